@@ -1,32 +1,15 @@
 import {readFileSync, statSync} from 'node:fs'
-import {basename, extname} from 'node:path'
+import {basename} from 'node:path'
 import type {Element} from 'hast'
 import type {VFile} from 'vfile'
 import type {Files, FoundFile} from '../tex/files.js'
+import {mediaType} from './image-types.js'
 import {warnAt} from './sources.js'
-
-const WEB_TYPES = new Map(
-  Object.entries({
-    '.svg': 'image/svg+xml',
-    '.png': 'image/png',
-    '.jpg': 'image/jpeg',
-    '.jpeg': 'image/jpeg',
-    '.webp': 'image/webp',
-    '.avif': 'image/avif',
-    '.gif': 'image/gif',
-    '.bmp': 'image/bmp',
-  }),
-)
-
-/** The page links to these, so a site needs them too. */
-const PRINT_TYPES = new Set(['.pdf', '.eps', '.ps', '.mps', '.tif', '.tiff'])
 
 /** Counted for each use, since a loop can repeat one image. */
 const MAX_EMBEDDED_BYTES = 64_000_000
 
-const extension = (path: string): string => extname(path).toLowerCase()
-
-export const isImage = (path: string): boolean => WEB_TYPES.has(extension(path)) || PRINT_TYPES.has(extension(path))
+export const isImage = (path: string): boolean => mediaType(path) !== undefined
 
 /** Makes local images ready for a browser, as data if `embeds` says so. Returns the paths of their files. */
 export function placeImages(images: Element[], files: Files, embeds: (path: string) => boolean, file: VFile): string[] {
@@ -43,8 +26,7 @@ export function placeImages(images: Element[], files: Files, embeds: (path: stri
         if (fitted) warnAt(file, node, reason, 'image-not-shown')
         return undefined
       }
-      if (!embedded.has(path))
-        embedded.set(path, `data:${WEB_TYPES.get(extension(path))};base64,${readFileSync(path, 'base64')}`)
+      if (!embedded.has(path)) embedded.set(path, `data:${mediaType(path)};base64,${readFileSync(path, 'base64')}`)
     } catch {
       warnAt(file, node, `${basename(path)} cannot be read`, 'image-not-shown')
     }
@@ -61,9 +43,10 @@ export function placeImages(images: Element[], files: Files, embeds: (path: stri
   return [...paths]
 }
 
-function findImage(src: string, files: Files): FoundFile | undefined {
-  const name = decode(src)
-  if (/^(?:[a-z][a-z\d+.-]*:|\/\/)/i.test(src) || !WEB_TYPES.has(extension(name))) return undefined
+/** The local file that an address names, if a document may read it. */
+export function findImage(src: string, files: Files): FoundFile | undefined {
+  const name = decodeUrl(src)
+  if (/^(?:[a-z][a-z\d+.-]*:|\/\/)/i.test(src) || !isImage(name)) return undefined
   try {
     return files.find([name])
   } catch {
@@ -72,7 +55,7 @@ function findImage(src: string, files: Files): FoundFile | undefined {
   }
 }
 
-function decode(url: string): string {
+export function decodeUrl(url: string): string {
   try {
     return decodeURIComponent(url)
   } catch {
