@@ -1,0 +1,26 @@
+import type {Content} from '../tree/nodes.js'
+
+/** Visits nodes in the order of the document. */
+export function walk(nodes: readonly Content[], visit: (node: Content) => void): void {
+  for (const node of nodes) {
+    visit(node)
+    if ('children' in node && node.children) walk(node.children, visit)
+  }
+}
+
+/** The nodes with some replaced. What holds no replaced node is shared, and nothing is changed in place. */
+export function replaceAll(nodes: Content[], replace: (node: Content) => Content | undefined): Content[] {
+  let result = nodes
+  for (let index = 0; index < nodes.length; index++) {
+    const node = nodes[index]
+    let next = replace(node) ?? node
+    if (next === node && 'children' in node && node.children) {
+      const children = replaceAll(node.children, replace)
+      if (children !== node.children) next = {...node, children} as Content
+    }
+    if (next === node) continue
+    if (result === nodes) result = nodes.slice()
+    result[index] = next
+  }
+  return result
+}
