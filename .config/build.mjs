@@ -1,6 +1,6 @@
 // Makes dist/: the types by tsc, the library in a few chunks, the stylesheet, and the command line as one bundle with its code cache.
 import {execFileSync, spawnSync} from 'node:child_process'
-import {chmodSync, copyFileSync, readFileSync, rmSync, writeFileSync} from 'node:fs'
+import {chmodSync, cpSync, readFileSync, rmSync, writeFileSync} from 'node:fs'
 import {build} from 'esbuild'
 
 rmSync('dist', {recursive: true, force: true})
@@ -49,9 +49,9 @@ await build({
   logLevel: 'warning',
 })
 
-copyFileSync('src/sites/style.css', 'dist/sites/style.css')
-const {stylesheet} = await import('../dist/sites/stylesheet.js')
-writeFileSync('dist/style.css', `${readFileSync('src/sites/style.css', 'utf8')}\n${stylesheet('mathml')}\n`)
+cpSync('src/sites/styles', 'dist/sites/styles', {recursive: true})
+const {pageRules, stylesheet} = await import('../dist/sites/stylesheet.js')
+writeFileSync('dist/style.css', `${pageRules()}\n${stylesheet('mathml')}\n`)
 
 const {outputFiles} = await build({
   entryPoints: ['src/cli/main.ts'],
