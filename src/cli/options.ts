@@ -16,11 +16,18 @@ Converts LaTeX, with the author's own definitions evaluated. Reads standard inpu
       --preamble FILE       definitions that every document shares
       --root DIR            documents may read files under DIR (default: their folder)
       --search-path DIR     also look for files in DIR; may be repeated
+      --texmf               look in your TeX installation for classes, packages and styles that are not built in
+      --draw ENGINE         what draws diagrams: builtin (default), none, pdflatex, lualatex or xelatex
+      --cache DIR           where drawn figures are kept (default: your cache folder)
+      --split UNIT          write a site into the folder of -o, with a page for each chapter or section
+      --css FILE            add a stylesheet; may be repeated
+      --config FILE         load a module with handlers and plugins
       --limit NAME=NUMBER   change a limit; may be repeated
       --pandoc-version V    write JSON for Pandoc 2 or 3 (default: the one on the PATH, or 3)
       --strict              count warnings as errors
   -q, --quiet               report errors only
   -w, --watch               convert again when a file changes; needs -o
+      --serve               watch, and show the result on this machine, reloaded on each save
   -h, --help                show this help
   -v, --version             show the version
 
@@ -28,6 +35,7 @@ Exit status: 0, or 1 after an error (the output is still written), or 2 for a wr
 `
 
 const FORMATS = ['html', 'ast', 'markdown', 'pandoc'] as const
+const ENGINES = ['builtin', 'none', 'pdflatex', 'lualatex', 'xelatex'] as const
 
 export interface Options {
   /** Undefined when none is named. */
@@ -39,6 +47,13 @@ export interface Options {
   preamble?: string
   root?: string
   searchPaths: string[]
+  texmf: boolean
+  draw: (typeof ENGINES)[number]
+  cache?: string
+  split?: 'chapter' | 'section'
+  css: string[]
+  config?: string
+  serve: boolean
   limits: Record<string, number>
   pandocApi?: '1.22' | '1.23'
   strict: boolean
@@ -61,6 +76,13 @@ function parse(args: string[]) {
         preamble: {type: 'string'},
         root: {type: 'string'},
         'search-path': {type: 'string', multiple: true, default: []},
+        texmf: {type: 'boolean', default: false},
+        draw: {type: 'string', default: 'builtin'},
+        cache: {type: 'string'},
+        split: {type: 'string'},
+        css: {type: 'string', multiple: true, default: []},
+        config: {type: 'string'},
+        serve: {type: 'boolean', default: false},
         limit: {type: 'string', multiple: true, default: []},
         'pandoc-version': {type: 'string'},
         strict: {type: 'boolean', default: false},
@@ -85,6 +107,8 @@ export function parseOptions(args: string[]): Options {
     output: values.output === '-' ? undefined : values.output,
     to: oneOf('--to', values.to, FORMATS),
     math: oneOf('--math', values.math, ['mathml', 'katex', 'tex']),
+    draw: oneOf('--draw', values.draw, ENGINES),
+    split: values.split === undefined ? undefined : oneOf('--split', values.split, ['chapter', 'section'] as const),
     searchPaths,
     limits: Object.fromEntries(limit.map(parseLimit)),
     pandocApi: pandocVersion === undefined ? undefined : parsePandocVersion(pandocVersion),
