@@ -9,7 +9,7 @@ import {isExpandable, Kind, type Meaning, Native, UNDEFINED} from '../tex/meanin
 import {makeName} from '../tex/primitives/expansion.js'
 import {show} from '../tex/print.js'
 import {CLOSE, cs, csname, EMPTY, END, OPEN, RELAX, type Token, type Tokens} from '../tex/tokens.js'
-import {mayLackNames} from '../xparse/policy.js'
+import {lacksPackage} from '../xparse/policy.js'
 import {readParameterText} from './functions.js'
 
 function drain(tex: Tex): Tokens {
@@ -36,7 +36,7 @@ export function variableValue(tex: Tex, variable: Token): Tokens {
 
 /** An error, unless the variable may belong to a package that we lack. */
 export function reportNoVariable(tex: Tex, variable: Token): void {
-  if (tex.get(mayLackNames) && !tex.isDefined(variable))
+  if (tex.get(lacksPackage) && !tex.isDefined(variable))
     tex.warnOnce('unknown-command', `${show(variable)} is not defined; it counts as empty`)
   else tex.error('not-defined', `${show(variable)} is used as a variable, but is not one; declare it first`)
 }

@@ -1,4 +1,4 @@
-import type {Catalogue} from '../latex/core/catalogue.js'
+import type {Catalogue, Packages} from '../latex/core/catalogue.js'
 import {citations} from './citations/index.js'
 import {docPackage} from './classes/documentation.js'
 import {classes, nearestClass} from './classes/index.js'
@@ -17,9 +17,9 @@ import {text} from './text/index.js'
 import {theorems} from './theorems/index.js'
 
 /** These only ask for what is always there. */
-const inKernel = {xparse: {complete: true}, expl3: {complete: true}}
+const inKernel: Packages = {xparse: {support: 'works'}, expl3: {support: 'works'}}
 
-const tables = [
+const tables: Packages[] = [
   inKernel,
   math,
   notation,
@@ -39,14 +39,5 @@ const tables = [
 export const catalogue: Catalogue = {
   packages: new Map(tables.flatMap(Object.entries)),
   classes: new Map(Object.entries(classes)),
-  commonWords: new Set(
-    `answers appendix background book changes derivative doc doi exercise knowledge layout proof semantic tensor theorem units version versions`.split(
-      ' ',
-    ),
-  ),
-  exactFiles: new Set(
-    `report.cls book.cls amsmath.sty amssymb.sty amsthm.sty booktabs.sty cleveref.sty csquotes.sty enumitem.sty
-    etoolbox.sty graphicx.sty hyperref.sty ifthen.sty url.sty xcolor.sty xspace.sty xstring.sty`.split(/\s+/),
-  ),
   nearestClass,
 }

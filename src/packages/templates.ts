@@ -22,8 +22,10 @@ function template(spec: string, text: string): Definition {
 export function templates(lines: string): Definitions {
   const table: Record<string, Definition> = {}
   for (const line of lines.split('\n')) {
-    const [, names = '', spec = '', text = ''] = /^\s*(\S+) (?:(.*?) )??=(?: (.*))?$/.exec(line) ?? []
-    for (const name of names.split(',')) if (name) table[name] = template(spec, text)
+    if (!line.trim()) continue
+    const [, names, spec = '', text = ''] = /^\s*([^\s\\]+) (?:(.*?) )??=(?: (.*))?$/.exec(line) ?? []
+    if (!names) throw new SyntaxError(`A template must read "name specification = body", not "${line.trim()}"`)
+    for (const name of names.split(',')) table[name] = template(spec, text)
   }
   return table
 }

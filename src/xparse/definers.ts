@@ -10,7 +10,7 @@ import {detokenize, show, toSource} from '../tex/print.js'
 import {isDefinable, nameOf, type Token, type Tokens} from '../tex/tokens.js'
 import {Table} from '../tex/variables.js'
 import {Signature} from './calls.js'
-import {hasClass, mayDefine, mayLackNames, type Verb} from './policy.js'
+import {hasClass, lacksPackage, mayDefine, type Verb} from './policy.js'
 import {type Context, parseSpecification, SpecificationError} from './specification.js'
 
 /** The `data` of a document command's meaning. */
@@ -59,7 +59,7 @@ export function readSignature(tex: Tex, text: Tokens, owner: string, context: Co
     const specification = parseSpecification(text, context)
     for (const {defaults, letter} of specification.types) {
       for (const fallback of defaults) if (fallback) compileBody(fallback, specification.arguments.length, tex, owner)
-      if ('gGlu'.includes(letter) && tex.get(hasClass) && !tex.get(mayLackNames) && !tex.isDefined('ver@xparse.sty')) {
+      if ('gGlu'.includes(letter) && tex.get(hasClass) && !tex.get(lacksPackage) && !tex.isDefined('ver@xparse.sty')) {
         tex.error(
           'argument-specification',
           `The type ${letter} of ${owner} needs the xparse package; add \\usepackage{xparse}`,

@@ -1,6 +1,7 @@
 // When a definer may give a name a new meaning.
 import type {Tex} from '../tex/engine.js'
 import {Kind} from '../tex/meanings.js'
+import type {RuleId} from '../tex/messages.js'
 import {show} from '../tex/print.js'
 import {csname, type Token} from '../tex/tokens.js'
 import {variable} from '../tex/variables.js'
@@ -10,8 +11,16 @@ export type Verb = 'New' | 'Renew' | 'Provide' | 'Declare'
 /** True while a class or package is read from its source. It may define anew what is built in here but not in LaTeX. */
 export const inPackage = variable(false)
 
-/** True once a class or package is missing or only partly there, so that any name may be one that it defines. */
-export const mayLackNames = variable(false)
+/** True once a class or package is neither built in nor found, so that any name may be one that it defines. */
+export const lacksPackage = variable(false)
+
+/** True once a package is loaded that is built in only in part. It softens no error. */
+export const hasPartialPackage = variable(false)
+
+/** What LaTeX calls an error. A package that we lack may make it right, so after one it is a warning. */
+export function reportMistake(tex: Tex, ruleId: RuleId, text: string): void {
+  tex.report(tex.get(lacksPackage) ? 'warning' : 'error', ruleId, text)
+}
 
 /** True once `\documentclass` is read. A fragment cannot be blamed for the packages that it does not load. */
 export const hasClass = variable(false)
@@ -26,7 +35,7 @@ export function mayDefine(tex: Tex, verb: Verb, target: Token | string): boolean
   const defined = tex.isDefined(token)
   if (verb === 'Provide') return !defined
   if (verb === 'Renew' && !defined) {
-    if (tex.get(mayLackNames) || tex.get(inPackage) || tex.isOwnedElsewhere(token)) return true
+    if (tex.get(lacksPackage) || tex.get(inPackage) || tex.isOwnedElsewhere(token)) return true
     const instead = definer.replace('Renew', 'New').replace('renew', 'new')
     tex.error('not-defined', `${subject} is not defined, so ${definer} cannot renew it; use ${instead}`)
     return true

@@ -140,8 +140,10 @@ test.each([
   expect(text(using(packages, body))).toBe(expected)
 })
 
-test("an author's own package comes before a built-in one that has a common word for its name", () => {
-  const own = tex`\newcommand\mine{a}`
+test("a file beside the document is the author's own, unless it has the commands of the built-in package", () => {
+  const own = tex`% Copyright
+    \newcommand\mine{a}`
   expect(text(using('units', tex`\mine`), {files: {'units.sty': own}})).toBe('a')
-  expect(text(using('units', tex`\unit[1]{m}`), {files: {'units.sty': `% Copyright\n${own}`}})).toBe('1 m')
+  const copy = tex`\newcommand\unit[2][]{on paper}\newcommand\unitfrac[3][]{on paper}`
+  expect(text(using('units', tex`\unit[1]{m}`), {files: {'units.sty': copy}})).toBe('1 m')
 })

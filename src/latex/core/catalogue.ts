@@ -2,18 +2,32 @@ import type {Definitions} from '../../tex/library.js'
 import type {Tokens} from '../../tex/tokens.js'
 import type {Document} from './document.js'
 
+/**
+ * How much of the real package is here. One that `works` has a case recorded from LaTeX. Of a `partial` one, a document
+ * may use a name that we lack. A `paper` one only shapes paper or chooses fonts, so its commands and options do nothing.
+ */
+export type Support = 'works' | 'partial' | 'paper'
+
 /** A package or class that is built in. */
 export interface Package {
+  support: Support
   /** Packages to load first. */
   requires?: readonly string[]
+  /**
+   * The options that work or only shape paper, with white space between them; `*` stands for any letters. Any other
+   * gets an `unsupported` warning. A `paper` package takes all options, unless it lists some.
+   */
+  options?: string
   /** Called once for the process, when the package is first needed. They are installed globally. */
   definitions?: () => Definitions
   /** Runs after the definitions are installed. It may run inside a group, so what it sets must be global. */
   load?(doc: Document, options: Map<string, Tokens | undefined>): void
   /** Load it when one of its names is used and not defined, as in a fragment, which has no preamble to ask for it. */
   autoload?: boolean
-  /** Whether it defines every name that the real one does, so that renewing an undefined name is still a mistake. */
-  complete?: boolean
+  /** Whether it defines no name that the real one leaves free, so that `\newcommand` of any of them is an error. */
+  exact?: boolean
+  /** Matches the real package's many parameters for paper, which a document may renew though we do not define them. */
+  parameters?: RegExp
 }
 
 export type Packages = Readonly<Record<string, Package>>
@@ -21,10 +35,6 @@ export type Packages = Readonly<Record<string, Package>>
 export interface Catalogue {
   packages: ReadonlyMap<string, Package>
   classes: ReadonlyMap<string, Package>
-  /** The names of built-in packages that an author might also choose. */
-  commonWords: ReadonlySet<string>
-  /** The files, such as `amsthm.sty`, that define no name which the real ones leave free. */
-  exactFiles: ReadonlySet<string>
   /** The built-in class to read an unknown one as. */
   nearestClass(name: string, doc: Document): string
 }

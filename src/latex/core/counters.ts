@@ -12,7 +12,7 @@ import {toSource} from '../../tex/print.js'
 import {quantity, type Register, roman} from '../../tex/quantities.js'
 import {cs, csname, EMPTY, stringTokens, type Token, type Tokens} from '../../tex/tokens.js'
 import {state, variable} from '../../tex/variables.js'
-import {inPackage, mayLackNames} from '../../xparse/policy.js'
+import {inPackage, lacksPackage} from '../../xparse/policy.js'
 import {command, expandableCommand} from './commands.js'
 import type {Document} from './document.js'
 import {autoload} from './loading.js'
@@ -60,7 +60,7 @@ function registerOf(doc: Document, name: string): Register<'int'> {
   if (found?.type === 'int' && found.slot >= 0) return found
   if (!hasCounter(doc, name) && !autoload(doc, csname(`c@${name}`))) {
     doc.report(
-      doc.get(mayLackNames) ? 'warning' : 'error',
+      doc.get(lacksPackage) ? 'warning' : 'error',
       'not-defined',
       `There is no counter "${name}"; make it with \\newcounter{${name}}`,
     )

@@ -8,7 +8,7 @@ import {Origin} from '../../tex/sources.js'
 import {Cat} from '../../tex/tokens.js'
 import {plainText} from '../../tree/inspect.js'
 import type {Root} from '../../tree/nodes.js'
-import {mayLackNames} from '../../xparse/policy.js'
+import {lacksPackage} from '../../xparse/policy.js'
 import {command} from './commands.js'
 import type {Document} from './document.js'
 import {after} from './environments.js'
@@ -47,7 +47,7 @@ function checkPreambleText(doc: Document): void {
   const excerpt = text.length > 60 ? `${text.slice(0, 60)}…` : text
   const start = first?.position ? doc.sources.offsetOf(first.file, first.position.start.offset ?? 0) : doc.origin.start
   const origin = new Origin(start, start + 1, doc.command, undefined)
-  const lenient = doc.get(mayLackNames) || !text
+  const lenient = doc.get(lacksPackage) || !text
   if (lenient) builder.current.items.length = 0
   if (!lenient) doc.error('misplaced', `The text "${excerpt}" stands before \\begin{document}; move it after`, origin)
   else if (text) doc.warn('dropped-text', `The preamble prints "${excerpt}", which is left out`, origin)

@@ -10,9 +10,10 @@ import {show} from '../../tex/print.js'
 import {findFile, inputFile, type LocatedFile, readFileText} from '../../tex/reading.js'
 import {Cat, COMMA, csname, EMPTY, nameOf, type Token, type Tokens} from '../../tex/tokens.js'
 import {variable} from '../../tex/variables.js'
-import {inPackage, mayLackNames} from '../../xparse/policy.js'
+import {hasPartialPackage, inPackage, lacksPackage} from '../../xparse/policy.js'
 import type {Catalogue, Package} from './catalogue.js'
 import type {Document} from './document.js'
+import {checkKeys} from './unsupported.js'
 
 export type Extension = 'sty' | 'cls'
 
@@ -62,13 +63,16 @@ type Asker = 'document' | 'builtin' | 'name'
 function loadBuiltin(doc: Document, builtin: Package, file: string, asker: Asker): void {
   const sparing = asker === 'name'
   for (const name of builtin.requires ?? []) load(doc, name, 'sty', EMPTY, sparing ? 'name' : 'builtin')
-  if (asker !== 'document' || !doc.options.catalogue.exactFiles.has(file)) {
+  if (asker !== 'document' || !builtin.exact) {
     const list = sparing ? autoloaded : inexact
     doc.set(list, [...doc.get(list), builtin], true)
   }
   install(doc, definitionsOf(builtin), sparing)
-  if (!builtin.complete && !sparing) doc.set(mayLackNames, true, true)
-  builtin.load?.(doc, keyValues(doc.contents(`opt@${file}`)))
+  if (builtin.support !== 'works' && !sparing) doc.set(hasPartialPackage, true, true)
+  const options = keyValues(doc.contents(`opt@${file}`))
+  const known = builtin.options ?? '*'
+  if (file.endsWith('.sty')) checkKeys(doc, `the package ${file.slice(0, -4)}`, options.keys(), known)
+  builtin.load?.(doc, options)
 }
 
 function asCurrentFile(doc: Document, name: string, extension: string, run: () => void): void {
@@ -110,14 +114,21 @@ function passLateOptions(doc: Document, name: string, extension: Extension, opti
   asCurrentFile(doc, name, extension, () => doc.run([csname(`opt@handler@${file}`)]))
 }
 
-/** An author may give a package of their own one of these names. A copy of the published one states its terms. */
-function isAuthorsOwn(doc: Document, name: string): boolean {
-  if (!doc.options.catalogue.commonWords.has(name)) return false
-  const file = findFile(doc, `${name}.sty`, {optional: true})
-  return (
-    file !== undefined &&
-    !/copyright|licen[cs]e|\(c\) *\d|public domain|generated with/i.test(readFileText(doc, file) ?? '')
-  )
+/** The commands that a built-in package gives to documents. One that only loads others gives theirs. */
+function publicNames(doc: Document, builtin: Package): string[] {
+  const own = Object.keys(definitionsOf(builtin)).filter((name) => /^(?!end)[a-zA-Z]+$/.test(name))
+  const required = (builtin.requires ?? []).flatMap((name) => doc.options.catalogue.packages.get(name) ?? [])
+  return own.length > 0 ? own : required.flatMap((other) => publicNames(doc, other))
+}
+
+/**
+ * Whether a file beside the document is a copy of the package that is built in, which we then use in its place. It is
+ * if it has the package's commands. A file that has none of them is another package of the same name.
+ */
+function isCopyOf(doc: Document, builtin: Package, file: LocatedFile): boolean {
+  const words = new Set(readFileText(doc, file)?.match(/[a-zA-Z]+/g))
+  const names = publicNames(doc, builtin)
+  return names.filter((name) => words.has(name)).length > Math.min(names.length / 3, 5)
 }
 
 /** As `\RequirePackage` and `\LoadClass` do. */
@@ -132,8 +143,9 @@ export function load(
   if (isLoaded(doc, name, extension)) return passLateOptions(doc, name, extension, options)
   const {packages, classes, nearestClass} = doc.options.catalogue
   const known = (extension === 'sty' ? packages : classes).get(name)
-  const builtin = extension === 'sty' && asker !== 'name' && isAuthorsOwn(doc, name) ? undefined : known
-  const source = builtin ? undefined : findFile(doc, file, {optional: true})
+  const beside = known && (extension === 'cls' || asker === 'name') ? undefined : findFile(doc, file, {optional: true})
+  const builtin = known && (!beside || isCopyOf(doc, known, beside)) ? known : undefined
+  const source = builtin ? undefined : beside
   const kind = extension === 'sty' ? 'package' : 'class'
   passOptions(doc, file, options)
   doc.define(`ver@${file}`, holding(source ? EMPTY : BUILTIN_DATE), true)
@@ -141,7 +153,7 @@ export function load(
   if (builtin) loadBuiltin(doc, builtin, file, asker)
   else if (source) runCodeFile(doc, source, name, extension)
   else {
-    doc.set(mayLackNames, true, true)
+    doc.set(lacksPackage, true, true)
     const nearest = extension === 'cls' ? nearestClass(name, doc) : undefined
     if (nearest === undefined)
       doc.warn('unknown-package', `The package ${name} is not built in, and ${file} is not on the search path`)
@@ -191,7 +203,7 @@ export function autoload(doc: Document, token: Token, quietly = false): boolean 
   const name = providerOf(doc, token)
   if (name === undefined || isLoaded(doc, name)) return false
   const {origin} = doc
-  if (!quietly && doc.phase === 'body' && !doc.get(mayLackNames)) {
+  if (!quietly && doc.phase === 'body' && !doc.get(lacksPackage)) {
     doc.warn(
       'unknown-command',
       `${show(token)} is not defined; it is taken from the package ${name}, which LaTeX needs you to load`,

@@ -11,7 +11,7 @@ import {Cat, cs, DOLLAR, nameOf, other, type Token} from '../../tex/tokens.js'
 import {state, variable} from '../../tex/variables.js'
 import {readArguments} from '../../xparse/builtin.js'
 import {takeToken} from '../../xparse/grabbers.js'
-import {mayLackNames} from '../../xparse/policy.js'
+import {lacksPackage} from '../../xparse/policy.js'
 import type {Document} from './document.js'
 import {autoload} from './loading.js'
 
@@ -118,14 +118,14 @@ export function executeUnknown(doc: Document, token: Token): void {
   if (autoload(doc, token)) return doc.push(read)
   if (standIn(doc, token)) {
     warnUnknown(doc, token)
-    doc.set(mayLackNames, true, true)
+    doc.set(lacksPackage, true, true)
     return doc.push(read)
   }
   const isSwitch = looksLikeSwitch(doc, token)
   if (math && !isSwitch) return math.unknown(token)
   warnUnknown(doc, token)
   doc.origin = origin
-  doc.set(mayLackNames, true, true)
+  doc.set(lacksPackage, true, true)
   // A switch that nothing has set is off, and its \else and \fi are no mistake.
   if (isSwitch) branchOn(doc, () => false)
   else if (doc.phase === 'preamble') skipArguments(doc)

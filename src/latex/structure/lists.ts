@@ -9,7 +9,7 @@ import {holding, Kind} from '../../tex/meanings.js'
 import {cs, EMPTY, other, type Tokens} from '../../tex/tokens.js'
 import {plainText} from '../../tree/inspect.js'
 import type {List} from '../../tree/nodes.js'
-import {mayLackNames} from '../../xparse/policy.js'
+import {lacksPackage} from '../../xparse/policy.js'
 import {command, ignored} from '../core/commands.js'
 import {counter, counterValue, numberStyles, setCounter} from '../core/counters.js'
 import type {Document} from '../core/document.js'
@@ -96,7 +96,7 @@ function startStandardList(doc: Document, kind: ListKind): void {
   const next = doc.nextNonSpace()
   doc.back(next)
   if (next !== BRACKET || isLoaded(doc, 'enumitem')) return openStandardList(doc, kind, prepareStandardList(doc, kind))
-  if (doc.phase === 'body' && !doc.get(mayLackNames))
+  if (doc.phase === 'body' && !doc.get(lacksPackage))
     doc.warn('unknown-option', `The options of ${kind} are read as enumitem's, which LaTeX needs you to load`)
   load(doc, 'enumitem', 'sty', EMPTY, 'name')
   doc.push([cs(kind)])

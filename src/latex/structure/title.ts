@@ -9,7 +9,7 @@ import {state} from '../../tex/variables.js'
 import type {Container} from '../../tree/builder.js'
 import {plainText} from '../../tree/inspect.js'
 import type {Content, Division, Paragraph, Title} from '../../tree/nodes.js'
-import {mayLackNames} from '../../xparse/policy.js'
+import {lacksPackage} from '../../xparse/policy.js'
 import {command, environment} from '../core/commands.js'
 import {counterValue, numberStyles, setCounter, stepCounter} from '../core/counters.js'
 import type {Document} from '../core/document.js'
@@ -152,7 +152,7 @@ export function titleBlock(doc: Document, content: Tokens): void {
 function standardTitle(doc: Document): void {
   if (!doc.state(front).fields.has('title') && doc.contents('@title').length === 0)
     doc.report(
-      doc.get(mayLackNames) ? 'warning' : 'error',
+      doc.get(lacksPackage) ? 'warning' : 'error',
       'misplaced',
       '\\maketitle has no title to print; give one with \\title before it',
     )

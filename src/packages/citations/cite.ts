@@ -49,6 +49,7 @@ function cite(doc: Document, note: Tokens | undefined, keys: Tokens): void {
 }
 
 export const citePackage: Package = {
+  support: 'partial',
   definitions: () => ({
     cite: command('o m', cite),
     ...each('citen citenum citeonline', () =>

@@ -7,7 +7,7 @@ import {code, tokenizeName} from '../../tex/code.js'
 import {each} from '../../tex/library.js'
 import {toSource} from '../../tex/print.js'
 import {csname} from '../../tex/tokens.js'
-import {quietDefinitions} from '../layout/quiet.js'
+import {declared} from '../declarations.js'
 import {runInSection} from './ams.js'
 import {frontNote, holdForTitle} from './front-matter.js'
 import {journalCommands} from './journal.js'
@@ -24,6 +24,7 @@ function defineTheorems(doc: Document): void {
 }
 
 export const acmart: Package = {
+  support: 'partial',
   requires:
     'amsmath amssymb amsthm graphicx xcolor hyperref booktabs caption float comment etoolbox xkeyval setspace'.split(
       ' ',
@@ -39,8 +40,8 @@ export const acmart: Package = {
       doc.push(code`\@float{figure}`)
     }),
     'ACM@theorems': command('', defineTheorems),
-    ...quietDefinitions({
-      commands: {
+    ...declared({
+      ignored: {
         m: `setcopyright copyrightyear acmYear acmDOI acmISBN acmPrice acmJournal acmVolume acmNumber acmArticle acmMonth
           acmBooktitle acmSubmissionID acmArticleSeq startPage settopmatter authorsaddresses editor terms
           footnotetextcopyrightpermission acmArticleType acmCodeLink acmDataLink additionalaffiliation subtitlenote`,
@@ -63,18 +64,18 @@ export const acmart: Package = {
     const isOff = (name: string): boolean => toSource(options.get(name) ?? []) === 'false'
     if (!isOff('natbib')) {
       load(doc, 'natbib', 'sty', code`numbers,sort&compress`)
-      install(doc, quietDefinitions({templates: CITE_STYLES}))
+      install(doc, declared({templates: CITE_STYLES}))
     }
     if (!isOff('acmthm')) doc.run(code`\AddToHook{begindocument/before}{\ACM@theorems}`)
     doc.run(code`\excludecomment{CCSXML}\excludecomment{printonly}`)
     const names = [...options].flatMap(([key, value]) => [key, toSource(value ?? [])])
-    if (!names.some((name) => name.startsWith('sig'))) install(doc, quietDefinitions({macros: JOURNAL_WORDS}))
+    if (!names.some((name) => name.startsWith('sig'))) install(doc, declared({macros: JOURNAL_WORDS}))
     if (options.has('anonymous') && !isOff('anonymous')) {
       doc.run(code`\author{Anonymous Author(s)}\excludecomment{acks}\excludecomment{anonsuppress}`)
       install(
         doc,
-        quietDefinitions({
-          commands: {'o m': 'author affiliation email authornote thanks'},
+        declared({
+          ignored: {'o m': 'author affiliation email authornote thanks'},
           templates: 'anon O{ANONYMIZED} m = #1',
         }),
       )

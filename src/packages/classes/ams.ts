@@ -66,6 +66,7 @@ const shared = (): Definitions => ({
 const requires = ['amsmath', 'amsthm', 'amsfonts', 'makeidx']
 
 export const amsart: Package = {
+  support: 'partial',
   requires,
   definitions: () => ({
     ...shared(),
@@ -90,6 +91,7 @@ export const amsart: Package = {
 const isListHeading = (title: Tokens): boolean => /^\\(contents|list\w+)name$/.test(toSource(title))
 
 export const amsbook: Package = {
+  support: 'partial',
   requires,
   definitions: () => ({
     ...chapters(),

@@ -52,6 +52,7 @@ function allowOverlay(doc: Document, name: string, spec: 'd<>' | 'o'): void {
 }
 
 export const beamer: Package = {
+  support: 'partial',
   requires: ['hyperref', 'graphicx', 'xcolor', 'amsmath', 'amssymb', 'amsthm', 'enumerate'],
   definitions: () => ({
     frame,

@@ -11,7 +11,7 @@ import {code} from '../../tex/code.js'
 import {each} from '../../tex/library.js'
 import {toSource} from '../../tex/print.js'
 import {Cat, EMPTY, type Tokens} from '../../tex/tokens.js'
-import {quietDefinitions} from '../layout/quiet.js'
+import {declared} from '../declarations.js'
 import {isOn} from './chapters.js'
 
 const nameText = (tokens: Tokens): string =>
@@ -36,6 +36,7 @@ function describe(doc: Document): void {
 }
 
 export const docPackage: Package = {
+  support: 'partial',
   requires: ['shortvrb', 'multicol', 'hyperref'],
   definitions: () => ({
     ...each('macrocode macrocode* verbatim', () => command('', codeBody)),
@@ -51,7 +52,7 @@ export const docPackage: Package = {
     }),
     MakePercentIgnore: command('', (doc) => doc.setCatcode('%', Cat.Ignored)),
     MakePercentComment: command('', (doc) => doc.setCatcode('%', Cat.Comment)),
-    ...quietDefinitions({
+    ...declared({
       templates: String.raw`marg m = \texttt{\{}\meta{#1}\texttt{\}}
         oarg m = \texttt{[}\meta{#1}\texttt{]}
         parg m = \texttt{(}\meta{#1}\texttt{)}
@@ -66,7 +67,7 @@ export const docPackage: Package = {
         fileversion: '',
         fileinfo: '',
       },
-      commands: {
+      ignored: {
         '': 'EnableCrossrefs DisableCrossrefs CodelineIndex CodelineNumbered PageIndex RecordChanges PrintChanges PrintIndex OnlyDescription AlsoImplementation',
         m: 'DoNotIndex CheckSum CharacterTable GetFileInfo IndexPrologue GlossaryPrologue SetupDoc',
         'm m m': 'changes',
@@ -78,11 +79,13 @@ export const docPackage: Package = {
 }
 
 export const ltxdoc: Package = {
+  support: 'partial',
   requires: ['doc'],
   load: (doc) => doc.run(code`\AtBeginDocument{\MakeShortVerb\|}`),
 }
 
 export const l3doc: Package = {
+  support: 'partial',
   requires: [
     'doc',
     'amsmath',
@@ -97,7 +100,7 @@ export const l3doc: Package = {
   ],
   definitions: () => ({
     ...each('function variable', () => command('o', describe)),
-    ...quietDefinitions({
+    ...declared({
       templates: String.raw`pkg,cls m = \textsf{#1}
         file,env m = \texttt{#1}
         Arg = \marg
@@ -118,7 +121,7 @@ export const l3doc: Package = {
         pTeX: 'p\\TeX',
         upTeX: 'up\\TeX',
       },
-      commands: {'': 'EnableDocumentation DisableDocumentation UnitTested', m: 'TestFiles TestMissing'},
+      ignored: {'': 'EnableDocumentation DisableDocumentation UnitTested', m: 'TestFiles TestMissing'},
     }),
     ...switches('codedoc@implementation', true),
     implementation: command('', (doc) => {

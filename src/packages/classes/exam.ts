@@ -5,7 +5,7 @@ import {counter} from '../../latex/core/counters.js'
 import type {Document} from '../../latex/core/document.js'
 import {code} from '../../tex/code.js'
 import {each} from '../../tex/library.js'
-import {quietDefinitions} from '../layout/quiet.js'
+import {declared} from '../declarations.js'
 import {isOn} from './chapters.js'
 
 /** A list's environment, the command for its items, and their counter. */
@@ -30,6 +30,7 @@ function solution(doc: Document): void {
 }
 
 export const exam: Package = {
+  support: 'partial',
   requires: ['ifthen'],
   definitions: () => ({
     ...counter('question'),
@@ -40,7 +41,7 @@ export const exam: Package = {
     ...each('solution solutionorbox solutionorlines solutionordottedlines solutionorgrid', () =>
       command('o', solution),
     ),
-    ...quietDefinitions({
+    ...declared({
       templates: String.raw`${lists.join('\n')}
         exam@item o = \item\@ifnotempty{#1}{(#1~\def\@tempa{#1}\ifx\@tempa\exam@one point\else points\fi) }\ignorespaces
         titledquestion m o = \exam@item[#2]\textbf{#1} \ignorespaces
@@ -64,7 +65,7 @@ export const exam: Package = {
         half: '½',
       },
       switches: 'printanswers',
-      commands: {
+      ignored: {
         '': `addpoints noaddpoints headrule footrule firstpageheadrule runningheadrule pointsinmargin pointsinrightmargin
           bracketedpoints boxedpoints droppoints shadedsolutions framedsolutions unframedsolutions`,
         'o m': 'lhead chead rhead lfoot cfoot rfoot extraheadheight extrafootheight',

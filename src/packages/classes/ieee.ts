@@ -7,7 +7,7 @@ import {startAppendix} from '../../latex/structure/sections.js'
 import {fieldCommand} from '../../latex/structure/title.js'
 import {code} from '../../tex/code.js'
 import {each} from '../../tex/library.js'
-import {quietDefinitions} from '../layout/quiet.js'
+import {declared} from '../declarations.js'
 import {setDepths} from './chapters.js'
 import {journalCommands, keywordList} from './journal.js'
 
@@ -24,6 +24,7 @@ const ROMAN_NUMBERS = {
 }
 
 export const ieee: Package = {
+  support: 'partial',
   requires: ['IEEEtrantools'],
   definitions: () => ({
     ...journalCommands(),
@@ -36,7 +37,7 @@ export const ieee: Package = {
         if (title) doc.push(code`\section*{\appendixname\ ${title}}`)
       }),
     ),
-    ...quietDefinitions({
+    ...declared({
       templates: String.raw`@seccntformat m = \@ifundefined{the#1dis}{\@nameuse{the#1}}{\@nameuse{the#1dis}}
         IEEEauthorblockN,IEEEauthorblockA m = #1\newline
         IEEEauthorrefmark m = \textsuperscript{#1}
@@ -56,7 +57,7 @@ export const ieee: Package = {
         labelenumi: '\\theenumi)',
         labelenumii: '\\theenumii)',
       },
-      commands: {
+      ignored: {
         '': 'IEEEpeerreviewmaketitle IEEEoverridecommandlockouts IEEEdisplaynontitleabstractindextext IEEEpubidadjcol overrideIEEEmargins',
         m: 'IEEEpubid IEEEtriggeratref IEEEtriggercmd IEEEaftertitletext',
         'o m': 'bstctlcite',
@@ -66,6 +67,6 @@ export const ieee: Package = {
   }),
   load(doc, options) {
     setDepths(doc, 4, 3)
-    if (!options.has('compsoc')) install(doc, quietDefinitions({macros: ROMAN_NUMBERS}))
+    if (!options.has('compsoc')) install(doc, declared({macros: ROMAN_NUMBERS}))
   },
 }

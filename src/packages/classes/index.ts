@@ -1,6 +1,6 @@
 import type {Packages} from '../../latex/core/catalogue.js'
 import type {Document} from '../../latex/core/document.js'
-import {allAs} from '../layout/quiet.js'
+import {allAs} from '../declarations.js'
 import {subfilesClass} from '../programming/subfiles.js'
 import {chineseClass} from '../text/chinese.js'
 import {acmart} from './acmart.js'

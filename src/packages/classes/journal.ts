@@ -64,4 +64,4 @@ export const journalCommands = (): Definitions => ({
   }),
 })
 
-export const journal: Package = {definitions: journalCommands}
+export const journal: Package = {support: 'partial', definitions: journalCommands}

@@ -148,6 +148,7 @@ const withChapters = (): Definitions => ({
 
 function komaClass(definitions: () => Definitions, depth: number): Package {
   return {
+    support: 'partial',
     requires: ['scrbase', 'tocbasic'],
     definitions,
     load(doc, given) {
@@ -160,6 +161,7 @@ function komaClass(definitions: () => Definitions, depth: number): Package {
 
 /** Some of the classes' commands, for use with another class. */
 export const scrextend: Package = {
+  support: 'partial',
   definitions() {
     const all = Object.entries(shared(0))
     return Object.fromEntries(

@@ -174,6 +174,7 @@ const definitions = (): Definitions => ({
 })
 
 export const memoir: Package = {
+  support: 'partial',
   definitions,
   load(doc, options) {
     for (const name of INCLUDED.split(/\s+/))

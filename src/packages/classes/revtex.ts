@@ -6,10 +6,11 @@ import {load} from '../../latex/core/loading.js'
 import {headingFormats} from '../../latex/structure/headings.js'
 import {startAppendix} from '../../latex/structure/sections.js'
 import {code} from '../../tex/code.js'
-import {quietDefinitions} from '../layout/quiet.js'
+import {declared} from '../declarations.js'
 import {journalCommands} from './journal.js'
 
 export const revtex: Package = {
+  support: 'partial',
   requires: ['url', 'textcase'],
   definitions: () => ({
     ...journalCommands(),
@@ -20,7 +21,7 @@ export const revtex: Package = {
         code`\setcounter{secnumdepth}{3}\@addtoreset{equation}{section}\gdef\theequation{\thesection\arabic{equation}}\gdef\thesubsection{\arabic{subsection}}`,
       )
     }),
-    ...quietDefinitions({
+    ...declared({
       macros: {
         thesection: '\\Roman{section}',
         thesubsection: '\\Alph{subsection}',
@@ -41,7 +42,7 @@ export const revtex: Package = {
         onlinecite = \citealp
         openone = \mathbb{1}`,
       environments: {'': 'ruledtabular widetext turnpage quasitable'},
-      commands: {
+      ignored: {
         '': 'noaffiliation onecolumngrid twocolumngrid squeezetable printtables printfigures',
         m: 'pacs preprint',
       },

@@ -6,7 +6,7 @@ import {defineTheorem, type Look, readDeclaration} from '../../latex/math/theore
 import {code, tokenizeName} from '../../tex/code.js'
 import {EMPTY} from '../../tex/tokens.js'
 import {readArguments} from '../../xparse/builtin.js'
-import {quietDefinitions} from '../layout/quiet.js'
+import {declared} from '../declarations.js'
 import {setDepths} from './chapters.js'
 import {frontNote} from './front-matter.js'
 import {journalCommands} from './journal.js'
@@ -27,11 +27,12 @@ function newTheorem(doc: Document): void {
 }
 
 export const springer: Package = {
+  support: 'partial',
   definitions: () => ({
     ...journalCommands(),
     spnewtheorem: command('', newTheorem),
     keywords: command('m', (doc, text) => frontNote(doc, code`\def\and{\unskip\ · }\textbf{\keywordsname} ${text}`)),
-    ...quietDefinitions({
+    ...declared({
       macros: {
         figurename: 'Fig.',
         '@captionsep': '. ',
@@ -44,7 +45,7 @@ export const springer: Package = {
         qed = \ifmmode\else\unskip\fi\quad\mbox{□}
         acknowledgements = \par\textbf{\ackname} \ignorespaces`,
       environments: {'': 'credits'},
-      commands: {'': 'mainmatter frontmatter smartqed', m: 'toctitle tocauthor'},
+      ignored: {'': 'mainmatter frontmatter smartqed', m: 'toctitle tocauthor'},
     }),
   }),
   load(doc, options) {

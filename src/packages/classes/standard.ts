@@ -7,7 +7,7 @@ import {code} from '../../tex/code.js'
 import {type Definitions, each, macro} from '../../tex/library.js'
 import {holding, UNDEFINED} from '../../tex/meanings.js'
 import type {Tokens} from '../../tex/tokens.js'
-import {mayLackNames} from '../../xparse/policy.js'
+import {lacksPackage} from '../../xparse/policy.js'
 import {chapters, matter, setDepths} from './chapters.js'
 
 type Options = Map<string, Tokens | undefined>
@@ -21,10 +21,11 @@ export function setPageSwitches(doc: Document, options: Options, defaults: strin
   }
 }
 
-export const article: Package = {complete: true, load: (doc, options) => setPageSwitches(doc, options)}
+export const article: Package = {support: 'works', load: (doc, options) => setPageSwitches(doc, options)}
 
 export const report: Package = {
-  complete: true,
+  exact: true,
+  support: 'works',
   definitions: chapters,
   load(doc, options) {
     setDepths(doc, 2)
@@ -33,19 +34,21 @@ export const report: Package = {
 }
 
 export const book: Package = {
-  complete: true,
+  exact: true,
+  support: 'works',
   definitions: () => ({...chapters(), ...matter()}),
   load(doc, options) {
     setDepths(doc, 2)
     setPageSwitches(doc, options, ['titlepage', 'twoside', 'openright'])
     // A book has no abstract, and authors define their own. A class that is only read as a book may have one.
-    if (!doc.get(mayLackNames))
+    if (!doc.get(lacksPackage))
       for (const name of ['abstract', 'endabstract', 'abstractname']) doc.define(name, UNDEFINED, true)
   },
 }
 
 /** Gives chapters to source that uses them and names no class that has them. */
 export const chaptersOnDemand: Package = {
+  support: 'partial',
   autoload: true,
   definitions: () => ({chapter: chapters().chapter, ...matter()}),
   load(doc) {
@@ -64,6 +67,7 @@ export function storing(macros: Record<string, string>): Definitions {
 }
 
 export const letter: Package = {
+  support: 'partial',
   definitions: () => ({
     ...storing({
       name: 'fromname',
@@ -91,6 +95,7 @@ export const letter: Package = {
 }
 
 export const standalone: Package = {
+  support: 'partial',
   definitions: () => ({...environment('standalone', '', () => {}), ...ignored({m: 'standaloneconfig standaloneenv'})}),
   load(doc, options) {
     if (options.has('tikz')) doc.run(code`\RequirePackage{tikz}`)

@@ -36,9 +36,15 @@ const shared = (): Definitions => ({
 
 const requires = ['hyperref', 'xcolor', 'paralist', 'setspace', 'ragged2e', 'changepage', 'titlesec', 'titletoc']
 
-export const tufteHandout: Package = {requires, definitions: shared, load: (doc) => setDepths(doc, -1, 2)}
+export const tufteHandout: Package = {
+  support: 'partial',
+  requires,
+  definitions: shared,
+  load: (doc) => setDepths(doc, -1, 2),
+}
 
 export const tufteBook: Package = {
+  support: 'partial',
   requires,
   definitions: () => ({...chapters(), ...matter(), ...shared()}),
   load: (doc) => setDepths(doc, -1, 0),

@@ -26,12 +26,12 @@ import {longtable, xltabular} from './tables/longtable.js'
 import {rulePackages} from './tables/rules.js'
 import {keyedTables} from './tables/tabularray.js'
 
-const code = {
+const code: Packages = {
   alltt,
   answers,
   comment,
   fancyvrb,
-  fvextra: {requires: ['fancyvrb']},
+  fvextra: {support: 'partial', requires: ['fancyvrb']},
   listings,
   minted,
   shortvrb,

@@ -3,29 +3,32 @@ import type {Packages} from '../../latex/core/catalogue.js'
 import {command} from '../../latex/core/commands.js'
 import {code} from '../../tex/code.js'
 import {each} from '../../tex/library.js'
-import {allAs, quiet, quietDefinitions} from '../layout/quiet.js'
+import {allAs, declared, simplePackage} from '../declarations.js'
 
 export const floats: Packages = {
-  floatrow: quiet({
+  floatrow: simplePackage({
+    support: 'partial',
     requires: ['caption', 'float'],
     environments: {o: 'floatrow subfloatrow'},
     templates: String.raw`ffigbox,fcapside o o o m m = \floatbox{figure}{#4}{#5}
       ttabbox o o o m m = \floatbox{table}{#4}{#5}
       floatbox o m o o o m m = \begin{minipage}{\linewidth}\def\@captype{#2}#6#7\end{minipage}
       floatfoot s m = \par#2\par`,
-    commands: {
+    ignored: {
       'o m': 'floatsetup thisfloatsetup',
       'm m': 'DeclareFloatSeparators DeclareFloatStyle DeclareFloatFont DeclareMarginSet DeclareFloatVCode',
       '': 'RawFloats CenterFloatBoxes TopFloatBoxes BottomFloatBoxes',
     },
     lengths: 'FBwidth FBheight Xhsize',
   }),
-  bicaption: quiet({
+  bicaption: simplePackage({
+    support: 'partial',
     requires: ['caption'],
     templates: String.raw`bicaption s o m o m = \caption#1{#3\newline#5}
       bisubcaptionbox m m = \subcaptionbox{#1\newline#2}`,
   }),
   ...allAs('supertabular xtab', {
+    support: 'partial',
     requires: ['longtable'],
     definitions: () => ({
       // The head and the caption are given before the table.
@@ -36,11 +39,11 @@ export const floats: Packages = {
           ),
         ),
       ),
-      ...quietDefinitions({
+      ...declared({
         templates: String.raw`tablecaption,topcaption,bottomcaption o m = \gdef\ST@caption{{\def\@captype{table}\caption{#2}}}
           tablefirsthead m = \gdef\ST@first{#1}
           tablehead m = \gdef\ST@head{#1}`,
-        commands: {m: 'tabletail tablelasttail tablelasthead shrinkheight xentrystretch'},
+        ignored: {m: 'tabletail tablelasttail tablelasthead shrinkheight xentrystretch'},
         macros: {
           'ST@caption': '',
           'ST@first': '',
@@ -52,12 +55,14 @@ export const floats: Packages = {
       }),
     }),
   }),
-  ltablex: quiet({
+  ltablex: simplePackage({
+    support: 'partial',
     requires: ['xltabular'],
-    commands: {'': 'keepXColumns convertXColumns'},
+    ignored: {'': 'keepXColumns convertXColumns'},
     macros: {tabularx: '\\xltabular', endtabularx: '\\endxltabular'},
   }),
-  threeparttablex: quiet({
+  threeparttablex: simplePackage({
+    support: 'partial',
     requires: ['threeparttable', 'environ'],
     templates: String.raw`ThreePartTable = \par\let\TPTL@notes\@empty
       endThreePartTable = \TPTL@notes\par
@@ -67,28 +72,44 @@ export const floats: Packages = {
       source = \item[Source:]`,
   }),
   cellspace: {
+    support: 'partial',
     requires: ['array'],
     definitions: () =>
-      quietDefinitions({lengths: 'cellspacetoplimit cellspacebottomlimit', commands: {m: 'addparagraphcolumntypes'}}),
+      declared({lengths: 'cellspacetoplimit cellspacebottomlimit', ignored: {m: 'addparagraphcolumntypes'}}),
     load: (doc) => doc.run(code`\@ifpackageloaded{siunitx}{\newcolumntype{C}[1]{#1}}{\newcolumntype{S}[1]{#1}}`),
   },
-  bigdelim: quiet({
+  bigdelim: simplePackage({
+    support: 'partial',
     requires: ['multirow'],
     templates: String.raw`ldelim,rdelim m m m o = \multirow{#2}{*}{$\Big#1$#4}`,
   }),
-  varwidth: quiet({macros: {varwidth: '\\minipage', endvarwidth: '\\endminipage', narrowragged: ''}}),
-  boxedminipage: quiet({macros: {boxedminipage: '\\minipage', endboxedminipage: '\\endminipage'}}),
-  eqparbox: quiet({wrappers: {'o o o m m': 'eqparbox', 'o o m': 'eqmakebox'}}),
-  floatflt: quiet({templates: 'floatingfigure o m = \\@float{figure}\nendfloatingfigure = \\end@float'}),
-  spverbatim: quiet({macros: {spverb: '\\verb', spverbatim: '\\verbatim', endspverbatim: '\\endverbatim'}}),
-  pbox: quiet({templates: String.raw`pbox o m m = \parbox{#2}{#3}`}),
-  overpic: quiet({
+  varwidth: simplePackage({
+    support: 'partial',
+    macros: {varwidth: '\\minipage', endvarwidth: '\\endminipage', narrowragged: ''},
+  }),
+  boxedminipage: simplePackage({
+    support: 'partial',
+    macros: {boxedminipage: '\\minipage', endboxedminipage: '\\endminipage'},
+  }),
+  eqparbox: simplePackage({support: 'partial', wrappers: {'o o o m m': 'eqparbox', 'o o m': 'eqmakebox'}}),
+  floatflt: simplePackage({
+    support: 'partial',
+    templates: 'floatingfigure o m = \\@float{figure}\nendfloatingfigure = \\end@float',
+  }),
+  spverbatim: simplePackage({
+    support: 'partial',
+    macros: {spverb: '\\verb', spverbatim: '\\verbatim', endspverbatim: '\\endverbatim'},
+  }),
+  pbox: simplePackage({support: 'partial', templates: String.raw`pbox o m m = \parbox{#2}{#3}`}),
+  overpic: simplePackage({
+    support: 'partial',
     requires: ['graphicx'],
     templates: String.raw`overpic o m = \includegraphics[#1]{#2}\let\put\OVP@put
       OVP@put r() m = \space#2
       endoverpic =`,
   }),
-  algpseudocodex: quiet({
+  algpseudocodex: simplePackage({
+    support: 'partial',
     requires: ['algpseudocode'],
     templates: String.raw`LComment m = \Statex\(\triangleright\) #1
       BeginBox o =

@@ -122,4 +122,8 @@ const definitions = (): Definitions => ({
   ...ignored({m: 'acroextra'}),
 })
 
-export const acronym: Package = {definitions, load: (doc, given) => doc.set(options, new Set(given.keys()), true)}
+export const acronym: Package = {
+  support: 'partial',
+  definitions,
+  load: (doc, given) => doc.set(options, new Set(given.keys()), true),
+}

@@ -88,7 +88,12 @@ function start(doc: Document, given: Map<string, Tokens | undefined>): void {
   if (isOn(doc, 'shortcuts')) install(doc, shortcuts)
 }
 
-export const glossariesPackage: Package = {requires: ['mfirstuc', 'etoolbox'], definitions, load: start}
+export const glossariesPackage: Package = {
+  support: 'partial',
+  requires: ['mfirstuc', 'etoolbox'],
+  definitions,
+  load: start,
+}
 
 const extraDefinitions = (): Definitions => ({
   ...extraUses(),
@@ -108,6 +113,7 @@ const extraDefinitions = (): Definitions => ({
 })
 
 export const glossariesExtra: Package = {
+  support: 'partial',
   definitions: extraDefinitions,
   load(doc, given) {
     const dot = given.has('postdot') ? 'false' : 'true'

@@ -7,7 +7,7 @@ import {alignment} from '../../latex/core/modes.js'
 import {code} from '../../tex/code.js'
 import {alias} from '../../tex/library.js'
 import {EMPTY} from '../../tex/tokens.js'
-import {quietDefinitions} from './quiet.js'
+import {declared} from '../declarations.js'
 
 const par = (doc: Document): void => doc.par()
 
@@ -17,6 +17,7 @@ function justify(doc: Document): void {
 
 export const columnPackages: Packages = {
   multicol: {
+    support: 'partial',
     autoload: true,
     definitions: () => ({
       ...Object.assign(
@@ -29,14 +30,15 @@ export const columnPackages: Packages = {
       ...counter('finalcolumnbadness'),
       ...counter('collectmore'),
       ...counter('unbalance'),
-      ...quietDefinitions({
-        commands: {o: 'columnbreak', '': 'newcolumn raggedcolumns flushcolumns'},
+      ...declared({
+        ignored: {o: 'columnbreak', '': 'newcolumn raggedcolumns flushcolumns'},
         macros: {columnseprulecolor: ''},
         lengths: 'multicolsep premulticols postmulticols multicolbaselineskip',
       }),
     }),
   },
   ragged2e: {
+    support: 'partial',
     definitions: () => ({
       Centering: alias('centering'),
       RaggedRight: alias('raggedright'),
@@ -57,7 +59,7 @@ export const columnPackages: Packages = {
         },
         par,
       ),
-      ...quietDefinitions({
+      ...declared({
         lengths:
           'RaggedRightParfillskip RaggedRightParindent RaggedRightRightskip RaggedLeftLeftskip JustifyingParindent CenteringParindent',
       }),

@@ -10,7 +10,7 @@ import {Macro} from '../../tex/meanings.js'
 import {inputEncoding} from '../../tex/reading.js'
 import {EMPTY, type Tokens} from '../../tex/tokens.js'
 import {commandIn} from '../../xparse/definers.js'
-import {allAs, quiet, quietDefinitions} from './quiet.js'
+import {allAs, declared, paperOnly} from '../declarations.js'
 
 function familyOf(doc: Document, font: Tokens): Tokens {
   const name = expandToString(doc, font)
@@ -19,6 +19,7 @@ function familyOf(doc: Document, font: Tokens): Tokens {
 }
 
 const fontspec: Package = {
+  support: 'partial',
   requires: ['xparse'],
   definitions: () => ({
     fontspec: command('+o m +o', (doc, _before, font) => doc.push(familyOf(doc, font))),
@@ -33,8 +34,8 @@ const fontspec: Package = {
     IfFontExistsTF: macro('#1#2#3', '#2'),
     IfFontFeatureActiveTF: macro('#1#2#3', '#3'),
     strong: robust('#1', '\\textbf{#1}'),
-    ...quietDefinitions({
-      commands: {
+    ...declared({
+      ignored: {
         '+o m +o': 'setmainfont setromanfont setsansfont setmonofont setmathrm setmathsf setmathtt setboldmathrm',
         't+ o m': 'defaultfontfeatures',
         m: 'addfontfeature addfontfeatures emfontdeclare strongfontdeclare',
@@ -46,7 +47,7 @@ const fontspec: Package = {
 }
 
 const inputenc: Package = {
-  complete: true,
+  support: 'works',
   definitions: () => ({
     inputencoding: command('m', (doc, name) => doc.set(inputEncoding, expandToString(doc, name))),
     inputencodingname: macro('utf8'),
@@ -58,14 +59,15 @@ const inputenc: Package = {
 }
 
 const relsize: Package = {
+  support: 'partial',
   definitions: () => ({
     larger: command('o', (doc) => doc.push(code`\large`)),
     smaller: command('o', (doc) => doc.push(code`\small`)),
     textlarger: command('o m', (doc, _steps, text) => pushText(doc, code`\large${text}`)),
     textsmaller: command('o m', (doc, _steps, text) => pushText(doc, code`\small${text}`)),
     ...each('mathlarger mathsmaller', () => robust('#1', '{#1}')),
-    ...quietDefinitions({
-      commands: {m: 'relsize relscale'},
+    ...declared({
+      ignored: {m: 'relsize relscale'},
       wrappers: {'m m': 'textscale'},
       macros: {RSsmallest: '', RSlargest: '', RSpercentTolerance: ''},
     }),
@@ -74,14 +76,14 @@ const relsize: Package = {
 
 export const fontPackages: Packages = {
   fontspec,
-  xltxtra: {requires: ['fontspec', 'metalogo']},
-  mathspec: quiet({requires: ['fontspec'], commands: {'d() o m': 'setmathsfont setmathfont setallmainfonts'}}),
-  ...allAs('fontsetup lua-unicode-math', {requires: ['unicode-math']}),
+  xltxtra: {support: 'partial', requires: ['fontspec', 'metalogo']},
+  mathspec: paperOnly({requires: ['fontspec'], ignored: {'d() o m': 'setmathsfont setmathfont setallmainfonts'}}),
+  ...allAs('fontsetup lua-unicode-math', {support: 'partial', requires: ['unicode-math']}),
   ...allAs(
     'xeCJK luatexja-fontspec',
-    quiet({
+    paperOnly({
       requires: ['fontspec'],
-      commands: {
+      ignored: {
         'o m o': 'setCJKmainfont setCJKsansfont setCJKmonofont setmainjfont setsansjfont',
         'm o m o': 'setCJKfamilyfont',
         m: 'xeCJKsetup CJKfamily CJKsetecglue',
@@ -89,16 +91,16 @@ export const fontPackages: Packages = {
       templates: 'newCJKfontfamily o m o m o = \\let#2\\@empty',
     }),
   ),
-  ...allAs('CJK CJKutf8', quiet({environments: {'o m m': 'CJK CJK*'}, commands: {m: 'CJKfamily'}})),
+  ...allAs('CJK CJKutf8', paperOnly({environments: {'o m m': 'CJK CJK*'}, ignored: {m: 'CJKfamily'}})),
   ...allAs('inputenc luainputenc', inputenc),
-  ...allAs('fontenc textcomp lmodern', {complete: true}),
+  ...allAs('fontenc textcomp lmodern', {support: 'works'}),
   relsize,
-  scalefnt: quiet({commands: {m: 'scalefont'}}),
-  moresize: quiet({macros: {HUGE: '\\Huge', ssmall: '\\scriptsize'}}),
+  scalefnt: paperOnly({ignored: {m: 'scalefont'}}),
+  moresize: paperOnly({macros: {HUGE: '\\Huge', ssmall: '\\scriptsize'}}),
   ...allAs(
     'microtype letterspace',
-    quiet({
-      commands: {
+    paperOnly({
+      ignored: {
         m: 'microtypesetup microtypecontext LoadMicrotypeFile',
         'o m': 'DisableLigatures UseMicrotypeSet DeclareMicrotypeSetDefault',
         's o m m': 'SetTracking SetProtrusion SetExpansion SetExtraKerning SetExtraSpacing DeclareMicrotypeSet',
@@ -109,9 +111,9 @@ export const fontPackages: Packages = {
   ),
   ...allAs(
     'libertine libertinus libertinus-otf libertinus-type1 biolinum',
-    quiet({
+    paperOnly({
       requires: ['fontspec'],
-      commands: {'': 'libertine libertineOsF libertineLF useosf'},
+      ignored: {'': 'libertine libertineOsF libertineLF useosf'},
       macros: {biolinum: '\\sffamily'},
       wrappers: {m: 'liningnums tabularnums proportionalnums'},
     }),
@@ -126,6 +128,6 @@ export const fontPackages: Packages = {
     sourceserifpro stix stix2 tgadventor tgbonum tgchorus tgcursor tgheros tgpagella tgschola tgtermes times type1cm type1ec
     ucs utopia XCharter xunicode zi4 bold-extra t1enc mathastext dutchcal aeguill kotex noto-mono fira cantarell ClearSans comfortaa erewhon garamondx
     LibreBodoni librebaskerville newtx newpx nimbusmononarrow quattrocento tinos txtt ccfonts cmsrb lucidabr`,
-    quiet({commands: {'': 'useosf useproportional sansmath unsansmath'}}),
+    paperOnly({ignored: {'': 'useosf useproportional sansmath unsansmath'}}),
   ),
 }

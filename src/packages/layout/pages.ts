@@ -1,21 +1,21 @@
 // Packages that arrange paper. A web page has none, so they take their arguments and print nothing.
 import type {Packages} from '../../latex/core/catalogue.js'
-import {allAs, quiet} from './quiet.js'
+import {allAs, paperOnly} from '../declarations.js'
 
 export const pagePackages: Packages = {
-  geometry: quiet({
+  geometry: paperOnly({
     requires: ['keyval', 'iftex'],
-    commands: {m: 'geometry newgeometry savegeometry loadgeometry', '': 'restoregeometry'},
+    ignored: {m: 'geometry newgeometry savegeometry loadgeometry', '': 'restoregeometry'},
   }),
-  typearea: quiet({commands: {'o m': 'typearea', 'o m m': 'areaset', '': 'recalctypearea'}}),
-  anysize: quiet({commands: {'m m m m': 'marginsize', 'm m': 'papersize'}}),
-  vmargin: quiet({
-    commands: {'o m': 'setpapersize', 'm m m m': 'setmargnohfrb', 'm m m m m m m m': 'setmargins setmarginsrb'},
+  typearea: paperOnly({ignored: {'o m': 'typearea', 'o m m': 'areaset', '': 'recalctypearea'}}),
+  anysize: paperOnly({ignored: {'m m m m': 'marginsize', 'm m': 'papersize'}}),
+  vmargin: paperOnly({
+    ignored: {'o m': 'setpapersize', 'm m m m': 'setmargnohfrb', 'm m m m m m m m': 'setmargins setmarginsrb'},
   }),
   ...allAs(
     'fancyhdr fancyheadings',
-    quiet({
-      commands: {
+    paperOnly({
+      ignored: {
         'o m':
           'fancyhead fancyfoot fancyhf lhead chead rhead lfoot cfoot rfoot fancyheadoffset fancyfootoffset fancyhfoffset',
         's m o m': 'fancypagestyle',
@@ -35,16 +35,16 @@ export const pagePackages: Packages = {
       lengths: 'headwidth',
     }),
   ),
-  extramarks: quiet({
-    commands: {
+  extramarks: paperOnly({
+    ignored: {
       'm m': 'extramarks',
       '': 'firstxmark lastxmark firstleftmark lastrightmark firstleftxmark lastleftxmark',
     },
   }),
   ...allAs(
     'scrlayer-scrpage scrpage2',
-    quiet({
-      commands: {
+    paperOnly({
+      ignored: {
         's o m':
           'ihead chead ohead ifoot cfoot ofoot lehead cehead rehead lohead cohead rohead lefoot cefoot refoot lofoot cofoot rofoot automark',
         'o m o': 'setheadsepline setfootsepline',
@@ -52,14 +52,14 @@ export const pagePackages: Packages = {
       },
     }),
   ),
-  setspace: quiet({
-    commands: {'': 'singlespacing onehalfspacing doublespacing', m: 'setstretch SetSinglespace setdisplayskipstretch'},
+  setspace: paperOnly({
+    ignored: {'': 'singlespacing onehalfspacing doublespacing', m: 'setstretch SetSinglespace setdisplayskipstretch'},
     environments: {m: 'spacing', '': 'singlespace singlespace* onehalfspace doublespace'},
   }),
   ...allAs(
     'changepage chngpage',
-    quiet({
-      commands: {
+    paperOnly({
+      ignored: {
         '': 'checkoddpage strictpagecheck easypagecheck',
         'm m m m m': 'changetext',
         'm m m m m m m m m': 'changepage',
@@ -68,20 +68,20 @@ export const pagePackages: Packages = {
       switches: 'oddpage',
     }),
   ),
-  ifoddpage: quiet({commands: {'': 'checkoddpage'}, switches: 'oddpage oddpageoroneside'}),
-  ...allAs('lscape pdflscape', quiet({requires: ['graphicx'], environments: {'': 'landscape'}})),
-  afterpage: quiet({wrappers: {m: 'afterpage'}}),
-  nowidow: quiet({commands: {o: 'nowidow noclub setnowidow setnoclub'}}),
-  needspace: quiet({commands: {'s m': 'needspace Needspace'}}),
-  fncychap: quiet({
-    commands: {
+  ifoddpage: paperOnly({ignored: {'': 'checkoddpage'}, switches: 'oddpage oddpageoroneside'}),
+  ...allAs('lscape pdflscape', paperOnly({requires: ['graphicx'], environments: {'': 'landscape'}})),
+  afterpage: paperOnly({wrappers: {m: 'afterpage'}}),
+  nowidow: paperOnly({ignored: {o: 'nowidow noclub setnowidow setnoclub'}}),
+  needspace: paperOnly({ignored: {'s m': 'needspace Needspace'}}),
+  fncychap: paperOnly({
+    ignored: {
       m: 'ChNameVar ChNumVar ChTitleVar ChRuleWidth',
       '': 'ChNameUpperCase ChNameLowerCase ChNameAsIs ChTitleUpperCase ChTitleLowerCase ChTitleAsIs DOCH',
       'o m': 'DOTI DOTIS',
     },
   }),
-  lineno: quiet({
-    commands: {
+  lineno: paperOnly({
+    ignored: {
       's o': 'linenumbers runninglinenumbers pagewiselinenumbers modulolinenumbers resetlinenumber',
       '': 'nolinenumbers switchlinenumbers leftlinenumbers rightlinenumbers',
       m: 'linelabel',
@@ -97,63 +97,63 @@ export const pagePackages: Packages = {
     lengths: 'linenumbersep linenumberwidth',
     switches: 'LineNumbers',
   }),
-  'eso-pic': quiet({
+  'eso-pic': paperOnly({
     requires: ['xcolor'],
-    commands: {
+    ignored: {
       's m': 'AddToShipoutPicture AddToShipoutPictureBG AddToShipoutPictureFG',
       '': 'ClearShipoutPicture ClearShipoutPictureBG ClearShipoutPictureFG',
     },
   }),
-  atbegshi: quiet({commands: {m: 'AtBeginShipout AtBeginShipoutNext AtBeginShipoutFirst'}}),
-  everypage: quiet({commands: {m: 'AddEverypageHook AddThispageHook'}}),
-  everyshi: quiet({commands: {m: 'EveryShipout AtNextShipout'}}),
-  background: quiet({
-    commands: {
+  atbegshi: paperOnly({ignored: {m: 'AtBeginShipout AtBeginShipoutNext AtBeginShipoutFirst'}}),
+  everypage: paperOnly({ignored: {m: 'AddEverypageHook AddThispageHook'}}),
+  everyshi: paperOnly({ignored: {m: 'EveryShipout AtNextShipout'}}),
+  background: paperOnly({
+    ignored: {
       m: 'backgroundsetup SetBgContents SetBgScale SetBgAngle SetBgColor SetBgOpacity SetBgPosition',
       '': 'BgThispage NoBgThispage',
     },
   }),
-  draftwatermark: quiet({
-    commands: {
+  draftwatermark: paperOnly({
+    ignored: {
       'o m':
         'SetWatermarkHorCenter SetWatermarkVerCenter SetWatermarkText SetWatermarkScale SetWatermarkAngle SetWatermarkColor SetWatermarkLightness SetWatermarkFontSize DraftwatermarkOptions',
     },
   }),
-  wallpaper: quiet({
-    commands: {
+  wallpaper: paperOnly({
+    ignored: {
       'm m':
         'LLCornerWallPaper ThisLLCornerWallPaper URCornerWallPaper ThisURCornerWallPaper CenterWallPaper ThisCenterWallPaper ULCornerWallPaper ThisULCornerWallPaper LRCornerWallPaper ThisLRCornerWallPaper',
       '': 'ClearWallPaper',
     },
   }),
-  pagecolor: quiet({requires: ['xcolor'], commands: {m: 'newpagecolor', '': 'restorepagecolor'}}),
-  textpos: quiet({
-    commands: {'o m m': 'TPGrid', 'm m': 'textblockorigin', m: 'textblockcolour TPMargin'},
+  pagecolor: paperOnly({requires: ['xcolor'], ignored: {m: 'newpagecolor', '': 'restorepagecolor'}}),
+  textpos: paperOnly({
+    ignored: {'o m m': 'TPGrid', 'm m': 'textblockorigin', m: 'textblockcolour TPMargin'},
     environments: {'m o r()': 'textblock textblock*'},
     lengths: 'TPHorizModule TPVertModule',
   }),
-  noindentafter: quiet({commands: {m: 'NoIndentAfterEnv NoIndentAfterCmd', '': 'NoIndentAfterThis'}}),
-  nextpage: quiet({commands: {o: 'cleartooddpage cleartoevenpage movetooddpage movetoevenpage'}}),
-  floatpag: quiet({commands: {m: 'floatpagestyle rotfloatpagestyle thisfloatpagestyle'}}),
-  endfloat: quiet({
-    commands: {'': 'processdelayedfloats nomarkersintext', 'm m': 'DeclareDelayedFloatFlavor'},
+  noindentafter: paperOnly({ignored: {m: 'NoIndentAfterEnv NoIndentAfterCmd', '': 'NoIndentAfterThis'}}),
+  nextpage: paperOnly({ignored: {o: 'cleartooddpage cleartoevenpage movetooddpage movetoevenpage'}}),
+  floatpag: paperOnly({ignored: {m: 'floatpagestyle rotfloatpagestyle thisfloatpagestyle'}}),
+  endfloat: paperOnly({
+    ignored: {'': 'processdelayedfloats nomarkersintext', 'm m': 'DeclareDelayedFloatFlavor'},
     macros: {efloatseparator: ''},
   }),
-  pgfpages: quiet({commands: {'m o': 'pgfpagesuselayout'}}),
-  hanging: quiet({commands: {'m m': 'hangpara'}, environments: {'m m': 'hangparas'}}),
-  paracol: quiet({
-    commands: {m: 'columnratio setcolumnwidth globalcounter footnotelayout'},
+  pgfpages: paperOnly({ignored: {'m o': 'pgfpagesuselayout'}}),
+  hanging: paperOnly({ignored: {'m m': 'hangpara'}, environments: {'m m': 'hangparas'}}),
+  paracol: paperOnly({
+    ignored: {m: 'columnratio setcolumnwidth globalcounter footnotelayout'},
     environments: {'o m': 'paracol', '': 'leftcolumn leftcolumn* rightcolumn rightcolumn*'},
     templates: 'switchcolumn o s O{} = \\par#3\\par',
   }),
-  transparent: quiet({commands: {m: 'transparent'}, wrappers: {'m m': 'texttransparent'}}),
-  contour: quiet({commands: {m: 'contourlength contournumber'}, wrappers: {'o m m': 'contour'}}),
-  quotchap: quiet({
+  transparent: paperOnly({ignored: {m: 'transparent'}, wrappers: {'m m': 'texttransparent'}}),
+  contour: paperOnly({ignored: {m: 'contourlength contournumber'}, wrappers: {'o m m': 'contour'}}),
+  quotchap: paperOnly({
     templates: String.raw`savequote o = \quote
       endsavequote = \endquote
       qauthor m = \par{\raggedleft#1\par}`,
   }),
-  abstract: quiet({
+  abstract: paperOnly({
     macros: {
       abstractnamefont: '',
       abstracttextfont: '',
@@ -161,38 +161,38 @@ export const pagePackages: Packages = {
       onecolabstract: '\\abstract',
       endonecolabstract: '\\endabstract',
     },
-    commands: {m: 'abslabeldelim', '': 'saythanks'},
+    ignored: {m: 'abslabeldelim', '': 'saythanks'},
     lengths: 'absleftindent absrightindent absparindent absparsep abstitleskip',
   }),
-  tabto: quiet({templates: 'tabto s m = \\quad\ntab = \\quad', commands: {m: 'TabPositions NumTabs'}}),
-  psfrag: quiet({commands: {'s m o o o o m': 'psfrag'}}),
-  changebar: quiet({commands: {o: 'cbstart cbdelete', '': 'cbend', m: 'cbcolor'}, environments: {o: 'changebar'}}),
-  tocvsec2: quiet({commands: {m: 'settocdepth maxtocdepth', '': 'resettocdepth'}}),
-  balance: quiet({commands: {'': 'balance nobalance'}}),
-  flushend: quiet({commands: {'': 'flushend raggedend'}}),
-  cuted: quiet({environments: {'': 'strip'}, lengths: 'stripsep'}),
-  crop: quiet({commands: {o: 'crop'}}),
-  layout: quiet({commands: {s: 'layout'}}),
-  syntonly: quiet({commands: {'': 'syntaxonly'}}),
-  silence: quiet({
-    commands: {
+  tabto: paperOnly({templates: 'tabto s m = \\quad\ntab = \\quad', ignored: {m: 'TabPositions NumTabs'}}),
+  psfrag: paperOnly({ignored: {'s m o o o o m': 'psfrag'}}),
+  changebar: paperOnly({ignored: {o: 'cbstart cbdelete', '': 'cbend', m: 'cbcolor'}, environments: {o: 'changebar'}}),
+  tocvsec2: paperOnly({ignored: {m: 'settocdepth maxtocdepth', '': 'resettocdepth'}}),
+  balance: paperOnly({ignored: {'': 'balance nobalance'}}),
+  flushend: paperOnly({ignored: {'': 'flushend raggedend'}}),
+  cuted: paperOnly({environments: {'': 'strip'}, lengths: 'stripsep'}),
+  crop: paperOnly({ignored: {o: 'crop'}}),
+  layout: paperOnly({ignored: {s: 'layout'}}),
+  syntonly: paperOnly({ignored: {'': 'syntaxonly'}}),
+  silence: paperOnly({
+    ignored: {
       's o m m': 'WarningFilter ErrorFilter',
       's o': 'WarningsOff WarningsOn ErrorsOff ErrorsOn ActivateWarningFilters DeactivateWarningFilters',
     },
   }),
-  hyphenat: quiet({
+  hyphenat: paperOnly({
     wrappers: {m: 'nohyphens textnhtt'},
     macros: {hyp: '-', fshyp: '/', dothyp: '.', colonhyp: ':', bshyp: '\\textbackslash'},
   }),
-  extdash: quiet({macros: {Hyphdash: '-', Endash: '--', Emdash: '---'}}),
-  embedfile: quiet({commands: {'o m': 'embedfile'}}),
-  accsupp: quiet({commands: {m: 'BeginAccSupp EndAccSupp'}}),
+  extdash: paperOnly({macros: {Hyphdash: '-', Endash: '--', Emdash: '---'}}),
+  embedfile: paperOnly({ignored: {'o m': 'embedfile'}}),
+  accsupp: paperOnly({ignored: {m: 'BeginAccSupp EndAccSupp'}}),
   ...allAs(
     `a4 a4wide a5comb fullpage parskip indentfirst emptypage savetrees showframe showkeys showlabels widows-and-orphans
     lua-widow-control impnattypo nag onlyamsmath fixltx2e fix-cm pdfcolmk scrhack morewrites mparhack marginfix hyperxmp
     pdfx cmap mmap ellipsis selnolig pdftexcmds infwarerr ltxcmds atveryend auxhook rerunfilecheck snapshot leading
     hypernat backref ocgx2 etexcmds pdfescape upquote filecontents latexrelease nopageno graphbox tikzpagenodes
     footnotebackref memhfixc ltcaption bmpsize bmpsize-base kvoptions-patch embrac axessibility pdf14 fnpct`,
-    {},
+    {support: 'paper'},
   ),
 }

@@ -137,6 +137,8 @@ const newList = command('m m m', (doc, environment, base, depth) => {
 })
 
 export const enumitem: Package = {
+  exact: true,
+  support: 'partial',
   autoload: true,
   definitions: () => ({
     setlist: command('s O{} m', (doc, append, scope, keys) => setDefaults(doc, scope, keys, append)),

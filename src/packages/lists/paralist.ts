@@ -35,11 +35,12 @@ function replaceStandard(doc: Document, table: Definitions): void {
 }
 
 export const enumerate: Package = {
-  complete: true,
+  support: 'works',
   load: (doc) => replaceStandard(doc, listEnvironments('enumerate', 'enumerate')),
 }
 
 export const paralist: Package = {
+  support: 'partial',
   definitions: () => ({
     ...listEnvironments('compactenum asparaenum inparaenum', 'enumerate'),
     ...listEnvironments('compactitem asparaitem inparaitem', 'itemize'),

@@ -5,13 +5,14 @@ import {counter} from '../../latex/core/counters.js'
 import {code} from '../../tex/code.js'
 import {keyValues} from '../../tex/key-values.js'
 import {variable} from '../../tex/variables.js'
-import {quiet, quietDefinitions} from '../layout/quiet.js'
+import {declared, simplePackage} from '../declarations.js'
 import {labelFromPattern} from './labels.js'
 
 const taskLabel = variable(code`\alph*)`)
 
 export const smallLists: Packages = {
   tasks: {
+    support: 'partial',
     definitions: () => ({
       ...counter('task'),
       settasks: command('m', (doc, keys) =>
@@ -22,10 +23,11 @@ export const smallLists: Packages = {
         const label = labelFromPattern(doc, given.get('label') ?? doc.get(taskLabel), 'task')
         doc.push(code`\def\thetask{${label}}\list{\thetask}{\usecounter{task}}`)
       }),
-      ...quietDefinitions({templates: 'task s t! d() = \\item\nendtasks = \\endlist'}),
+      ...declared({templates: 'task s t! d() = \\item\nendtasks = \\endlist'}),
     }),
   },
-  mdwlist: quiet({
+  mdwlist: simplePackage({
+    support: 'partial',
     macros: Object.fromEntries(
       ['itemize', 'enumerate', 'description'].flatMap((kind) => [
         [`${kind}*`, `\\${kind}`],
@@ -34,10 +36,11 @@ export const smallLists: Packages = {
     ),
   }),
   gb4e: {
+    support: 'partial',
     definitions: () => ({
       ...counter('exx'),
       ...counter('xnumii', {format: '\\alph{xnumii}', prefix: '\\theexx'}),
-      ...quietDefinitions({
+      ...declared({
         // The examples are numbered straight through.
         templates: String.raw`exe o = \edef\gb@last{\the\c@exx}\list{(\theexx)}{\usecounter{exx}\setcounter{exx}{\gb@last}}
           xlist o = \list{\thexnumii.}{\usecounter{xnumii}}

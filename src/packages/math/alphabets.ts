@@ -14,6 +14,7 @@ export function alphabets(namesByAlphabet: Record<string, string>): Definitions 
 }
 
 const providing = (namesByAlphabet: Record<string, string>): Package => ({
+  support: 'partial',
   definitions: () => alphabets(namesByAlphabet),
 })
 
@@ -39,6 +40,7 @@ const everyAlphabet = providing({
   mathcal: 'mathbcal mathbfcal',
 })
 const fontWithSymbols: Package = {
+  support: 'partial',
   requires: ['amsmath', 'amssymb'],
   definitions: () => ({
     ...uprightGreek(),
@@ -61,7 +63,7 @@ export const alphabetPackages: Packages = {
   mathbbol: blackboard,
   mathalpha: everyAlphabet,
   mathalfa: everyAlphabet,
-  upgreek: {definitions: uprightGreek},
+  upgreek: {support: 'partial', definitions: uprightGreek},
   newtxmath: fontWithSymbols,
   newpxmath: fontWithSymbols,
   txfonts: fontWithSymbols,
@@ -71,6 +73,7 @@ export const alphabetPackages: Packages = {
     mathsfit: 'mathsfit mathsans',
   }),
   bm: {
+    support: 'partial',
     definitions: () => ({
       ...each('bm hm boldsymbol heavysymbol', () => rewriteAnywhere('\\boldsymbol{#1}')),
       bmdefine: macro('#1#2', '\\protected\\def#1{\\bm{#2}}'),

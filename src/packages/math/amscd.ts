@@ -31,6 +31,7 @@ function rowSource(math: Formula, row: Tokens): string {
 }
 
 export const amscd: Package = {
+  support: 'partial',
   requires: ['amsmath'],
   definitions: () => ({
     CD: mathPrimitive((math) => {

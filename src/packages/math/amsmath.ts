@@ -56,6 +56,8 @@ const operators: Definitions = {
 }
 
 export const amsmath: Package = {
+  exact: true,
+  support: 'partial',
   autoload: true,
   definitions: () => ({
     ...alignments(),

@@ -6,7 +6,7 @@ import {type Definitions, each} from '../../tex/library.js'
 
 const latexSymbols = (): Definitions => passed('mho Join Box Diamond leadsto sqsubset sqsupset lhd unlhd rhd unrhd')
 
-export const latexsym: Package = {definitions: latexSymbols, complete: true}
+export const latexsym: Package = {definitions: latexSymbols, support: 'works'}
 
 const fonts = (): Definitions => ({
   ...latexSymbols(),
@@ -19,11 +19,12 @@ const fonts = (): Definitions => ({
 
 const TEXT_SYMBOLS: Record<string, string> = {yen: '¥', checkmark: '✓', circledR: '®', maltese: '✠'}
 
-export const amsfonts: Package = {definitions: fonts, complete: true}
+export const amsfonts: Package = {definitions: fonts, support: 'works'}
 
 export const amssymb: Package = {
+  exact: true,
   autoload: true,
-  complete: true,
+  support: 'works',
   definitions: () => ({
     ...fonts(),
     ...passed(`boxdot boxplus boxtimes blacksquare centerdot blacklozenge circlearrowright circlearrowleft

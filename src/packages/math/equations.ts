@@ -63,6 +63,7 @@ function setNumbering(doc: Document, numbered: boolean, persists: boolean): void
 }
 
 const ieee: Package = {
+  support: 'partial',
   definitions: () => ({
     ...each('IEEEeqnarray IEEEeqnarray*', (name) =>
       command('o m', (doc, _declarations, specification) => {
@@ -108,6 +109,7 @@ const ieee: Package = {
 
 /** A renderer cannot number the rows inside one brace, so each row repeats the left side. */
 const numberedCases: Package = {
+  support: 'partial',
   definitions: () => ({
     numcases: command('m', (doc, left) => {
       const layout = {...inEnvironment('alignat*', '{2}'), separator: () => '&\\quad&'}
@@ -123,6 +125,7 @@ const numberedCases: Package = {
 }
 
 const empheq: Package = {
+  support: 'partial',
   requires: ['mathtools'],
   definitions: () => ({
     empheq: command('o m', (doc, _decoration, environment) => {
@@ -136,6 +139,7 @@ const empheq: Package = {
 }
 
 const breqn: Package = {
+  support: 'partial',
   requires: ['amsmath'],
   definitions: () => ({
     ...each('dmath dmath* dseries dseries*', (name) =>

@@ -28,8 +28,12 @@ const XFRAC_KEYS = `denominator-bot-sep denominator-font denominator-format h-sc
   slash-left-mkern slash-right-kern slash-right-mkern slash-symbol slash-symbol-font slash-symbol-format v-scale`
 
 export const fractionPackages: Packages = {
-  nicefrac: {definitions: () => ({nicefrac: command('o m m', (doc, _font, ...parts) => slanted(doc, ...parts))})},
+  nicefrac: {
+    support: 'partial',
+    definitions: () => ({nicefrac: command('o m m', (doc, _font, ...parts) => slanted(doc, ...parts))}),
+  },
   xfrac: {
+    support: 'partial',
     // Documents tune it through instances of these templates.
     load(doc) {
       const keys = XFRAC_KEYS.split(/\s+/)
@@ -43,8 +47,9 @@ export const fractionPackages: Packages = {
     },
     definitions: () => ({sfrac: command('o m o m', (doc, _style, above, _slash, below) => slanted(doc, above, below))}),
   },
-  faktor: {definitions: () => ({faktor: command('m m', slanted)})},
+  faktor: {support: 'partial', definitions: () => ({faktor: command('m m', slanted)})},
   cancel: {
+    support: 'partial',
     definitions: () => ({
       ...each('cancel bcancel xcancel', (name) => command('m', (doc, body) => strike(doc, name, body))),
       cancelto: rewrite('\\cancel{#2}^{\\,#1}'),

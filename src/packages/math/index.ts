@@ -1,4 +1,4 @@
-import type {Packages} from '../../latex/core/catalogue.js'
+import type {Package, Packages} from '../../latex/core/catalogue.js'
 import {alphabetPackages} from './alphabets.js'
 import {amsmath} from './amsmath.js'
 import {amsfonts, amssymb, latexsym} from './amssymb.js'
@@ -10,7 +10,7 @@ import {braket, physics} from './physics.js'
 import {siunitx} from './siunitx/index.js'
 import {symbolPackages} from './symbols.js'
 
-const partOfAmsmath = {requires: ['amsmath']}
+const partOfAmsmath: Package = {support: 'partial', requires: ['amsmath']}
 
 export const math: Packages = {
   amsmath,

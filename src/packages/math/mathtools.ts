@@ -122,6 +122,7 @@ const tags: Definitions = {
 }
 
 export const mathtools: Package = {
+  support: 'partial',
   autoload: true,
   requires: ['amsmath'],
   load(doc, options) {

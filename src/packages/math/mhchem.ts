@@ -96,6 +96,7 @@ function reaction(math: Formula, tokens: Tokens): string {
 }
 
 export const mhchem: Package = {
+  support: 'partial',
   requires: ['amsmath'],
   definitions: () => ({
     ce: command('m', (doc, tokens) =>

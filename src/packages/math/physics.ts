@@ -22,6 +22,7 @@ function withBars(math: Formula, body: Tokens, bar: string, count = Number.POSIT
 }
 
 export const braket: Package = {
+  support: 'partial',
   definitions: () => ({
     ...rewritten(String.raw`bra=\mathinner{\langle{#1}|} ket=\mathinner{|{#1}\rangle} braket=\mathinner{\langle{#1}\rangle}
       set=\mathinner{\{\,{#1}\,\}} Bra=\left\langle{#1}\right| Ket=\left|{#1}\right\rangle`),
@@ -120,6 +121,7 @@ const MATRIX_BY_DELIMITER = [
 const NABLA = '\\boldsymbol{\\nabla}'
 
 export const physics: Package = {
+  support: 'partial',
   requires: ['amsmath'],
   definitions: () => ({
     ...named({

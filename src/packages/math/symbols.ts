@@ -14,6 +14,7 @@ function characters(entriesByClass: Record<string, string>): Definitions {
 }
 
 const stmaryrd: Package = {
+  support: 'partial',
   definitions: () => ({
     ...passed('llbracket rrbracket'),
     ...rewritten(String.raw`shortleftarrow=\leftarrow shortrightarrow=\rightarrow shortuparrow=\uparrow
@@ -39,6 +40,7 @@ const stmaryrd: Package = {
 }
 
 const unicodeMath: Package = {
+  support: 'partial',
   requires: ['amsmath', 'amssymb', 'fontspec'],
   definitions: () => ({
     ...uprightGreek(),
@@ -81,6 +83,7 @@ const unicodeMath: Package = {
 
 /** A renderer's stretchy arrows are long enough for their labels. */
 const extarrows: Package = {
+  support: 'partial',
   requires: ['amsmath'],
   definitions: () =>
     each(
@@ -91,13 +94,14 @@ const extarrows: Package = {
     ),
 }
 
-const listing = (entries: string): Package => ({definitions: () => rewritten(entries)})
+const listing = (entries: string): Package => ({support: 'partial', definitions: () => rewritten(entries)})
 
 export const symbolPackages: Packages = {
   stmaryrd,
   'unicode-math': unicodeMath,
   extarrows,
   extpfeil: {
+    support: 'partial',
     requires: ['mathtools'],
     definitions: () => ({
       ...each('xtwoheadrightarrow xtwoheadleftarrow xlongequal xtofrom', (name) => stretchyArrow(`\\${name}`)),
@@ -113,15 +117,18 @@ export const symbolPackages: Packages = {
   slashed: listing(String.raw`slashed=\not{#1}`),
   esint: listing(String.raw`iint=\iint iiint=\iiint oiint=\oiint varoiint=\oiint fint=\mathop{\mathrlap{\,-}\int}`),
   esvect: {
+    support: 'partial',
     definitions: () => ({vv: mathCommand('s m', (math, _star, body) => `\\overrightarrow{${math.argument(body)}}`)}),
   },
   accents: listing(String.raw`accentset=\overset{#1}{#2} underaccent=\underset{#1}{#2} undertilde=\utilde{#1}`),
   colonequals: {
+    support: 'partial',
     definitions: () =>
       passed(`ratio coloncolon colonequals coloncolonequals equalscolon equalscoloncolon colonminus coloncolonminus
         minuscolon minuscoloncolon colonapprox coloncolonapprox colonsim coloncolonsim`),
   },
   mleftright: {
+    support: 'partial',
     definitions: () => ({
       mleft: alias('left'),
       mright: alias('right'),
@@ -129,6 +136,7 @@ export const symbolPackages: Packages = {
     }),
   },
   stackrel: {
+    support: 'partial',
     definitions: () =>
       each('stackrel stackbin', (name) =>
         mathCommand('o m m', (math, below, above, base) => {
@@ -137,5 +145,5 @@ export const symbolPackages: Packages = {
         }),
       ),
   },
-  icomma: {complete: true},
+  icomma: {support: 'works'},
 }

@@ -8,7 +8,7 @@ import {commaList, join} from '../../tex/lists.js'
 import type {Native} from '../../tex/meanings.js'
 import {toSource} from '../../tex/print.js'
 import {Cat, EMPTY, type Tokens} from '../../tex/tokens.js'
-import {quiet} from '../layout/quiet.js'
+import {simplePackage} from '../declarations.js'
 
 function signOf(name: string): Tokens {
   const signs: Record<string, Tokens> = {o: code`\mathrm{d}`, p: code`\partial`, m: code`\mathrm{D}`, f: code`\delta`}
@@ -64,13 +64,15 @@ function staggered(indices: Tokens): Tokens {
 
 export const calculusPackages: Packages = {
   derivative: {
+    support: 'partial',
     definitions: () => ({
       ...each('odv pdv mdv fdv adv', derivative),
       ...each('odif pdif mdif fdif adif', differential),
       ...ignored({'m o': 'derivset'}),
     }),
   },
-  commath: quiet({
+  commath: simplePackage({
+    support: 'partial',
     requires: ['amsmath'],
     templates: String.raw`dif = \mathop{}\!\mathrm{d}
       Dif = \mathop{}\!\mathrm{D}
@@ -87,6 +89,7 @@ export const calculusPackages: Packages = {
       eval,sVert o m = \left.#2\right|`,
   }),
   tensor: {
+    support: 'partial',
     definitions: () => ({
       indices: command('s m', (doc, _star, indices) => doc.push(staggered(indices))),
       tensor: command('s O{} m m', (doc, _star, before, base, after) =>

@@ -2,8 +2,8 @@
 import type {Package, Packages} from '../../latex/core/catalogue.js'
 import {diagramEnvironments} from '../../latex/display/diagrams.js'
 import {rewritten} from '../../latex/math/commands.js'
+import {allAs, declared, simplePackage} from '../declarations.js'
 import {afterGroups, diagramCommand} from '../display/diagrams/commands.js'
-import {allAs, quiet, quietDefinitions} from '../layout/quiet.js'
 
 const NICE_MATRICES = ['', ...'pbBvV']
   .map((kind) => `${kind}NiceMatrix o = \\begin{${kind}matrix}\nend${kind}NiceMatrix = \\end{${kind}matrix}`)
@@ -11,6 +11,7 @@ const NICE_MATRICES = ['', ...'pbBvV']
 
 /** These fonts have the symbols of the AMS too. */
 const symbolFont: Package = {
+  support: 'partial',
   requires: ['amssymb', 'amsmath'],
   definitions: () =>
     rewritten(String.raw`lsem=\llbracket rsem=\rrbracket ldbrack=\llbracket rdbrack=\rrbracket llangle=\langle\!\langle
@@ -23,11 +24,12 @@ const symbolFont: Package = {
 /** A package that draws with TikZ, in an environment and perhaps by a command. */
 function drawing(environment: string, setter: string, name?: string): Package {
   return {
+    support: 'partial',
     requires: ['tikz'],
     definitions: () => ({
       ...diagramEnvironments(environment),
       ...(name && {[name]: diagramCommand(name, name, afterGroups(1))}),
-      ...quietDefinitions({commands: {m: setter}}),
+      ...declared({ignored: {m: setter}}),
     }),
   }
 }
@@ -35,20 +37,31 @@ function drawing(environment: string, setter: string, name?: string): Package {
 export const constructPackages: Packages = {
   ...allAs('MnSymbol mathabx fdsymbol', symbolFont),
   yhmath: {
+    support: 'partial',
     requires: ['amsmath'],
     definitions: () =>
       rewritten(String.raw`wideparen=\overgroup{#1} widering=\mathring{\overgroup{#1}} adots=\mathinner{⋰}`),
   },
-  fixmath: quiet({requires: ['amsmath'], templates: String.raw`mathbold m = \boldsymbol{#1}`}),
-  yfonts: quiet({wrappers: {m: 'textfrak textgoth textswab'}, commands: {'': 'frakfamily gothfamily swabfamily'}}),
-  nccmath: quiet({
+  fixmath: simplePackage({
+    support: 'partial',
+    requires: ['amsmath'],
+    templates: String.raw`mathbold m = \boldsymbol{#1}`,
+  }),
+  yfonts: simplePackage({
+    support: 'partial',
+    wrappers: {m: 'textfrak textgoth textswab'},
+    ignored: {'': 'frakfamily gothfamily swabfamily'},
+  }),
+  nccmath: simplePackage({
+    support: 'partial',
     requires: ['amsmath'],
     environments: {o: 'fleqn ceqn medsize'},
     templates: String.raw`medmath,medop,medint m = #1
       mfrac = \frac
       useshortskip =`,
   }),
-  scalerel: quiet({
+  scalerel: simplePackage({
+    support: 'partial',
     requires: ['graphicx', 'calc', 'etoolbox'],
     templates: String.raw`scalerel,stretchrel s o m m = \ensuremath{#3\@ifempty{#1}{#4}{}}
       scaleto,stretchto o m m = \ensuremath{#2}
@@ -58,7 +71,8 @@ export const constructPackages: Packages = {
       SavedStyle =`,
     lengths: 'LMex LMpt',
   }),
-  stackengine: quiet({
+  stackengine: simplePackage({
+    support: 'partial',
     requires: ['amsmath'],
     templates: String.raw`stackon o m m = \ensuremath{\overset{\stack@part{#3}}{\stack@part{#2}}}
       stackunder o m m = \ensuremath{\underset{\stack@part{#3}}{\stack@part{#2}}}
@@ -70,10 +84,11 @@ export const constructPackages: Packages = {
       stackMath = \let\stack@part\@firstofone
       stackText = \let\stack@part\mbox
       stack@part m = \mbox{#1}`,
-    commands: {'m m': 'setstackgap', m: 'setstackEOL'},
+    ignored: {'m m': 'setstackgap', m: 'setstackEOL'},
     macros: {stackalignment: 'c', stacktype: 'S', useanchorwidth: 'F'},
   }),
-  nicematrix: quiet({
+  nicematrix: simplePackage({
+    support: 'partial',
     requires: ['amsmath', 'array'],
     templates: String.raw`${NICE_MATRICES}
       NiceArray o m o = \begin{array}{#2}
@@ -93,20 +108,27 @@ export const constructPackages: Packages = {
     macros: {Hline: '\\hline'},
   }),
   ytableau: {
+    support: 'partial',
     definitions: () => ({
       ...diagramEnvironments('ytableau'),
       ydiagram: diagramCommand('ydiagram', 'ytableau', afterGroups(1)),
       ytableaushort: diagramCommand('ytableaushort', 'ytableau', afterGroups(1)),
-      ...quietDefinitions({commands: {m: 'ytableausetup'}}),
+      ...declared({ignored: {m: 'ytableausetup'}}),
     }),
   },
   pgfgantt: drawing('ganttchart', 'ganttset'),
   bytefield: drawing('bytefield', 'bytefieldsetup'),
   'tikz-feynman': drawing('feynman', 'tikzfeynmanset', 'feynmandiagram'),
-  dirtree: {definitions: () => ({dirtree: diagramCommand('dirtree', 'dirtree', afterGroups(1))})},
+  dirtree: {support: 'partial', definitions: () => ({dirtree: diagramCommand('dirtree', 'dirtree', afterGroups(1))})},
   smartdiagram: drawing('smartdiagramadd', 'smartdiagramset', 'smartdiagram'),
-  chemformula: quiet({requires: ['mhchem'], templates: 'ch,chcpd o m = \\ce{#2}', commands: {m: 'setchemformula'}}),
-  units: quiet({
+  chemformula: simplePackage({
+    support: 'partial',
+    requires: ['mhchem'],
+    templates: 'ch,chcpd o m = \\ce{#2}',
+    ignored: {m: 'setchemformula'},
+  }),
+  units: simplePackage({
+    support: 'partial',
     requires: ['nicefrac'],
     templates: String.raw`unit o m = \@ifnotempty{#1}{#1\,}\ifmmode\mathrm{#2}\else#2\fi
       unitfrac o m m = \@ifnotempty{#1}{#1\,}\ifmmode\mathrm{#2}/\mathrm{#3}\else#2/#3\fi`,

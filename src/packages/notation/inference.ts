@@ -8,7 +8,7 @@ import {keyValues} from '../../tex/key-values.js'
 import {each} from '../../tex/library.js'
 import {concat, isBlank, join, slice} from '../../tex/lists.js'
 import {Cat, character, cs, EMPTY, PAR, type Token, type Tokens} from '../../tex/tokens.js'
-import {quietDefinitions} from '../layout/quiet.js'
+import {declared} from '../declarations.js'
 
 const [BEGIN, END, AND, NEW_LINE] = ['begin', 'end', 'and', '\\'].map(cs)
 const TAB = character(Cat.Tab, 38)
@@ -78,12 +78,13 @@ function mathParagraph(doc: Document): void {
 
 export const inferencePackages: Packages = {
   mathpartir: {
+    support: 'partial',
     definitions: () => ({
       ...each('inferrule mpr@inferrule', () => command('s o m m', inferRule)),
       ...environment('mathpar', 'o', mathParagraph),
       ...environment('mathparpagebreakable', 'o', mathParagraph),
-      ...quietDefinitions({
-        commands: {m: 'mprset'},
+      ...declared({
+        ignored: {m: 'mprset'},
         templates: String.raw`TirName,LeftTirName,RightTirName,TirNameStyle,RefTirName,DefTirName m = \textsc{#1}`,
         macros: {MathparLineskip: '', MathparBindings: ''},
       }),
@@ -91,6 +92,7 @@ export const inferencePackages: Packages = {
     load: (doc) => doc.isDefined('infer') || doc.define('infer', doc.lookup('inferrule'), true),
   },
   proof: {
+    support: 'partial',
     definitions: () => ({
       ...each('infer deduce', (name) =>
         command('s t= o m m', (doc, dotted, _double, label, below, above) => {
@@ -100,18 +102,19 @@ export const inferencePackages: Packages = {
           doc.push(code`\ensuremath{${joinWith([rule, label ?? EMPTY], code`\;`)}}`)
         }),
       ),
-      ...quietDefinitions({lengths: 'inferLineSkip inferLabelSkip inferTabSkip'}),
+      ...declared({lengths: 'inferLineSkip inferLabelSkip inferTabSkip'}),
     }),
   },
   semantic: {
+    support: 'partial',
     definitions: () => ({
       inference: command('s o m m o', (doc, _star, left, above, below, right) => {
         const rule = bar(stacked(cut(above, NEW_LINE).map((row) => sideBySide(cut(row, TAB)))), below)
         const [before, after] = [left, right].map((name) => (name ? code`\mbox{${name}}` : EMPTY))
         doc.push(code`\ensuremath{${joinWith([before, rule, after], code`\;`)}}`)
       }),
-      ...quietDefinitions({
-        commands: {m: 'setpremisesend setpremisesspace setnamespace', '': 'mathligson mathligsoff'},
+      ...declared({
+        ignored: {m: 'setpremisesend setpremisesspace setnamespace', '': 'mathligson mathligsoff'},
       }),
     }),
   },

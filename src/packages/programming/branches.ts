@@ -9,7 +9,7 @@ import type {Native} from '../../tex/meanings.js'
 import {show} from '../../tex/print.js'
 import {csname, type Tokens} from '../../tex/tokens.js'
 import type {ArgumentsOf} from '../../xparse/builtin.js'
-import {mayLackNames} from '../../xparse/policy.js'
+import {lacksPackage} from '../../xparse/policy.js'
 
 type Test<Spec extends string> = (doc: Document, ...args: ArgumentsOf<Spec>) => boolean
 
@@ -51,7 +51,7 @@ export function compare(doc: Document, left: number, relation: string, right: nu
 
 /** It is only a warning where a package that we lack may have declared it. */
 export function reportUndeclared(doc: Document, text: string): void {
-  doc.report(doc.get(mayLackNames) ? 'warning' : 'error', 'not-defined', text)
+  doc.report(doc.get(lacksPackage) ? 'warning' : 'error', 'not-defined', text)
 }
 
 /** The state of a switch that `\newif` made, or of a primitive such as `\ifmmode`. */

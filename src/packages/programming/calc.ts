@@ -86,7 +86,7 @@ function readSum(doc: Document, read: Read): Glue {
 export const calcCount = (doc: Document, text: Tokens): number => calculate(doc, text, readCount).width
 
 export const calc: Package = {
-  complete: true,
+  support: 'works',
   definitions: () => ({
     // Like LaTeX's, `\real` and `\ratio` are known only inside an expression, so authors may define them.
     ...each(`maxof minof ${MEASURES}`, () =>

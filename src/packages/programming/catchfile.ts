@@ -9,7 +9,7 @@ import {EMPTY} from '../../tex/tokens.js'
 import {commandIn} from '../../xparse/definers.js'
 
 export const catchfile: Package = {
-  complete: true,
+  support: 'works',
   definitions: () =>
     each('CatchFileDef CatchFileEdef', (name) =>
       command('m m m', (doc, macro, path, setup) => {

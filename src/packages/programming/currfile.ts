@@ -21,6 +21,7 @@ const printer = (path: (doc: Document) => string) => (name: string) =>
   expandableCommand('', (doc) => doc.push(stringTokens(part(path(doc), name))))
 
 export const currfile: Package = {
+  support: 'partial',
   definitions: () => ({
     ...each(named('currfile'), printer(currentFileName)),
     ...each(

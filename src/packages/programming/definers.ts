@@ -15,7 +15,7 @@ import {commandIn} from '../../xparse/definers.js'
 
 export const letltxmacro: Package = {
   autoload: true,
-  complete: true,
+  support: 'works',
   definitions: () =>
     each('LetLtxMacro GlobalLetLtxMacro', (name) =>
       command('m m', (doc, to, from) => {
@@ -54,6 +54,7 @@ const XARGS_DEFINERS: Record<string, string> = {
 }
 
 export const xargs: Package = {
+  support: 'partial',
   autoload: true,
   definitions: () => ({
     ...each(Object.keys(XARGS_DEFINERS).join(' '), (name) =>
@@ -87,7 +88,7 @@ function dispatcher(base: Token): Native {
 const PREFIXES = ['long', 'global', 'protected', 'outer'].map(cs)
 
 export const suffix: Package = {
-  complete: true,
+  support: 'works',
   definitions: () => ({
     WithSuffix: command('', (doc) => {
       const definer = [doc.nextNonSpace()]

@@ -13,7 +13,7 @@ import {mayDefine} from '../../xparse/policy.js'
 
 export const environ: Package = {
   autoload: true,
-  complete: true,
+  support: 'works',
   definitions: () => ({
     ...each('NewEnviron RenewEnviron', (definer) =>
       command('m', (doc, tokens) => {

@@ -6,7 +6,7 @@ import {switches} from '../../latex/kernel/allocation.js'
 export const iftex: Package = {
   // Many packages load it, so documents use it without asking.
   autoload: true,
-  complete: true,
+  support: 'works',
   definitions: () => ({
     ...switches('xetex XeTeX etex eTeX tutex TUTeX', true),
     ...switches(

@@ -119,8 +119,9 @@ function evaluate(doc: Document, test: Tokens): boolean {
 }
 
 export const ifthen: Package = {
+  exact: true,
   autoload: true,
-  complete: true,
+  support: 'works',
   definitions: () => ({
     ifthenelse: robustBranching('m', evaluate),
     whiledo: command('m m', (doc, test, body) => repeatWhile(doc, () => evaluate(doc, test), body)),
@@ -136,7 +137,7 @@ export const ifthen: Package = {
 
 export const xifthen: Package = {
   autoload: true,
-  complete: true,
+  support: 'works',
   requires: ['ifthen', 'calc'],
   definitions: () => ({
     ...each(XIFTHEN_TESTS, word),

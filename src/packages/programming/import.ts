@@ -32,7 +32,7 @@ export function importFile(doc: Document, folder: string, name: string, {relativ
 }
 
 export const importPackage: Package = {
-  complete: true,
+  support: 'works',
   definitions: () => ({
     'import@path': macro(''),
     ...each('import inputfrom includefrom subimport subinputfrom subincludefrom', (name) =>

@@ -1,4 +1,4 @@
-import type {Packages} from '../../latex/core/catalogue.js'
+import type {Package, Packages} from '../../latex/core/catalogue.js'
 import {calc} from './calc.js'
 import {catchfile} from './catchfile.js'
 import {currfile} from './currfile.js'
@@ -23,14 +23,14 @@ import {standalone, subfiles} from './subfiles.js'
 import {xpunctuate, xspace} from './xspace.js'
 import {xstring} from './xstring.js'
 
-const viaIftex = {requires: ['iftex'], complete: true}
+const viaIftex: Package = {requires: ['iftex'], support: 'works'}
 
 export const programming: Packages = {
   calc,
   catchfile,
   currfile,
   environ,
-  etex: {complete: true},
+  etex: {support: 'works'},
   etoolbox,
   forloop,
   ifetex: viaIftex,
@@ -59,7 +59,7 @@ export const programming: Packages = {
   subfiles,
   suffix,
   xargs,
-  xfp: {complete: true},
+  xfp: {support: 'works'},
   xifthen,
   xkeyval,
   xpatch,

@@ -8,7 +8,7 @@ import {alias, each, robust} from '../../tex/library.js'
 
 export const l3keys2e: Package = {
   autoload: true,
-  complete: true,
+  support: 'works',
   definitions: () =>
     each('ProcessKeysOptions ProcessKeysPackageOptions', (name) =>
       command('m', (doc, module) => processKeyOptions(doc, [moduleName(doc, module)], name === 'ProcessKeysOptions')),
@@ -17,7 +17,7 @@ export const l3keys2e: Package = {
 
 export const xtemplate: Package = {
   autoload: true,
-  complete: true,
+  support: 'works',
   definitions: () => ({
     DeclareObjectType: typeDefiner(false),
     DeclareRestrictedTemplate: robust(

@@ -15,7 +15,7 @@ import {variable} from '../../tex/variables.js'
 
 export const forloop: Package = {
   requires: ['ifthen'],
-  complete: true,
+  support: 'works',
   definitions: () => ({
     forloop: command('O{1} m m m m', (doc, step, counter, start, test, body) =>
       doc.push(code`\setcounter{${counter}}{${start}}\whiledo{${test}}{${body}\addtocounter{${counter}}{${step}}}`),
@@ -50,6 +50,7 @@ function series(doc: Document, declaration: Tokens): (round: number) => string {
 }
 
 export const multido: Package = {
+  support: 'partial',
   definitions: () => ({
     ...each('Multido MMultido', (name) =>
       command('m m m', (doc, declarations, count, body) => {

@@ -54,6 +54,7 @@ function capitalised(doc: Document, text: Tokens): Tokens {
 }
 
 export const mfirstuc: Package = {
+  support: 'partial',
   requires: ['etoolbox'],
   definitions: () => ({
     ...each('makefirstuc glsmakefirstuc MFUsentencecase', () =>
@@ -82,6 +83,7 @@ export const mfirstuc: Package = {
 }
 
 export const mfirstucEnglish: Package = {
+  support: 'partial',
   requires: ['mfirstuc'],
   load(doc) {
     for (const word of 'a an and but for in of or no nor so some the with yet'.split(' '))

@@ -7,12 +7,12 @@ import {literalSpecials} from '../../latex/core/modes.js'
 import {switches} from '../../latex/kernel/allocation.js'
 import {expandName, expandToString} from '../../tex/expansion.js'
 import {alias, each, macro} from '../../tex/library.js'
-import {allAs, quiet, quietDefinitions} from '../layout/quiet.js'
+import {allAs, declared, simplePackage} from '../declarations.js'
 import {currentLanguage} from '../text/languages.js'
 
 export const smallTools: Packages = {
   aliascnt: {
-    complete: true,
+    support: 'works',
     definitions: () => ({
       newaliascnt: command('m m', (doc, name, original) =>
         aliasCounter(doc, expandName(doc, name), expandName(doc, original)),
@@ -24,6 +24,7 @@ export const smallTools: Packages = {
     }),
   },
   apptools: {
+    support: 'partial',
     definitions: () => ({
       IfAppendix: expandableCommand('m m', (doc, inside, outside) =>
         doc.push(doc.state(currentPlace).appendix ? inside : outside),
@@ -32,6 +33,7 @@ export const smallTools: Packages = {
     }),
   },
   iflang: {
+    support: 'partial',
     definitions: () => ({
       IfLanguageName: expandableCommand('m m m', (doc, name, same, other) =>
         doc.push(expandToString(doc, name) === currentLanguage(doc) ? same : other),
@@ -39,9 +41,11 @@ export const smallTools: Packages = {
     }),
   },
   ifplatform: {
+    support: 'partial',
     definitions: () => ({...switches('windows macosx cygwin shellescape', false), ...switches('linux', true)}),
   },
   ifdraft: {
+    support: 'partial',
     definitions: () => ({
       ...each('ifdraft ifoptiondraft ifoptionfinal', (name) =>
         macro(
@@ -50,21 +54,26 @@ export const smallTools: Packages = {
       ),
     }),
   },
-  ifmtarg: {definitions: () => ({'@ifmtarg': alias('@ifempty'), '@ifnotmtarg': alias('@ifnotempty')})},
-  underscore: {complete: true, load: (doc) => doc.set(literalSpecials, true, true)},
-  cprotect: quiet({commands: {o: 'cprotect cprotEnv', m: 'cMakeRobust'}}),
+  ifmtarg: {
+    support: 'partial',
+    definitions: () => ({'@ifmtarg': alias('@ifempty'), '@ifnotmtarg': alias('@ifnotempty')}),
+  },
+  underscore: {support: 'works', load: (doc) => doc.set(literalSpecials, true, true)},
+  cprotect: simplePackage({support: 'partial', ignored: {o: 'cprotect cprotEnv', m: 'cMakeRobust'}}),
   ...allAs(
     'version versions',
-    quiet({
+    simplePackage({
+      support: 'partial',
       requires: ['comment'],
       macros: {includeversion: '\\includecomment', excludeversion: '\\excludecomment', markversion: '\\includecomment'},
     }),
   ),
   ...allAs('scrbase scrlfile', {
+    support: 'partial',
     requires: ['keyval'],
     definitions: () =>
-      quietDefinitions({
-        commands: {
+      declared({
+        ignored: {
           m: 'DefineFamily',
           'o m': 'DefineFamilyMember FamilyProcessOptions',
           '': 'FamilyKeyStateProcessed FamilyKeyStateUnknownValue',

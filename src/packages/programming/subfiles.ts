@@ -39,7 +39,7 @@ function importBeside(doc: Document, path: string, include = false): void {
 
 export const subfiles: Package = {
   requires: ['import'],
-  complete: true,
+  support: 'works',
   definitions: () => ({
     ...each('subfile subfileinclude', (name) =>
       command('m', (doc, path) => {
@@ -57,7 +57,7 @@ export const subfiles: Package = {
 /** `\documentclass[main]{subfiles}` reads the preamble of the main file. */
 export const subfilesClass: Package = {
   requires: ['subfiles'],
-  complete: true,
+  support: 'works',
   load(doc, options) {
     const [main] = options.keys()
     const start = doc.lookup('document')
@@ -73,6 +73,7 @@ export const subfilesClass: Package = {
 }
 
 export const standalone: Package = {
+  support: 'partial',
   definitions: () => ({
     documentclass: preambleSkipper(EMPTY),
     includestandalone: command('o m', (doc, _options, file) => doc.push(code`{\input{${file}}\unskip}`)),

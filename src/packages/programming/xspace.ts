@@ -45,8 +45,9 @@ const space = command('', (doc) => {
 })
 
 export const xspace: Package = {
+  exact: true,
   autoload: true,
-  complete: true,
+  support: 'works',
   definitions: () => ({
     xspace: space,
     '@xspace@exceptions@tlp': macro(",.'/?;:!~-)\\ \\/\\space\\nobreakspace\\@xobeysp\\footnote\\footnotemark"),
@@ -64,7 +65,7 @@ const period = (then: () => Tokens) =>
 
 export const xpunctuate: Package = {
   requires: ['xspace'],
-  complete: true,
+  support: 'works',
   definitions: () => ({
     xperiodafter: period(() => code`\xspace`),
     xperiodcommaafter: period(() => code`\xcomma`),

@@ -185,6 +185,8 @@ const withoutBraces = (text: Tokens): Tokens =>
   text.filter((token) => token >> 21 !== Cat.Begin && token >> 21 !== Cat.End)
 
 export const xstring: Package = {
+  exact: true,
+  support: 'partial',
   autoload: true,
   definitions: () => ({
     ...modes(),

@@ -62,6 +62,7 @@ function bib(doc: Document, starred: boolean, key: Tokens, _type: Tokens, fields
 }
 
 export const amsrefs: Package = {
+  support: 'partial',
   requires: ['url'],
   definitions: () => ({
     bib: command('s m m m', bib),

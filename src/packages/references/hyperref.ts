@@ -85,6 +85,8 @@ const hyperrefCommand = command('o', (doc, label) => {
 const phantomSection = (doc: Document): void => void setTarget(doc, {counter: doc.get(currentTarget).counter})
 
 export const hyperref: Package = {
+  exact: true,
+  support: 'partial',
   autoload: true,
   requires: ['url', 'nameref', 'refcount'],
   definitions: () => ({
@@ -131,6 +133,7 @@ export const hyperref: Package = {
 }
 
 export const bookmark: Package = {
+  support: 'partial',
   requires: ['hyperref'],
   definitions: () =>
     ignored({m: 'bookmarksetup bookmarksetupnext BookmarkAtEnd', 'o m': 'bookmark', 'm m': 'bookmarkdefinestyle'}),

@@ -10,10 +10,10 @@ import {url} from './url.js'
 
 export const references: Packages = {
   url,
-  xurl: {requires: ['url']},
-  breakurl: {requires: ['url']},
+  xurl: {support: 'partial', requires: ['url']},
+  breakurl: {support: 'partial', requires: ['url']},
   hyperref,
-  hypcap: {},
+  hypcap: {support: 'partial'},
   bookmark,
   nameref,
   titleref,

@@ -13,6 +13,7 @@ export const labelTitle: ReferenceText = ({title = EMPTY}) => {
 }
 
 export const nameref: Package = {
+  support: 'partial',
   autoload: true,
   definitions: () => ({
     nameref: referenceCommand(labelTitle),
@@ -20,4 +21,4 @@ export const nameref: Package = {
   }),
 }
 
-export const titleref: Package = {definitions: () => ({titleref: referenceCommand(labelTitle)})}
+export const titleref: Package = {support: 'partial', definitions: () => ({titleref: referenceCommand(labelTitle)})}

@@ -10,6 +10,7 @@ import {each, macro} from '../../tex/library.js'
 import {cs} from '../../tex/tokens.js'
 
 export const varioref: Package = {
+  support: 'partial',
   definitions: () => ({
     ...each('vref Vref', (name) =>
       command('s o m', (doc, _starred, _page, key) => {
@@ -35,6 +36,7 @@ export const varioref: Package = {
 }
 
 export const lastpage: Package = {
+  support: 'partial',
   definitions: () => ({
     'lastpage@putlabel': command('', (doc) => {
       setTarget(doc, {counter: ''})

@@ -14,7 +14,7 @@ function propertyOf(label: Label, name: string): Tokens {
 }
 
 export const refcount: Package = {
-  complete: true,
+  support: 'works',
   definitions: () => ({
     getrefbykeydefault: expandableCommand('m m m', (doc, key, property, fallback) => {
       const label = knownLabel(doc, expandToString(doc, key))

@@ -8,7 +8,7 @@ import {expandName, expandToString} from '../../tex/expansion.js'
 import {toSource} from '../../tex/print.js'
 import {csname} from '../../tex/tokens.js'
 import type {Text} from '../../tree/nodes.js'
-import {allAs, quiet, quietDefinitions} from '../layout/quiet.js'
+import {allAs, declared, simplePackage} from '../declarations.js'
 import {readAddress} from './url.js'
 
 /** A counter's value at the end of the document. */
@@ -22,27 +22,30 @@ function addTotal(doc: Document, name: string): void {
 
 export const smallReferences: Packages = {
   doi: {
+    support: 'partial',
     requires: ['hyperref'],
     definitions: () => ({
       doi: command('', (doc) => {
         const name = readAddress(doc)
         doc.push(code`\doitext\href{https://doi.org/${name}}{${name}}`)
       }),
-      ...quietDefinitions({macros: {doitext: 'doi:'}}),
+      ...declared({macros: {doitext: 'doi:'}}),
     }),
   },
-  orcidlink: quiet({
+  orcidlink: simplePackage({
+    support: 'partial',
     requires: ['hyperref'],
     templates: String.raw`orcidlink m = \href{https://orcid.org/#1}{\textsuperscript{iD}}`,
   }),
   prettyref: {
+    support: 'partial',
     definitions: () => ({
       newrefformat: command('m', (doc, kind) => doc.push(code`\def${csname(`pr@${expandName(doc, kind)}`)}#1`)),
       prettyref: command('m', (doc, label) => {
         const format = csname(`pr@${expandToString(doc, label).split(':')[0]}`)
         doc.push(code`${doc.isDefined(format) ? format : code`\ref`}{${label}}`)
       }),
-      ...quietDefinitions({
+      ...declared({
         templates: String.raw`pr@eq m = (\ref{#1})
           pr@lem m = Lemma \ref{#1}
           pr@thm m = Theorem \ref{#1}
@@ -53,26 +56,28 @@ export const smallReferences: Packages = {
       }),
     }),
   },
-  ...allAs('xr xr-hyper', quiet({commands: {'o o m o': 'externaldocument'}})),
+  ...allAs('xr xr-hyper', simplePackage({support: 'partial', ignored: {'o o m o': 'externaldocument'}})),
   'zref-clever': {
+    support: 'partial',
     requires: ['cleveref'],
     definitions: () => ({
       zcref: command('s O{} m', (doc, _star, options, keys) =>
         doc.push(code`${/\b(S|cap)\b/.test(toSource(options)) ? code`\Cref` : code`\cref`}{${keys}}`),
       ),
-      ...quietDefinitions({
-        commands: {m: 'zcsetup', 'm m': 'zcRefTypeSetup zcLanguageSetup'},
+      ...declared({
+        ignored: {m: 'zcsetup', 'm m': 'zcRefTypeSetup zcLanguageSetup'},
         macros: {zlabel: '\\label'},
       }),
     }),
   },
-  ...allAs('breakcites notoccite pdfsync', {}),
-  totpages: quiet({macros: {theTotPages: '1'}}),
+  ...allAs('breakcites notoccite pdfsync', {support: 'partial'}),
+  totpages: simplePackage({support: 'partial', macros: {theTotPages: '1'}}),
   totcount: {
+    support: 'partial',
     definitions: () => ({
       total: command('m', (doc, name) => addTotal(doc, expandName(doc, name))),
-      ...quietDefinitions({
-        commands: {'o m': 'regtotcounter'},
+      ...declared({
+        ignored: {'o m': 'regtotcounter'},
         templates: String.raw`newtotcounter o m = \newcounter{#2}`,
         macros: {totvalue: '\\value'},
       }),

@@ -70,6 +70,8 @@ const FONTS = new Map([
 ])
 
 export const url: Package = {
+  exact: true,
+  support: 'partial',
   autoload: true,
   definitions: () => ({
     url: addressCommand(true),

@@ -43,6 +43,7 @@ function endAppendices(doc: Document): void {
 }
 
 export const appendix: Package = {
+  support: 'partial',
   definitions: () => ({
     ...environment('appendices', '', startAppendices, endAppendices),
     ...environment('subappendices', '', (doc) => {

@@ -1,20 +1,21 @@
 // Packages that style the contents or print a part of them. The page has the whole contents, in its own style.
 import type {Packages} from '../../latex/core/catalogue.js'
 import {counter} from '../../latex/core/counters.js'
-import {quiet, quietDefinitions} from '../layout/quiet.js'
+import {declared, simplePackage} from '../declarations.js'
 
 const combinations = (pattern: string): string =>
   ['part', 'mini', 'sect'].map((unit) => pattern.replaceAll('X', unit)).join(' ')
 
 export const contentsTools: Packages = {
   minitoc: {
+    support: 'partial',
     definitions: () => ({
       ...counter('minitocdepth', {value: 2}),
       ...counter('parttocdepth', {value: 2}),
       ...counter('secttocdepth', {value: 2}),
       ...counter('mtc'),
-      ...quietDefinitions({
-        commands: {
+      ...declared({
+        ignored: {
           o: `${combinations('doXtoc doXlof doXlot Xtoc Xlof Xlot')} adjustmtc adjustptc adjuststc mtcaddchapter mtcaddpart`,
           '': 'faketableofcontents fakelistoffigures fakelistoftables nomtcrule noptcrule mtcskip',
           m: 'mtcselectlanguage',
@@ -26,8 +27,9 @@ export const contentsTools: Packages = {
       }),
     }),
   },
-  etoc: quiet({
-    commands: {
+  etoc: simplePackage({
+    support: 'partial',
+    ignored: {
       '': 'localtableofcontents etocstandardlines etocstandarddisplaystyle etocdefaultlines etocignoretoctocdepth',
       m: 'etocsetnexttocdepth etocsettocdepth',
       'm m': 'etocsetlevel etocsettocstyle etocsettagdepth',
@@ -36,12 +38,13 @@ export const contentsTools: Packages = {
     },
     templates: 'etocdepthtag t. u{toc} m =',
   }),
-  tocbasic: quiet({
-    commands: {
+  tocbasic: simplePackage({
+    support: 'partial',
+    ignored: {
       'o m': 'addtotoclist BeforeStartingTOC AfterStartingTOC BeforeTOCHead AfterTOCHead',
       'm m': 'setuptoc unsettoc deftocheading',
       'o m m': 'DeclareTOCStyleEntry DeclareTOCStyleEntries',
     },
   }),
-  titleps: quiet({commands: {'s m o m': 'newpagestyle renewpagestyle'}}),
+  titleps: simplePackage({support: 'partial', ignored: {'s m o m': 'newpagestyle renewpagestyle'}}),
 }

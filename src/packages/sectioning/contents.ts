@@ -50,6 +50,7 @@ export function newListOf(doc: Document, listing: string, file: string, title: T
 }
 
 export const tocloft: Package = {
+  support: 'partial',
   definitions: () => ({
     ...entryParameters('part chap sec subsec subsubsec para subpara fig subfig tab subtab'),
     ...entryParameters('book chapter section subsection subsubsection paragraph subparagraph figure table'),
@@ -75,6 +76,7 @@ export const tocloft: Package = {
 }
 
 export const tocbibind: Package = {
+  support: 'partial',
   definitions: () => ({
     ...each('tocbibname', () => macro('\\bibname')),
     ...each('settocname setlofname setlotname settocbibname setindexname', (name) =>

@@ -1,4 +1,4 @@
-import type {Packages} from '../../latex/core/catalogue.js'
+import type {Package, Packages} from '../../latex/core/catalogue.js'
 import {appendix} from './appendix.js'
 import {tocbibind, tocloft} from './contents.js'
 import {contentsTools} from './contents-tools.js'
@@ -9,7 +9,7 @@ import {authblk, titling} from './titles.js'
 import {sectsty, titlesec, titletoc} from './titlesec.js'
 
 /** The kernel has all that these once added. */
-const inKernel = {complete: true}
+const inKernel: Package = {support: 'works'}
 
 export const sectioning: Packages = {
   titlesec,

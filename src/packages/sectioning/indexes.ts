@@ -4,6 +4,7 @@ import {command, ignored} from '../../latex/core/commands.js'
 import {macro} from '../../tex/library.js'
 
 export const makeidx: Package = {
+  support: 'partial',
   definitions: () => ({
     printindex: command('o', (doc) =>
       doc.report('info', 'unsupported', '\\printindex prints nothing, since there are no pages to list'),
@@ -15,9 +16,13 @@ export const makeidx: Package = {
   }),
 }
 
-export const idxlayout: Package = {definitions: () => ignored({'': 'noindexprenote', m: 'idxlayout setindexprenote'})}
+export const idxlayout: Package = {
+  support: 'partial',
+  definitions: () => ignored({'': 'noindexprenote', m: 'idxlayout setindexprenote'}),
+}
 
 export const imakeidx: Package = {
+  support: 'partial',
   requires: ['makeidx'],
   definitions: () => ignored({o: 'makeindex', m: 'indexsetup', 'o m': 'indexprologue'}),
 }

@@ -9,7 +9,7 @@ import {toSource} from '../../tex/print.js'
 import type {Tokens} from '../../tex/tokens.js'
 import {state} from '../../tex/variables.js'
 import type {Division} from '../../tree/nodes.js'
-import {quietDefinitions} from '../layout/quiet.js'
+import {declared} from '../declarations.js'
 
 const entries = state(() => new Map<string, {group: string; item: Tokens}>())
 
@@ -39,6 +39,7 @@ function print(doc: Document): void {
 }
 
 export const nomencl: Package = {
+  support: 'partial',
   requires: ['ifthen'],
   definitions: () => ({
     nomenclature: command('O{a} m m', (doc, prefix, symbol, meaning) => {
@@ -46,8 +47,8 @@ export const nomencl: Package = {
       doc.state(entries).set(key, {group: key.charAt(0).toUpperCase(), item: code`\item[{${symbol}}]${meaning}`})
     }),
     printnomenclature: command('o', print),
-    ...quietDefinitions({
-      commands: {'': 'makenomenclature', m: 'nomgroup'},
+    ...declared({
+      ignored: {'': 'makenomenclature', m: 'nomgroup'},
       macros: {nomname: 'Nomenclature', nompreamble: '', nompostamble: '', nomlabel: '', nomentryend: ''},
       lengths: 'nomlabelwidth nomitemsep',
     }),

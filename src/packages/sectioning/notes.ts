@@ -9,10 +9,11 @@ import {register} from '../../tex/assignments.js'
 import {code} from '../../tex/code.js'
 import {alias, each, macro} from '../../tex/library.js'
 import type {Tokens} from '../../tex/tokens.js'
-import {quiet, quietDefinitions} from '../layout/quiet.js'
+import {declared, simplePackage} from '../declarations.js'
 import {templates} from '../templates.js'
 
 export const footmisc: Package = {
+  support: 'partial',
   definitions: () => ({
     ...each('footnotelayout hangfootparskip hangfootparindent', () => macro('')),
     multfootsep: macro(','),
@@ -27,9 +28,10 @@ export const footmisc: Package = {
   },
 }
 
-export const tablefootnote: Package = {definitions: () => ({tablefootnote: alias('footnote')})}
+export const tablefootnote: Package = {support: 'partial', definitions: () => ({tablefootnote: alias('footnote')})}
 
 export const footnotePackage: Package = {
+  support: 'partial',
   definitions: () => ({
     ...environment('savenotes', '', () => {}),
     ...ignored({'': 'spewnotes', 'o m': 'makesavenoteenv'}),
@@ -37,6 +39,7 @@ export const footnotePackage: Package = {
 }
 
 export const marginnote: Package = {
+  support: 'partial',
   definitions: () => ({
     marginnote: command('+o m o', (doc, _left, text) => marginNote(doc, text)),
     ...each('marginfont raggedleftmarginnote raggedrightmarginnote marginnotetextwidth marginnotevadjust', () =>
@@ -53,16 +56,18 @@ export const MARGIN_FLOATS = String.raw`marginfigure o = \@float{figure}
 /** All notes stand at the end of the page, whatever their kind. */
 export const otherNotes: Packages = {
   endnotes: {
+    support: 'partial',
     definitions: () => ({
       ...counter('endnote'),
-      ...quietDefinitions({
+      ...declared({
         templates: String.raw`endnote o m = {\def\@mpfn{endnote}\footnote{#2}}`,
-        commands: {'': 'theendnotes', m: 'addtoendnotes'},
+        ignored: {'': 'theendnotes', m: 'addtoendnotes'},
         macros: {notesname: 'Notes', enotesize: '', enoteformat: '', enoteheading: '', makeenmark: ''},
       }),
     }),
   },
   sidenotes: {
+    support: 'partial',
     requires: ['marginnote', 'caption', 'changepage'],
     definitions: () => ({
       ...counter('sidenote'),
@@ -75,15 +80,17 @@ export const otherNotes: Packages = {
         ${MARGIN_FLOATS}`),
     }),
   },
-  manyfoot: quiet({
-    commands: {'o m o': 'SelectFootnoteRule'},
+  manyfoot: simplePackage({
+    support: 'partial',
+    ignored: {'o m o': 'SelectFootnoteRule'},
     templates: String.raw`DeclareNewFootnote o m O{arabic} = \newcounter{footnote#2}\@namedef{thefootnote#2}{\csname#3\endcsname{footnote#2}}\@namedef{footnote#2}{\@notein{footnote#2}}\@namedef{footnotetext#2}{\footnotetext}
       @notein m o m = {\def\@mpfn{#1}\footnote{#3}}`,
   }),
   // With no pages to start again on, the symbols would run out.
-  perpage: quiet({
+  perpage: simplePackage({
+    support: 'partial',
     templates: String.raw`MakePerPage,MakeSortedPerPage o m = \gdef\fnsymbol##1{\ifnum\value{##1}>9 \arabic{##1}\else\@fnsymbol{\value{##1}}\fi}`,
-    commands: {m: 'MakeSorted AddAbsoluteCounter'},
+    ignored: {m: 'MakeSorted AddAbsoluteCounter'},
   }),
 }
 
@@ -96,6 +103,7 @@ export function addEpigraph(doc: Document, text: Tokens, source: Tokens): void {
 }
 
 export const epigraph: Package = {
+  support: 'partial',
   definitions: () => ({
     ...each('epigraph qitem', () => command('m m', addEpigraph)),
     ...environment('epigraphs', '', () => {}),

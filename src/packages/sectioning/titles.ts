@@ -14,6 +14,7 @@ import {state} from '../../tex/variables.js'
 const withoutThanks = (name: string): string => `{\\let\\thanks\\@gobble\\@${name}}`
 
 export const titling: Package = {
+  support: 'partial',
   definitions: () => ({
     ...each('thetitle theauthor thedate', (name) => macro(withoutThanks(name.slice(3)))),
     ...environment(
@@ -44,6 +45,7 @@ function marked(doc: Document, mark: Tokens | undefined): Tokens {
 }
 
 export const authblk: Package = {
+  support: 'partial',
   definitions: () => ({
     author: command('o m', (doc, mark, name) => addAuthor(doc, name, marked(doc, mark))),
     affil: command('o m', (doc, mark, text) => {

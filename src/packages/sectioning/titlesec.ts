@@ -35,6 +35,7 @@ function titleFormat(doc: Document, starred: boolean, unit: Tokens): void {
 }
 
 export const titlesec: Package = {
+  support: 'partial',
   definitions: () => ({
     titleformat: command('s m', titleFormat),
     titlelabel: command('m', (doc, label) =>
@@ -61,6 +62,7 @@ export const titlesec: Package = {
 }
 
 export const sectsty: Package = {
+  support: 'partial',
   definitions: () =>
     ignored({
       m: `allsectionsfont partfont chapterfont sectionfont subsectionfont subsubsectionfont paragraphfont subparagraphfont
@@ -71,6 +73,7 @@ export const sectsty: Package = {
 }
 
 export const titletoc: Package = {
+  support: 'partial',
   definitions: () => ({
     ...ignored({
       's m o m m m m o o': 'titlecontents',

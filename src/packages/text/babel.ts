@@ -73,6 +73,7 @@ function defineAll(doc: Document, table: Definitions): void {
 }
 
 export const babel: Package = {
+  support: 'partial',
   definitions: () => ({
     ...languageCommands(),
     ...textSymbols('glqq „ grqq “ glq ‚ grq ‘ flqq « frqq » flq ‹ frq › dq "'),
@@ -119,6 +120,7 @@ function declareWithCommands(doc: Document, name: string): void {
 }
 
 export const polyglossia: Package = {
+  support: 'partial',
   requires: ['fontspec', 'etoolbox'],
   definitions: () => ({
     ...languageCommands(),

@@ -12,7 +12,7 @@ import {evaluateInt} from '../../tex/expressions.js'
 import {each} from '../../tex/library.js'
 import {toSource} from '../../tex/print.js'
 import {stringTokens} from '../../tex/tokens.js'
-import {quietDefinitions} from '../layout/quiet.js'
+import {declared} from '../declarations.js'
 
 const DIGITS = '〇一二三四五六七八九'
 const inDigits = (number: string): string => number.replace(/\d/g, (digit) => DIGITS[Number(digit)])
@@ -26,13 +26,14 @@ function inWords(value: number): string {
 }
 
 const zhnumber: Package = {
+  support: 'partial',
   definitions: () => ({
     zhnumber: expandableCommand('m', (doc, number) => doc.push(stringTokens(inWords(evaluateInt(doc, number))))),
     zhdigits: expandableCommand('m', (doc, number) => doc.push(stringTokens(inDigits(expandToString(doc, number))))),
     ...each('zhnum chinese', () =>
       expandableCommand('m', (doc, name) => doc.push(stringTokens(inWords(counterValue(doc, expandName(doc, name)))))),
     ),
-    ...quietDefinitions({commands: {m: 'zhnumsetup'}, macros: {zhtoday: '\\the\\year 年\\the\\month 月\\the\\day 日'}}),
+    ...declared({ignored: {m: 'zhnumsetup'}, macros: {zhtoday: '\\the\\year 年\\the\\month 月\\the\\day 日'}}),
   }),
 }
 
@@ -65,20 +66,21 @@ function setUp(doc: Document, scheme: string, headings: boolean): void {
   doc.onFinish(closeGaps)
   if (scheme === 'plain') return
   doc.root.meta.lang ??= 'zh-Hans'
-  install(doc, quietDefinitions({macros: NAMES}))
+  install(doc, declared({macros: NAMES}))
   if (!headings) return
   install(
     doc,
     partCommands(doc.isDefined('c@chapter') ? -1 : 0, () => code`第\chinese{part}部分`),
   )
-  install(doc, quietDefinitions({macros: {'@chaptermarker': CHAPTER_MARKER, 'CTEX@appendix': '\\appendixname'}}))
+  install(doc, declared({macros: {'@chaptermarker': CHAPTER_MARKER, 'CTEX@appendix': '\\appendixname'}}))
 }
 
 const ctex: Package = {
+  support: 'partial',
   requires: ['xeCJK', 'zhnumber'],
   definitions: () =>
-    quietDefinitions({
-      commands: {
+    declared({
+      ignored: {
         '': 'songti heiti fangsong kaishu lishu youyuan yahei CTEXindent CTEXnoindent',
         m: 'ctexset zihao ziju',
         'o m': 'CTEXsetup',
@@ -91,6 +93,7 @@ const ctex: Package = {
 
 export function chineseClass(base: string): Package {
   return {
+    support: 'partial',
     load(doc, options) {
       load(doc, base, 'cls', doc.contents('@classoptionslist'))
       load(doc, 'ctex', 'sty', code`heading,scheme=${options.get('scheme') ?? code`chinese`}`)

@@ -119,6 +119,8 @@ function activate(doc: Document, inner: boolean, opener: Tokens, closer: Tokens 
 }
 
 export const csquotes: Package = {
+  exact: true,
+  support: 'partial',
   autoload: true,
   requires: ['etoolbox'],
   definitions: () => ({

@@ -7,7 +7,7 @@ import {code} from '../../tex/code.js'
 import {keyValues} from '../../tex/key-values.js'
 import {each} from '../../tex/library.js'
 import {EMPTY, type Tokens} from '../../tex/tokens.js'
-import {quietDefinitions} from '../layout/quiet.js'
+import {declared} from '../declarations.js'
 
 function exercise(doc: Document, options: Tokens | undefined): void {
   const keys = keyValues(options)
@@ -27,6 +27,7 @@ function answer(doc: Document, options: Tokens | undefined): void {
 }
 
 export const exercisePackage: Package = {
+  support: 'partial',
   definitions: () => ({
     ...counter('Exercise', {resets: ['Question']}),
     ...counter('Answer'),
@@ -34,13 +35,13 @@ export const exercisePackage: Package = {
     ...counter('subQuestion', {format: '\\alph{subQuestion}'}),
     ...each('Exercise Exercise*', () => command('o', exercise)),
     Answer: command('o', answer),
-    ...quietDefinitions({
+    ...declared({
       templates: String.raw`Question o = \par\refstepcounter{Question}\theQuestion.\ \ignorespaces
         subQuestion o = \par\refstepcounter{subQuestion}(\thesubQuestion)\ \ignorespaces
         refAnswer m = \ref{#1-Answer}
         endExercise,endExercise*,endAnswer,ExerciseList,endExerciseList,ExeText = \par`,
       macros: {ExerciseName: 'Exercise', AnswerName: 'Answer of exercise', AnswerListName: 'Answer', ExerciseLabel: ''},
-      commands: {'': 'shipoutAnswer shipoutExercise'},
+      ignored: {'': 'shipoutAnswer shipoutExercise'},
       lengths: 'ExerciseSkipBefore ExerciseSkipAfter AnswerSkipBefore AnswerSkipAfter QuestionBefore QuestionIndent',
     }),
   }),

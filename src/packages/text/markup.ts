@@ -1,13 +1,14 @@
 // Packages that mark up a few words: changes, comments, keys, numbers in words.
 import type {Packages} from '../../latex/core/catalogue.js'
 import {code} from '../../tex/code.js'
-import {quiet} from '../layout/quiet.js'
+import {simplePackage} from '../declarations.js'
 
 export const markupPackages: Packages = {
   changes: {
-    ...quiet({
+    ...simplePackage({
+      support: 'partial',
       requires: ['xcolor', 'ulem'],
-      commands: {
+      ignored: {
         'o m': 'definechangesauthor',
         o: 'listofchanges',
         m: 'setaddedmarkup setdeletedmarkup setauthormarkup',
@@ -21,22 +22,25 @@ export const markupPackages: Packages = {
     },
   },
   // Their notes are no part of the printed page.
-  fixme: quiet({
-    commands: {
+  fixme: simplePackage({
+    support: 'partial',
+    ignored: {
       'o m': 'fxnote fxwarning fxerror fxfatal fixme',
       m: 'fxsetup fxusetheme',
       '': 'listoffixmes',
       'm m m': 'FXRegisterAuthor',
     },
   }),
-  pdfcomment: quiet({
-    commands: {'o m': 'pdfcomment pdfmargincomment', m: 'pdfcommentsetup', 'm m': 'defineavatar definestyle'},
+  pdfcomment: simplePackage({
+    support: 'partial',
+    ignored: {'o m': 'pdfcomment pdfmargincomment', m: 'pdfcommentsetup', 'm m': 'defineavatar definestyle'},
     templates: 'pdftooltip,pdfmarkupcomment o m m = #2',
   }),
-  knowledge: quiet({
+  knowledge: simplePackage({
+    support: 'partial',
     requires: ['hyperref', 'xcolor'],
     // Its synonyms follow on lines of their own, and a preamble prints nothing.
-    commands: {
+    ignored: {
       'm m': 'knowledge knowledgestyle knowledgedirective',
       m: 'knowledgeconfigure',
       '': 'AP',
@@ -50,16 +54,22 @@ export const markupPackages: Packages = {
       cmdkl m = #1
       withkl m m = #2`,
   }),
-  seqsplit: quiet({templates: 'seqsplit m = #1'}),
-  quoting: quiet({commands: {m: 'quotingsetup'}, templates: 'quoting o = \\quote\nendquoting = \\endquote'}),
-  menukeys: quiet({
+  seqsplit: simplePackage({support: 'partial', templates: 'seqsplit m = #1'}),
+  quoting: simplePackage({
+    support: 'partial',
+    ignored: {m: 'quotingsetup'},
+    templates: 'quoting o = \\quote\nendquoting = \\endquote',
+  }),
+  menukeys: simplePackage({
+    support: 'partial',
     templates: String.raw`keys,menu o m = \fbox{#2}
       directory o m = \texttt{#2}`,
     macros: {ctrl: 'Ctrl', Alt: 'Alt', shift: '⇧', cmd: '⌘', enter: 'Enter', return: '↵', tab: '⇥', esc: 'Esc'},
   }),
-  numprint: quiet({
+  numprint: simplePackage({
+    support: 'partial',
     requires: ['siunitx'],
     templates: String.raw`numprint,np o m = \num{#2}\@ifnotempty{#1}{\,\ensuremath{\mathrm{#1}}}`,
-    commands: {m: 'npthousandsep npdecimalsign nprounddigits', '': 'npnoround npfourdigitnosep npfourdigitsep'},
+    ignored: {m: 'npthousandsep npdecimalsign nprounddigits', '': 'npnoround npfourdigitnosep npfourdigitsep'},
   }),
 }

@@ -11,7 +11,7 @@ import {join, split} from '../../tex/lists.js'
 import {toSource} from '../../tex/print.js'
 import {SPACE} from '../../tex/tokens.js'
 import {state, variable} from '../../tex/variables.js'
-import {allAs, quietDefinitions} from '../layout/quiet.js'
+import {allAs, declared} from '../declarations.js'
 
 /** The real packages hold pages of filler, which would only weigh down this one. */
 function filler(names: string, spec: string): Package {
@@ -20,6 +20,7 @@ function filler(names: string, spec: string): Package {
     doc.push(code`Lorem ipsum dolor sit amet.\par`)
   })
   return {
+    support: 'partial',
     definitions: () => ({
       ...each(names, () => placeholder),
       ...ignored({m: 'setlipsum setlipsumdefault SetLipsumDefault'}),
@@ -31,6 +32,7 @@ const lowerWords = state(() => new Set<string>())
 const todosHidden = variable(false)
 
 const todonotes: Package = {
+  support: 'partial',
   requires: ['xcolor', 'tikz'],
   definitions: () => ({
     todo: command('+o m', (doc, options, text) => {
@@ -57,13 +59,14 @@ export const notePackages: Packages = {
   kantlipsum: filler('kant', 's o o'),
   todonotes,
   lettrine: {
+    support: 'partial',
     definitions: () => ({
       lettrine: command('o m m', (doc, _options, initial, rest) =>
         doc.push(code`${initial}{\LettrineTextFont{${rest}}}`),
       ),
       ...counter('DefaultLines', {value: 2}),
       ...counter('DefaultDepth'),
-      ...quietDefinitions({
+      ...declared({
         macros: {
           LettrineTextFont: '\\scshape',
           LettrineFont: '',
@@ -78,9 +81,11 @@ export const notePackages: Packages = {
     }),
   },
   textcase: {
+    support: 'partial',
     definitions: () => ({MakeTextUppercase: alias('MakeUppercase'), MakeTextLowercase: alias('MakeLowercase')}),
   },
   titlecaps: {
+    support: 'partial',
     definitions: () => ({
       titlecap: command('o m', (doc, _options, text) => {
         const kept = doc.state(lowerWords)
@@ -97,6 +102,7 @@ export const notePackages: Packages = {
     }),
   },
   nth: {
+    support: 'partial',
     definitions: () => ({
       nth: command('m', (doc, number) => {
         const value = evaluateInt(doc, number)
@@ -107,9 +113,10 @@ export const notePackages: Packages = {
     }),
     load: (doc, options) => options.has('super') && doc.define('nthscript', doc.lookup('textsuperscript'), true),
   },
-  dirtytalk: {requires: ['csquotes'], definitions: () => ({say: robust('#1', '\\enquote{#1}')})},
+  dirtytalk: {support: 'partial', requires: ['csquotes'], definitions: () => ({say: robust('#1', '\\enquote{#1}')})},
   // Its data is in .git, which a document may not read, so it prints what the real one does without any.
   gitinfo2: {
+    support: 'partial',
     requires: ['etoolbox', 'xstring'],
     definitions: () => ({
       ...each(GIT_FIELDS, () => macro('(None)')),
@@ -118,6 +125,7 @@ export const notePackages: Packages = {
     }),
   },
   ...allAs('datetime datetime2 isodate', {
+    support: 'partial',
     definitions: () => ({
       ...each('DTMtoday DTMnow', () => macro('\\today')),
       monthname: command('O{\\month}', (doc, month) => doc.text(MONTHS[evaluateInt(doc, month) - 1] ?? '')),

@@ -41,6 +41,7 @@ function inCaseOf(name: string, words: string): string {
 }
 
 export const fmtcount: Package = {
+  support: 'partial',
   definitions: () => ({
     ...each(
       'numberstring Numberstring NUMBERstring ordinalstring Ordinalstring ORDINALstring ordinal'.replace(

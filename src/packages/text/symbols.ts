@@ -7,9 +7,9 @@ import {evaluateInt} from '../../tex/expressions.js'
 import {each, macro, robust} from '../../tex/library.js'
 import {Macro} from '../../tex/meanings.js'
 import {Cat, CONTROL, character, codeOf, EMPTY} from '../../tex/tokens.js'
-import {allAs} from '../layout/quiet.js'
+import {allAs} from '../declarations.js'
 
-const symbols = (table: string): Package => ({definitions: () => textSymbols(table)})
+const symbols = (table: string): Package => ({support: 'partial', definitions: () => textSymbols(table)})
 
 /** Unicode took over the order of the Zapf Dingbats, but for those that it already had. */
 const DINGBATS_ELSEWHERE = '37☎ 42☛ 43☞ 72★ 108● 110■ 115▲ 116▼ 117◆ 119◗ 168♣ 169♦ 170♥ 171♠ 213→ 214↔ 215↕'
@@ -40,8 +40,12 @@ const LOGOS = new Map(
 )
 
 export const symbolPackages: Packages = {
-  eurosym: {definitions: () => ({...textSymbols('euro € officialeuro € geneuro €'), EUR: robust('#1', '#1\\,€')})},
+  eurosym: {
+    support: 'partial',
+    definitions: () => ({...textSymbols('euro € officialeuro € geneuro €'), EUR: robust('#1', '#1\\,€')}),
+  },
   gensymb: {
+    support: 'partial',
     definitions: () => ({
       degree: inTextOrMath('°', '^\\circ '),
       celsius: inTextOrMath('℃', '^\\circ\\mathrm{C}'),
@@ -51,6 +55,7 @@ export const symbolPackages: Packages = {
     }),
   },
   pifont: {
+    support: 'partial',
     definitions: () => ({
       ding: command('m', (doc, slot) => doc.text(dingbat(evaluateInt(doc, slot)))),
       dinglist: macro('#1', '\\list{\\ding{#1}}{}'),
@@ -68,6 +73,7 @@ export const symbolPackages: Packages = {
     'Checkmark ✓ CheckmarkBold ✔ XSolid ✕ XSolidBrush ✗ XSolidBold ✖ Envelope ✉ Phone ☎ HandRight ☞ HandLeft ☜ FiveStar ★ FiveStarOpen ☆ PencilRight ✎ ScissorRight ✂',
   ),
   ...allAs('fontawesome fontawesome5 fontawesome6', {
+    support: 'partial',
     definitions: () => ({
       ...textSymbols(
         `faCheck ✓ faTimes ✕ faEnvelope ✉ faEnvelopeO ✉ faPhone ☎ faMobile 📱 faHome ⌂ faGlobe 🌐 faLink 🔗 faStar ★ faHeart ♥
@@ -82,6 +88,7 @@ export const symbolPackages: Packages = {
   manfnt: symbols('dbend ☡ textdbend ☡ lhdbend ☡ textlhdbend ☡'),
   ifsym: symbols('Letter ✉ Telephone ☎'),
   textgreek: {
+    support: 'partial',
     definitions: () => {
       const names =
         'alpha beta gamma delta epsilon zeta eta theta iota kappa lambda mugreek nu xi omikron pi rho varsigma sigma tau upsilon phi chi psi omega'.split(
@@ -95,6 +102,7 @@ export const symbolPackages: Packages = {
     },
   },
   hologo: {
+    support: 'partial',
     definitions: () => ({
       ...each('hologo Hologo', () =>
         command('m', (doc, logo) => {
@@ -106,6 +114,7 @@ export const symbolPackages: Packages = {
     }),
   },
   metalogo: {
+    support: 'partial',
     definitions: () => ({
       ...textSymbols('XeTeX XeTeX XeLaTeX XeLaTeX LuaTeX LuaTeX LuaLaTeX LuaLaTeX'),
       ...ignored({'m m': 'setlogokern', 'o m': 'setlogodrop', m: 'setLaTeXa setLaTeXee'}),
@@ -114,6 +123,7 @@ export const symbolPackages: Packages = {
   mflogo: symbols('MF METAFONT MP METAPOST'),
   ...allAs('texnames dtk-logos', symbols('BibTeX BibTeX AmSTeX AMS-TeX AmSLaTeX AMS-LaTeX SLiTeX SliTeX')),
   newunicodechar: {
+    support: 'partial',
     definitions: () => ({
       newunicodechar: command('m m', (doc, [sign = CONTROL], text) => {
         if (sign >= CONTROL) return doc.error('bad-argument', '\\newunicodechar must be given one character')

@@ -142,6 +142,8 @@ export const proofs: Definitions = {
 }
 
 export const amsthm: Package = {
+  exact: true,
+  support: 'partial',
   autoload: true,
   definitions: () => ({
     ...proofs,

@@ -3,4 +3,10 @@ import {amsthm} from './amsthm.js'
 import {ntheorem, theorem} from './ntheorem.js'
 import {thmtools} from './thmtools.js'
 
-export const theorems: Packages = {amsthm, ntheorem, theorem, thmtools, 'thm-restate': {requires: ['thmtools']}}
+export const theorems: Packages = {
+  amsthm,
+  ntheorem,
+  theorem,
+  thmtools,
+  'thm-restate': {support: 'partial', requires: ['thmtools']},
+}

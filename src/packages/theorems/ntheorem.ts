@@ -128,9 +128,10 @@ function defineStandard(doc: Document): void {
     define(title, code`\theoremstyle{nonumberplain}\theoremheaderfont{\scshape}\theorembodyfont{}\theoremsymbol{■}`)
 }
 
-export const theorem: Package = {definitions}
+export const theorem: Package = {support: 'partial', definitions}
 
 export const ntheorem: Package = {
+  support: 'partial',
   definitions,
   load(doc, options) {
     doc.set(printsMarks, options.has('thmmarks'), true)

@@ -169,6 +169,7 @@ function fillLists(doc: Document): void {
 }
 
 export const thmtools: Package = {
+  support: 'partial',
   definitions: () => ({
     ...restating,
     declaretheorem: command('o m o', (doc, before, names, after) => {

@@ -3,7 +3,7 @@ import type {Tex} from '../../../tex/engine.js'
 import {expandToString} from '../../../tex/expansion.js'
 import type {Tokens} from '../../../tex/tokens.js'
 import {state, Table} from '../../../tex/variables.js'
-import {mayLackNames} from '../../../xparse/policy.js'
+import {lacksPackage} from '../../../xparse/policy.js'
 
 /** Each `body` is a macro's, with the value for its argument. */
 export type Action =
@@ -36,7 +36,7 @@ const rootOf = (path: string): string => path.split('/', 1)[0]
 
 /** Whether a path may be that of a package that is missing, or only partly built in. */
 export function mayBeForeign(tex: Tex, path: string): boolean {
-  return tex.get(mayLackNames) && !tex.state(roots).has(rootOf(path))
+  return tex.get(lacksPackage) && !tex.state(roots).has(rootOf(path))
 }
 
 export function findKey(tex: Tex, path: string): Key | undefined {

@@ -3,7 +3,7 @@ import type {Tex} from '../../../tex/engine.js'
 import type {Macro} from '../../../tex/meanings.js'
 import type {Token, Tokens} from '../../../tex/tokens.js'
 import {state, Table} from '../../../tex/variables.js'
-import {mayLackNames} from '../../../xparse/policy.js'
+import {lacksPackage} from '../../../xparse/policy.js'
 
 export interface KeyType {
   name: string
@@ -42,7 +42,7 @@ const instances = new Table<Instance>()
 
 /** A type that nothing has declared may be that of a package that is missing, or only partly built in. */
 export function reportMissing(tex: Tex, type: string, text: string): void {
-  tex.report(tex.get(mayLackNames) && !tex.state(templateTypes).has(type) ? 'warning' : 'error', 'bad-template', text)
+  tex.report(tex.get(lacksPackage) && !tex.state(templateTypes).has(type) ? 'warning' : 'error', 'bad-template', text)
 }
 
 export function saveTemplate(tex: Tex, template: Template): void {

@@ -8,7 +8,7 @@ import {Cat, CONTROL, EMPTY, END, nameOf, PAR, type Token, type Tokens} from '..
 import {Table} from '../../../tex/variables.js'
 import type {Align} from '../../../tree/nodes.js'
 import {readArguments} from '../../../xparse/builtin.js'
-import {mayLackNames} from '../../../xparse/policy.js'
+import {lacksPackage} from '../../../xparse/policy.js'
 import type {Document} from '../../core/document.js'
 
 export interface Column {
@@ -131,7 +131,7 @@ class Parser {
   }
 
   private complain(name: string): void {
-    const severity = this.doc.get(mayLackNames) ? 'warning' : 'error'
+    const severity = this.doc.get(lacksPackage) ? 'warning' : 'error'
     this.doc.report(severity, 'bad-argument', `${name} is not a column type; use l, c, r or p{…}, or \\newcolumntype`)
   }
 }

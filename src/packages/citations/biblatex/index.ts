@@ -64,10 +64,11 @@ function start(doc: Document, given: Map<string, Tokens | undefined>): void {
   if (!doc.isDefined('bibname')) doc.define('bibname', holding(code`Bibliography`), true)
 }
 
-export const biblatexCommands: Package = {requires: ['etoolbox', 'ifthen', 'url'], definitions}
+export const biblatexCommands: Package = {support: 'partial', requires: ['etoolbox', 'ifthen', 'url'], definitions}
 
 /** It replaces `\cite` and `\bibliography`, so only a name that no other package has may load it unasked. */
 export const biblatex: Package = {
+  support: 'partial',
   requires: ['biblatex@commands'],
   autoload: true,
   definitions: () =>
@@ -78,6 +79,7 @@ export const biblatex: Package = {
 }
 
 export const biblatexChicago: Package = {
+  support: 'partial',
   load(doc, options) {
     const style = options.has('authordate') ? 'chicago-authordate' : 'chicago-notes'
     load(doc, 'biblatex', 'sty', code`style=${style},${doc.contents('opt@biblatex-chicago.sty')}`)

@@ -142,6 +142,7 @@ const definitions = (): Definitions => ({
 })
 
 export const natbib: Package = {
+  support: 'partial',
   autoload: true,
   definitions,
   load(doc, given) {

@@ -88,7 +88,7 @@ const fancybox = (): Definitions => ({
 })
 
 export const frames: Packages = {
-  mdframed: {autoload: true, requires: ['xcolor'], definitions: mdframed},
-  framed: {autoload: true, definitions: framed},
-  fancybox: {definitions: fancybox, load: (doc) => doc.run(code`\newbox\fancybox@box`)},
+  mdframed: {support: 'partial', autoload: true, requires: ['xcolor'], definitions: mdframed},
+  framed: {support: 'partial', autoload: true, definitions: framed},
+  fancybox: {support: 'partial', definitions: fancybox, load: (doc) => doc.run(code`\newbox\fancybox@box`)},
 }

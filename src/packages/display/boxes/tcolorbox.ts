@@ -230,6 +230,7 @@ function definitions(): Definitions {
 }
 
 export const tcolorbox: Package = {
+  support: 'partial',
   autoload: true,
   requires: ['tikz', 'verbatim'],
   definitions,

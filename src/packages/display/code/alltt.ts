@@ -35,4 +35,4 @@ function begin(doc: Document): void {
   doc.setCatcode('}', Cat.End)
 }
 
-export const alltt: Package = {autoload: true, complete: true, definitions: () => environment('alltt', '', begin)}
+export const alltt: Package = {autoload: true, support: 'works', definitions: () => environment('alltt', '', begin)}

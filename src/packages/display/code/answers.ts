@@ -110,6 +110,7 @@ function definitions(): Definitions {
 }
 
 export const answers: Package = {
+  support: 'partial',
   requires: ['verbatim'],
   definitions,
   load(doc, options) {

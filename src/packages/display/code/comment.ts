@@ -39,6 +39,7 @@ function include(doc: Document, tokens: Tokens, before: Tokens = EMPTY, after: T
 const NOTHING = ignore('')
 
 export const comment: Package = {
+  support: 'partial',
   definitions: () => ({
     comment: skipBody,
     endcomment: NOTHING,

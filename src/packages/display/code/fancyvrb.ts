@@ -188,4 +188,4 @@ function definitions(): Definitions {
   }
 }
 
-export const fancyvrb: Package = {autoload: true, definitions}
+export const fancyvrb: Package = {support: 'partial', autoload: true, definitions}

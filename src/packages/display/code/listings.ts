@@ -174,6 +174,7 @@ function definitions(): Definitions {
 }
 
 export const listings: Package = {
+  support: 'partial',
   autoload: true,
   definitions,
   load(doc) {

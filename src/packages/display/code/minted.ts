@@ -97,6 +97,7 @@ function definitions(): Definitions {
 }
 
 export const minted: Package = {
+  support: 'partial',
   autoload: true,
   requires: ['fvextra', 'float', 'xcolor', 'ifthen', 'etoolbox', 'calc'],
   definitions,

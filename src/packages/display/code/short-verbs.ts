@@ -43,7 +43,7 @@ export function deleteShortVerb(doc: Document, name: Tokens, global: boolean): v
 }
 
 export const shortvrb: Package = {
-  complete: true,
+  support: 'works',
   definitions: () => ({
     MakeShortVerb: command('s m', (doc, starred, name) =>
       makeShortVerb(doc, name, true, (doc, text) => addInlineCode(doc, text, kernelStyle(doc, starred))),

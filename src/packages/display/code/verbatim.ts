@@ -63,6 +63,7 @@ function typesetLines(doc: Document, text: string, starred: boolean): void {
 export const skipBody = command('', (doc) => withBody(doc, () => {}))
 
 export const verbatim: Package = {
+  support: 'partial',
   autoload: true,
   definitions: () => ({
     ...each('verbatim verbatim*', (name) =>

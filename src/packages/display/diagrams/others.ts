@@ -59,11 +59,13 @@ const xy = (): Definitions => ({
 
 export const otherDiagrams: Packages = {
   bussproofs: {
+    support: 'partial',
     autoload: true,
     definitions: bussproofs,
     load: (doc) => doc.run(code`\AtBeginDocument{\bussproofs@restore}`),
   },
   'bussproofs-extra': {
+    support: 'partial',
     requires: ['bussproofs', 'tikz'],
     definitions: () => ({
       ...each('Deduce DeduceC LeftLineLabel RightLineLabel', proofStep),
@@ -71,20 +73,23 @@ export const otherDiagrams: Packages = {
     }),
   },
   ebproof: {
+    support: 'partial',
     definitions: () => ({
       ...diagramEnvironments('prooftree prooftree*'),
       ...ignored({m: 'ebproofset', 'm m': 'ebproofnewstyle ebproofnewrulestyle'}),
     }),
   },
-  xy: {autoload: true, definitions: xy},
-  xypic: {requires: ['xy']},
+  xy: {support: 'partial', autoload: true, definitions: xy},
+  xypic: {support: 'partial', requires: ['xy']},
   qtree: {
+    support: 'partial',
     definitions: () => ({
       Tree: diagramCommand('Tree', 'qtree', afterBrackets),
       ...ignored({'': 'qtreecenterfalse qtreecentertrue'}),
     }),
   },
   pstricks: {
+    support: 'partial',
     requires: ['xcolor'],
     definitions: () => ({
       ...diagramEnvironments('pspicture pspicture* psmatrix'),
@@ -93,11 +98,18 @@ export const otherDiagrams: Packages = {
     }),
   },
   ...Object.fromEntries(
-    ['pstricks-add', 'pst-all', 'pst-node', 'pst-plot', 'pst-tree'].map((name) => [name, {requires: ['pstricks']}]),
+    ['pstricks-add', 'pst-all', 'pst-node', 'pst-plot', 'pst-tree'].map((name) => [
+      name,
+      {support: 'partial', requires: ['pstricks']},
+    ]),
   ),
-  graphviz: {definitions: () => each('digraph neatograph', (name) => diagramCommand(name, 'graphviz', afterGroups(2)))},
+  graphviz: {
+    support: 'partial',
+    definitions: () => each('digraph neatograph', (name) => diagramCommand(name, 'graphviz', afterGroups(2))),
+  },
   chemfig: {
+    support: 'partial',
     definitions: () => ({chemfig: diagramCommand('chemfig', 'chemfig', afterGroups(1)), ...ignored({m: 'setchemfig'})}),
   },
-  ...Object.fromEntries(['pict2e', 'epic', 'eepic'].map((name) => [name, {}])),
+  ...Object.fromEntries(['pict2e', 'epic', 'eepic'].map((name) => [name, {support: 'partial'}])),
 }

@@ -36,6 +36,7 @@ const tikz = (): Definitions => ({
 })
 
 const withTikz = (definitions?: () => Definitions, autoload = false): Package => ({
+  support: 'partial',
   requires: ['tikz'],
   definitions,
   autoload,
@@ -57,20 +58,21 @@ const pgfplots = (): Definitions => ({
 })
 
 export const tikzPackages: Packages = {
-  tikz: {autoload: true, requires: ['graphicx', 'xcolor', 'pgfkeys', 'pgffor'], definitions: tikz},
+  tikz: {support: 'partial', autoload: true, requires: ['graphicx', 'xcolor', 'pgfkeys', 'pgffor'], definitions: tikz},
   ...Object.fromEntries(
     ['pgf', 'pgfcore', 'pgfbaseplot', 'tikzscale', 'tkz-euclide', 'tkz-graph'].map((name) => [name, withTikz()]),
   ),
   'tikz-cd': withTikz(() => ({...diagramEnvironments('tikzcd'), ...ignored({m: 'tikzcdset'})}), true),
-  quiver: {requires: ['tikz-cd']},
+  quiver: {support: 'partial', requires: ['tikz-cd']},
   quantikz: withTikz(() => diagramEnvironments('quantikz')),
   'tikz-3dplot': withTikz(() => ignored({'m m': 'tdplotsetmaincoords', 'm m m': 'tdplotsetrotatedcoords'})),
-  'tikz-qtree': {requires: ['tikz', 'qtree']},
+  'tikz-qtree': {support: 'partial', requires: ['tikz', 'qtree']},
   circuitikz: withTikz(() => ({...diagramEnvironments('circuitikz'), ...ignored({m: 'ctikzset'})}), true),
   pgfplots: withTikz(pgfplots, true),
-  pgfplotstable: {requires: ['pgfplots']},
+  pgfplotstable: {support: 'partial', requires: ['pgfplots']},
   forest: withTikz(forest, true),
   prooftrees: {
+    support: 'partial',
     requires: ['forest'],
     definitions: () => diagramEnvironments('tableau'),
     load(doc, options) {

@@ -183,6 +183,7 @@ function definitions(): Definitions {
 }
 
 export const algorithm2e: Package = {
+  support: 'partial',
   definitions,
   load(doc, options) {
     const within = ['chapter', 'section'].find((unit) => options.has(`algo${unit}`))

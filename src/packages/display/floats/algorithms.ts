@@ -168,6 +168,7 @@ function obeyNoEnd(doc: Document, options: Map<string, unknown>): void {
 
 export const algorithmPackages: Packages = {
   algorithm: {
+    support: 'partial',
     requires: ['float'],
     definitions: () => ({
       'ALG@name': macro('Algorithm'),
@@ -180,8 +181,8 @@ export const algorithmPackages: Packages = {
       defineFloat(doc, 'algorithm', {name: code`\ALG@name`, extension: 'loa', within, ruled})
     },
   },
-  algorithmic: {definitions: algorithmic, load: obeyNoEnd},
-  algpseudocode: {definitions: algpseudocode, load: obeyNoEnd},
-  algcompatible: {requires: ['algpseudocode'], definitions: algorithmic, load: obeyNoEnd},
-  algorithmicx: {requires: ['algpseudocode']},
+  algorithmic: {support: 'partial', definitions: algorithmic, load: obeyNoEnd},
+  algpseudocode: {support: 'partial', definitions: algpseudocode, load: obeyNoEnd},
+  algcompatible: {support: 'partial', requires: ['algpseudocode'], definitions: algorithmic, load: obeyNoEnd},
+  algorithmicx: {support: 'partial', requires: ['algpseudocode']},
 }

@@ -150,6 +150,7 @@ function definitions(): Definitions {
 }
 
 export const caption: Package = {
+  support: 'partial',
   autoload: true,
   definitions,
   load(doc, options) {
@@ -158,4 +159,4 @@ export const caption: Package = {
   },
 }
 
-export const captOf: Package = {complete: true, definitions: () => captionOf}
+export const captOf: Package = {support: 'works', definitions: () => captionOf}

@@ -40,6 +40,7 @@ export function listOfFloats(extension: string, title: Tokens): Native {
 const floatStyle = variable('plain')
 
 export const float: Package = {
+  support: 'partial',
   autoload: true,
   definitions: () => ({
     newfloat: command('m m m o', (doc, tokens, _placement, extension, within) => {
@@ -94,6 +95,7 @@ export function declareFloat(
 }
 
 export const newfloat: Package = {
+  support: 'partial',
   autoload: true,
   definitions: () => ({
     DeclareFloatingEnvironment: command('+o m o o', declareFloat),

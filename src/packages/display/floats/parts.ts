@@ -127,6 +127,7 @@ function resetWithWhole(doc: Document): void {
 }
 
 export const subcaption: Package = {
+  support: 'partial',
   autoload: true,
   requires: ['caption'],
   definitions: () => ({
@@ -151,6 +152,7 @@ export const subcaption: Package = {
 }
 
 export const subfig: Package = {
+  support: 'partial',
   requires: ['caption'],
   definitions: () => ({
     ...partCounters((letter) => letter),
@@ -162,6 +164,7 @@ export const subfig: Package = {
 }
 
 export const subfigure: Package = {
+  support: 'partial',
   definitions: () => ({
     ...partCounters((letter) => `(${letter})`),
     ...each('subfigure subtable', () => subfloat),

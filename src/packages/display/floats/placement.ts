@@ -16,6 +16,7 @@ function floatsLike(prefix: string, spec: string): Definitions {
 
 export const placement: Packages = {
   wrapfig: {
+    support: 'partial',
     autoload: true,
     definitions: () => ({
       ...floatsLike('wrap', 'o m o m'),
@@ -24,8 +25,9 @@ export const placement: Packages = {
       ...ignored({'': 'WFclear'}),
     }),
   },
-  wrapfig2: {requires: ['wrapfig']},
+  wrapfig2: {support: 'partial', requires: ['wrapfig']},
   rotating: {
+    support: 'partial',
     autoload: true,
     requires: ['graphicx'],
     definitions: () => ({
@@ -39,12 +41,15 @@ export const placement: Packages = {
       rotFPbot: register('glue'),
     }),
   },
-  rotfloat: {requires: ['rotating', 'float']},
-  sidecap: {definitions: () => ({...floatsLike('SC', 'o o'), ...ignored({'m m': 'sidecaptionvpos'})})},
-  placeins: {autoload: true, complete: true, definitions: () => ({FloatBarrier: macro('\\par')})},
-  flafter: {complete: true},
-  dblfloatfix: {complete: true},
-  morefloats: {complete: true},
-  stfloats: {definitions: () => ignored({'': 'fnbelowfloat fnunderfloat'})},
-  hypcap: {definitions: () => ignored({'': 'capstart capstartfalse capstarttrue'})},
+  rotfloat: {support: 'partial', requires: ['rotating', 'float']},
+  sidecap: {
+    support: 'partial',
+    definitions: () => ({...floatsLike('SC', 'o o'), ...ignored({'m m': 'sidecaptionvpos'})}),
+  },
+  placeins: {autoload: true, support: 'works', definitions: () => ({FloatBarrier: macro('\\par')})},
+  flafter: {support: 'works'},
+  dblfloatfix: {support: 'works'},
+  morefloats: {support: 'works'},
+  stfloats: {support: 'partial', definitions: () => ignored({'': 'fnbelowfloat fnunderfloat'})},
+  hypcap: {support: 'partial', definitions: () => ignored({'': 'capstart capstartfalse capstarttrue'})},
 }

@@ -14,7 +14,7 @@ import {ignoreSpaces} from '../../../tex/primitives/groups.js'
 import {stringTokens, type Tokens} from '../../../tex/tokens.js'
 import {Table, variable} from '../../../tex/variables.js'
 import {isBlock} from '../../../tree/inspect.js'
-import {mayLackNames} from '../../../xparse/policy.js'
+import {lacksPackage} from '../../../xparse/policy.js'
 import {type Color, type ColorSet, colorInModel, mixture, namedColor, toHex} from './color-models.js'
 
 const BLACK: Color = [0, 0, 0]
@@ -41,7 +41,7 @@ function evaluate(doc: Document, model: string, text: string): Color | undefined
   }
   const color = first && first !== 'named' ? colorInModel(first, text.split('/')[0].trim()) : mixture(text, lookUp)
   if (missing !== undefined) {
-    const severity = doc.get(mayLackNames) ? 'warning' : 'error'
+    const severity = doc.get(lacksPackage) ? 'warning' : 'error'
     doc.report(severity, 'not-defined', `There is no colour "${missing}"; define it with \\definecolor`)
   } else if (color?.every(Number.isFinite)) return color
   else
@@ -157,7 +157,7 @@ function definitions(): Definitions {
 
 export const color: Package = {
   autoload: true,
-  complete: true,
+  support: 'works',
   definitions,
   load(doc, options) {
     preferSets(doc, [...options.keys()])
@@ -171,7 +171,8 @@ function preferSets(doc: Document, options: string[]): void {
 }
 
 export const xcolor: Package = {
-  complete: true,
+  exact: true,
+  support: 'works',
   requires: ['color'],
   load(doc, options) {
     preferSets(doc, [...options.keys()])

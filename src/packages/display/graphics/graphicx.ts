@@ -56,9 +56,10 @@ const adjustbox = (): Definitions => ({
 })
 
 export const graphicsPackages: Packages = {
-  graphicx: {autoload: true, complete: true, requires: ['keyval'], definitions: graphicx},
-  graphics: {complete: true, requires: ['graphicx']},
+  graphicx: {exact: true, autoload: true, support: 'works', requires: ['keyval'], definitions: graphicx},
+  graphics: {support: 'works', requires: ['graphicx']},
   epsfig: {
+    support: 'partial',
     requires: ['graphicx'],
     definitions: () =>
       each('epsfig psfig', () =>
@@ -68,13 +69,15 @@ export const graphicsPackages: Packages = {
         }),
       ),
   },
-  adjustbox: {autoload: true, requires: ['graphicx'], definitions: adjustbox},
+  adjustbox: {support: 'partial', autoload: true, requires: ['graphicx'], definitions: adjustbox},
   svg: {
+    support: 'partial',
     autoload: true,
     requires: ['graphicx'],
     definitions: () => ({includesvg: include, svgpath: macro('\\graphicspath'), ...ignored({m: 'svgsetup setsvg'})}),
   },
   pdfpages: {
+    support: 'partial',
     autoload: true,
     requires: ['graphicx'],
     definitions: () => ({
@@ -83,8 +86,9 @@ export const graphicsPackages: Packages = {
     }),
   },
   epstopdf: {
+    support: 'partial',
     definitions: () => ignored({m: 'epstopdfsetup AppendGraphicsExtensions', 'm m m m': 'epstopdfDeclareGraphicsRule'}),
   },
-  grffile: {complete: true},
-  mwe: {requires: ['graphicx']},
+  grffile: {support: 'works'},
+  mwe: {support: 'partial', requires: ['graphicx']},
 }

@@ -17,6 +17,7 @@ const striking = command('m', (doc, text) => pushMarked(doc, 'strike', struck, t
 
 export const markingPackages: Packages = {
   ulem: {
+    support: 'partial',
     autoload: true,
     definitions: () => ({
       ...each('uline uuline uwave dashuline dotuline', () => underlining),
@@ -32,6 +33,7 @@ export const markingPackages: Packages = {
     }),
   },
   soul: {
+    support: 'partial',
     autoload: true,
     definitions: () => ({
       ...each('ul textul', () => underlining),
@@ -53,5 +55,5 @@ export const markingPackages: Packages = {
       }),
     }),
   },
-  soulutf8: {requires: ['soul']},
+  soulutf8: {support: 'partial', requires: ['soul']},
 }

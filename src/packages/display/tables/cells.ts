@@ -106,6 +106,7 @@ const threeparttable = (): Definitions => ({
 
 export const cellPackages: Packages = {
   multirow: {
+    support: 'partial',
     autoload: true,
     definitions: () => ({
       multirow: command('o m o m o m', (doc, _position, count, _struts, _width, _shift, text) =>
@@ -114,9 +115,10 @@ export const cellPackages: Packages = {
       multirowsetup: macro(''),
     }),
   },
-  bigstrut: {definitions: () => ({...ignored({o: 'bigstrut'}), bigstrutjot: register('dimen')})},
-  makecell: {autoload: true, requires: ['array'], definitions: makecell},
+  bigstrut: {support: 'partial', definitions: () => ({...ignored({o: 'bigstrut'}), bigstrutjot: register('dimen')})},
+  makecell: {support: 'partial', autoload: true, requires: ['array'], definitions: makecell},
   diagbox: {
+    support: 'partial',
     definitions: () => ({
       ...each('diagbox backslashbox slashbox', () =>
         command('o o m m', (doc, _options, _trim, left, right) =>
@@ -125,6 +127,6 @@ export const cellPackages: Packages = {
       ),
     }),
   },
-  colortbl: {autoload: true, requires: ['array', 'color'], definitions: colortbl},
-  threeparttable: {autoload: true, definitions: threeparttable},
+  colortbl: {support: 'partial', autoload: true, requires: ['array', 'color'], definitions: colortbl},
+  threeparttable: {support: 'partial', autoload: true, definitions: threeparttable},
 }

@@ -28,7 +28,7 @@ function newColumnType(
 export const columnPackages: Packages = {
   array: {
     autoload: true,
-    complete: true,
+    support: 'works',
     definitions: () => ({
       newcolumntype: command('m o o m', newColumnType),
       arraybackslash: macro('\\let\\\\\\tabularnewline'),
@@ -39,7 +39,7 @@ export const columnPackages: Packages = {
   },
   tabularx: {
     autoload: true,
-    complete: true,
+    support: 'works',
     requires: ['array'],
     definitions: () => ({
       ...tableEnvironment('tabularx', 'm o m'),
@@ -48,11 +48,13 @@ export const columnPackages: Packages = {
     }),
   },
   tabulary: {
+    support: 'partial',
     autoload: true,
     requires: ['array'],
     definitions: () => ({...tableEnvironment('tabulary', 'm o m'), ...each('tymin tymax', () => register('dimen'))}),
   },
   dcolumn: {
+    support: 'partial',
     requires: ['array'],
     load(doc) {
       doc.set(columnTypes.at('D'), {arity: 3, body: code`>{\(}r<{\)}`}, true)

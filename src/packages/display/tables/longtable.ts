@@ -128,6 +128,7 @@ function longTableEnvironment(name: string, spec: string): Definitions {
 }
 
 export const longtable: Package = {
+  support: 'partial',
   autoload: true,
   definitions: () => ({
     ...longTableEnvironment('longtable', 'o m'),
@@ -139,6 +140,7 @@ export const longtable: Package = {
 }
 
 export const xltabular: Package = {
+  support: 'partial',
   requires: ['longtable', 'tabularx'],
   definitions: () => longTableEnvironment('xltabular', 'o m m'),
 }

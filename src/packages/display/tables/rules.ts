@@ -31,8 +31,9 @@ const BOOKTABS_LENGTHS = `heavyrulewidth lightrulewidth cmidrulewidth belowrules
 
 export const rulePackages: Packages = {
   booktabs: {
+    exact: true,
     autoload: true,
-    complete: true,
+    support: 'works',
     definitions: () => ({
       ...each('toprule bottomrule', () => ruleCommand('o')),
       midrule: ruleCommand('o', () => [{endsHead: true}]),
@@ -43,8 +44,9 @@ export const rulePackages: Packages = {
       ...each(BOOKTABS_LENGTHS, () => register('dimen')),
     }),
   },
-  hhline: {autoload: true, complete: true, definitions: () => ({hhline: ruleCommand('m', hhline)})},
+  hhline: {autoload: true, support: 'works', definitions: () => ({hhline: ruleCommand('m', hhline)})},
   arydshln: {
+    support: 'partial',
     definitions: () => ({
       ...each('hdashline firsthdashline lasthdashline', () => ruleCommand('o')),
       cdashline: ruleCommand('m o', partialRule),

@@ -101,6 +101,6 @@ const tabu = (): Definitions => ({
 })
 
 export const keyedTables: Packages = {
-  tabularray: {definitions: tabularray},
-  tabu: {requires: ['array'], definitions: tabu},
+  tabularray: {support: 'partial', definitions: tabularray},
+  tabu: {support: 'partial', requires: ['array'], definitions: tabu},
 }

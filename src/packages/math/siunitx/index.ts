@@ -109,6 +109,7 @@ function declare(doc: Document, [name]: Tokens, meaning: Tokens): void {
 const qty = printing(quantity)
 
 export const siunitx: Package = {
+  support: 'partial',
   requires: ['amsmath'],
   definitions: () => ({
     ...each('num tablenum', () => printing((writer) => writer.readNumber())),

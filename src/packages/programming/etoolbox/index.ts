@@ -6,7 +6,8 @@ import {patches} from './patches.js'
 import {tests} from './tests.js'
 
 export const etoolbox: Package = {
+  exact: true,
   autoload: true,
-  complete: true,
+  support: 'works',
   definitions: () => ({...definitions(), ...tests(), ...expressions(), ...lists(), ...patches()}),
 }

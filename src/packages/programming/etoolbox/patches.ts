@@ -10,7 +10,7 @@ import {concat, slice, startsAt} from '../../../tex/lists.js'
 import {Kind, Macro, type Native} from '../../../tex/meanings.js'
 import {show, toSource} from '../../../tex/print.js'
 import {Cat, CONTROL, codeOf, other, type Token, type Tokens} from '../../../tex/tokens.js'
-import {mayLackNames} from '../../../xparse/policy.js'
+import {hasPartialPackage, lacksPackage} from '../../../xparse/policy.js'
 import {robustBranching} from '../branches.js'
 import {readCommand} from './targets.js'
 
@@ -36,7 +36,7 @@ function setPrefixes(doc: Document, command: Token, prefixes: string): void {
 /** Our code for a command is not LaTeX's, in which the author found the commands that they look for, so it is no failure. */
 function excuseBuiltin(doc: Document, command: Token): boolean {
   const meaning = doc.meaning(command)
-  const isInternal = doc.get(mayLackNames) && show(command).includes('@')
+  const isInternal = (doc.get(lacksPackage) || doc.get(hasPartialPackage)) && show(command).includes('@')
   const isBuiltin = doc.isDefined(command) ? 'builtin' in meaning && meaning.builtin : isInternal
   if (isBuiltin) doc.report('info', 'unsupported', `${show(command)} is built in, so this patch changes nothing`)
   return isBuiltin
@@ -88,6 +88,7 @@ function biblatexPatches(): Definitions {
 }
 
 export const xpatch: Package = {
+  support: 'partial',
   requires: ['etoolbox'],
   definitions: () => ({
     xpatchcmd: patcher(true),

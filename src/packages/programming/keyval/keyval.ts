@@ -9,7 +9,7 @@ import {concat, indexOf, join, slice, split, trim, unbrace} from '../../../tex/l
 import {holding, Macro, plainParameters} from '../../../tex/meanings.js'
 import {COMMA, csname, EMPTY, EQUALS, type Tokens} from '../../../tex/tokens.js'
 import {state} from '../../../tex/variables.js'
-import {mayLackNames} from '../../../xparse/policy.js'
+import {lacksPackage} from '../../../xparse/policy.js'
 
 export interface Assignment {
   key: string
@@ -89,14 +89,14 @@ export function setKeys(
 
 function reportUnknown(doc: Document, headers: string[], key: string): Tokens {
   const mayExist = (header: string): boolean =>
-    BUILTIN_FAMILIES.test(header) || (doc.get(mayLackNames) && !doc.state(families).has(header))
+    BUILTIN_FAMILIES.test(header) || (doc.get(lacksPackage) && !doc.state(families).has(header))
   if (!headers.some(mayExist)) doc.error('bad-key', `There is no key "${key}"; check its spelling`)
   return EMPTY
 }
 
 export const keyval: Package = {
   autoload: true,
-  complete: true,
+  support: 'works',
   definitions: () => ({
     'define@key': command('o m m +o m', (doc, prefix, family, key, fallback, text) => {
       const name = expandToString(doc, key).trim()

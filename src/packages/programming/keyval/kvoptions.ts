@@ -29,6 +29,7 @@ function declare(doc: Document, key: Tokens, fallback: Tokens | undefined, body:
 }
 
 export const kvoptions: Package = {
+  support: 'partial',
   requires: ['keyval', 'kvsetkeys'],
   definitions: () => ({
     SetupKeyvalOptions: command('m', (doc, list) => {
@@ -66,4 +67,8 @@ export const kvoptions: Package = {
   }),
 }
 
-export const kvsetkeys: Package = {requires: ['keyval'], definitions: () => ({kvsetkeys: macro('\\setkeys')})}
+export const kvsetkeys: Package = {
+  support: 'partial',
+  requires: ['keyval'],
+  definitions: () => ({kvsetkeys: macro('\\setkeys')}),
+}

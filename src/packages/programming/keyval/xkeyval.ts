@@ -53,6 +53,7 @@ function readFamilies(doc: Document): string[] {
 }
 
 export const xkeyval: Package = {
+  support: 'partial',
   autoload: true,
   requires: ['keyval'],
   definitions: () => ({

@@ -183,6 +183,7 @@ function foreach(doc: Document): void {
 }
 
 export const pgffor: Package = {
+  support: 'partial',
   autoload: true,
   requires: ['pgfmath', 'pgfkeys'],
   definitions: () => ({

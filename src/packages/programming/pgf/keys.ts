@@ -161,6 +161,7 @@ function setKeys(doc: Document, list: Tokens, path?: string): void {
 }
 
 export const pgfkeys: Package = {
+  support: 'partial',
   autoload: true,
   definitions: () => ({
     pgfkeys: command('m', (doc, list) => setKeys(doc, list, '')),
@@ -181,7 +182,7 @@ export const pgfkeys: Package = {
 
 export const pgfopts: Package = {
   requires: ['pgfkeys'],
-  complete: true,
+  support: 'works',
   definitions: () =>
     each('ProcessPgfOptions ProcessPgfPackageOptions', (name) =>
       command('s', (doc, isDefault) => {

@@ -26,6 +26,7 @@ function printNumber(doc: Document, list: Tokens | undefined, expression: Tokens
 }
 
 export const pgfmath: Package = {
+  support: 'partial',
   autoload: true,
   definitions: () => ({
     ...each('pgfmathparse pgfmathqparse', () =>

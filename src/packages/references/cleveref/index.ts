@@ -75,6 +75,8 @@ function declarations(names: string, count: number): Definitions {
 }
 
 export const cleveref: Package = {
+  exact: true,
+  support: 'partial',
   autoload: true,
   definitions: () => ({
     ...each('cref Cref labelcref cpageref Cpageref labelcpageref', listCommand),
