@@ -8,6 +8,7 @@ import {inputEncoding} from '../tex/reading.js'
 import type {Root} from '../tree/nodes.js'
 import {Converter, type LatexParseOptions} from './converter.js'
 import {decodeSource} from './files.js'
+import {handledBy} from './handled.js'
 import {Session} from './session.js'
 
 export type {LatexParseOptions}
@@ -53,6 +54,6 @@ export const latexParse: Plugin<[(LatexParseOptions | null | undefined)?], strin
   this: Processor,
   options,
 ) {
-  const converter = new Converter(options ?? {})
+  const converter = new Converter(options ?? {}, () => handledBy(this))
   this.parser = (_text, file): Root => parse(converter, file, decode(file, converter.limits.inputSize))
 }

@@ -11,6 +11,7 @@ import {createState} from '../to-mdast/index.js'
 import {extendStringify} from '../to-mdast/to-markdown.js'
 import type {LatexRemarkOptions} from '../to-mdast/types.js'
 import {Converter, type LatexParseOptions} from './converter.js'
+import {announceHandlers, handledBy} from './handled.js'
 import {PieceSession} from './piece-session.js'
 
 /** A handler for a name that the LaTeX defines, or the argument specification of one that the site declares. */
@@ -61,8 +62,11 @@ function wrapParser(this: Processor, getOptions: () => RemarkLatexOptions): unde
   if (!parser) throw new TypeError('remarkLatex needs a Markdown parser; add remark-parse to the processor')
   const {handlers, ...options} = getOptions()
   const [commands, environments] = [part(options.commands), part(options.environments)]
-  const converter = new Converter({...options, commands: commands.specs, environments: environments.specs})
+  const converter = new Converter({...options, commands: commands.specs, environments: environments.specs}, () =>
+    handledBy(this),
+  )
   const drawing = {commands: commands.handlers, environments: environments.handlers, handlers}
+  announceHandlers(this, 'remarkLatex', drawing)
 
   let finder: Finder | undefined
   const data = this.data() as {micromarkExtensions?: unknown[]; fromMarkdownExtensions?: unknown[]}

@@ -5,8 +5,9 @@ import type {Message} from '../tex/messages.js'
 import {show} from '../tex/print.js'
 import {usedFiles} from '../tex/reading.js'
 import type {Origin} from '../tex/sources.js'
-import {isBlock, plainText} from '../tree/inspect.js'
+import {isBlock} from '../tree/inspect.js'
 import type {Content, Metadata, Root} from '../tree/nodes.js'
+import {readableText} from '../tree/readable.js'
 
 export interface HeadingData {
   depth: number
@@ -71,7 +72,7 @@ function collectHeadings(nodes: readonly Content[], headings: HeadingData[]): He
   for (const node of nodes) {
     if (node.type === 'heading') {
       const {depth, number, id, children} = node
-      headings.push({depth, text: plainText(children.filter((child) => child.type !== 'marker')), number, id})
+      headings.push({depth, text: readableText(children.filter((child) => child.type !== 'marker')), number, id})
     } else if (node.type !== 'paragraph' && node.type !== 'table' && 'children' in node && isBlock(node)) {
       collectHeadings(node.children, headings)
     }

@@ -1,6 +1,7 @@
 import type {ElementContent, Root as HastRoot} from 'hast'
 import type {VFile} from 'vfile'
 import type {Root} from '../tree/nodes.js'
+import {dropRepeatedIds} from '../tree/repeated-ids.js'
 import {defaultHandlers} from './handlers/index.js'
 import {State} from './state.js'
 import type {LatexRehypeOptions} from './types.js'
@@ -19,5 +20,7 @@ export function toHast(tree: Root, file: VFile, options: LatexRehypeOptions = {}
     })
   }
   state.checks.finish()
-  return tree.position ? {type: 'root', children, position: tree.position} : {type: 'root', children}
+  const root: HastRoot = tree.position ? {type: 'root', children, position: tree.position} : {type: 'root', children}
+  if (state.mayRepeatIds) dropRepeatedIds(root)
+  return root
 }

@@ -1,8 +1,12 @@
 import type {ElementContent, Text} from 'hast'
 import type {VFile} from 'vfile'
+import {argumentNodes, SiteHandlers} from '../tree/calls.js'
 import type {PlacedCell} from '../tree/grid.js'
-import type {Align, Content, List, TableCell} from '../tree/nodes.js'
+import type {Align, Call, Content, List, TableCell, Theorem} from '../tree/nodes.js'
 import {OutputChecks} from '../tree/output-checks.js'
+import {readableText} from '../tree/readable.js'
+import {holdsId} from '../tree/repeated-ids.js'
+import {safeId} from '../tree/safe.js'
 import {holdsBlock, isBlock} from './elements.js'
 import type {HastHandler, HastState, LatexRehypeOptions} from './types.js'
 
@@ -20,14 +24,6 @@ export interface TablePlace {
   header: boolean
 }
 
-type HandlerTable = Map<string, HastHandler> | undefined
-
-/** A map, so that `constructor` and `__proto__` are names like any other. */
-function table(handlers: object | undefined): HandlerTable {
-  const entries = Object.entries(handlers ?? {})
-  return entries.length > 0 ? new Map(entries) : undefined
-}
-
 /** One conversion: the handlers in force, and what encloses the node in hand. */
 export class State implements HastState {
   /** How many block elements were made so far. A paragraph compares it to learn whether it holds one. */
@@ -41,9 +37,10 @@ export class State implements HastState {
   readonly markedFootnotes = new Set<string>()
   readonly checks: OutputChecks
 
-  private readonly commands: HandlerTable
-  private readonly environments: HandlerTable
-  private readonly handlers: HandlerTable
+  /** Whether a handler drew an argument with ids in it. */
+  mayRepeatIds = false
+
+  private readonly site: SiteHandlers<ReturnType<HastHandler>>
   private readonly defaults: Map<string, (node: Content, state: State) => Result>
 
   constructor(
@@ -53,19 +50,14 @@ export class State implements HastState {
   ) {
     this.checks = new OutputChecks(file)
     this.defaults = new Map(Object.entries(defaults as object))
-    this.commands = table(options.commands)
-    this.environments = table(options.environments)
-    this.handlers = table(options.handlers)
+    this.site = new SiteHandlers(options)
     // Handlers may take these out of the state, or pass them to `map`.
     this.all = this.all.bind(this)
     this.one = this.one.bind(this)
   }
 
   one(node: Content): Result {
-    const named = node.type === 'command' ? this.commands : node.type === 'environment' ? this.environments : undefined
-    const drawn =
-      (named && 'name' in node && this.draw(named.get(node.name), node)) ||
-      (this.handlers && this.draw(this.handlers.get(node.type), node))
+    const drawn = this.draw(node)
     if (drawn) return drawn
     const handler = this.defaults.get(node.type)
     if (handler) return handler(node, this)
@@ -79,6 +71,15 @@ export class State implements HastState {
     for (const child of parent.children) this.append(siblings, this.one(child))
     return siblings
   }
+
+  readonly argument = (node: Call | Theorem, index: number): ElementContent[] => {
+    const children = argumentNodes(node, index, this.file)
+    this.mayRepeatIds ||= children.some(holdsId)
+    return this.all({children})
+  }
+
+  readonly argumentText = (node: Call | Theorem, index: number): string =>
+    readableText(argumentNodes(node, index, this.file))
 
   /** Adds to `siblings` as an HTML parser would find it, with a line end between two blocks. */
   append(siblings: ElementContent[], result: Result): void {
@@ -100,18 +101,30 @@ export class State implements HastState {
     siblings.push(result)
   }
 
-  private draw(handler: HastHandler | undefined, node: Content): Result | undefined {
-    const drawn = handler?.(node, this)
+  private draw(node: Content): Result | undefined {
+    const drawn = this.site.draw(node, this)
     if (!drawn) return undefined
-    const result = !Array.isArray(drawn) && drawn.type === 'root' ? (drawn.children as ElementContent[]) : drawn
+    const given = (!Array.isArray(drawn) && drawn.type === 'root' ? drawn.children : drawn) as Result
+    // References must still find a theorem.
+    const result = node.type === 'theorem' && node.id !== undefined ? withTarget(given, safeId(node.id)) : given
     if (Array.isArray(result)) {
       if (result.some(holdsBlock)) this.blocks++
       return result
     }
-    const single = result as ElementContent
-    if (holdsBlock(single)) this.blocks++
-    return single.position || !node.position ? single : {...single, position: node.position}
+    if (holdsBlock(result)) this.blocks++
+    return result.position || !node.position ? result : {...result, position: node.position}
   }
+}
+
+function withTarget(result: Result, id: string): Result {
+  const nodes = [result].flat()
+  const has = (node: ElementContent): boolean =>
+    node.type === 'element' && (node.properties.id === id || node.children.some(has))
+  if (nodes.length === 0 || nodes.some(has)) return result
+  const [first] = nodes
+  if (nodes.length > 1 || first.type !== 'element' || first.properties.id !== undefined)
+    return [{type: 'element', tagName: 'span', properties: {id}, children: []}, ...nodes]
+  return {...first, properties: {...first.properties, id}}
 }
 
 function joinTexts(first: Text, second: Text): Text {

@@ -1,6 +1,7 @@
 import type {Root as MdastRoot} from 'mdast'
 import type {VFile} from 'vfile'
 import type {Content, Root} from '../tree/nodes.js'
+import {dropRepeatedIds} from '../tree/repeated-ids.js'
 import {toBlocks} from './content-model.js'
 import {defaultHandlers} from './handlers/index.js'
 import {State} from './state.js'
@@ -25,6 +26,7 @@ export function toMdast(tree: Root, file: VFile, options: LatexRemarkOptions = {
   const state = createState(tree.children, file, options)
   const root: MdastRoot = {type: 'root', children: toBlocks(state.all(tree))}
   if (tree.position) root.position = tree.position
+  if (state.mayRepeatIds) dropRepeatedIds(root)
   state.checks.finish()
   return root
 }

@@ -1,8 +1,13 @@
 import type {RootContent} from 'mdast'
 import type {VFile} from 'vfile'
-import type {Content} from '../tree/nodes.js'
+import {argumentNodes, SiteHandlers} from '../tree/calls.js'
+import type {Call, Content, Theorem} from '../tree/nodes.js'
 import {OutputChecks} from '../tree/output-checks.js'
-import {withFittingChildren} from './content-model.js'
+import {readableText} from '../tree/readable.js'
+import {holdsId} from '../tree/repeated-ids.js'
+import {safeId} from '../tree/safe.js'
+import {anchor, withFittingChildren} from './content-model.js'
+import {htmlData, withHtml} from './html-data.js'
 import type {LatexRemarkOptions, MdastHandler, MdastState} from './types.js'
 
 export type Result = RootContent | RootContent[]
@@ -24,13 +29,17 @@ export class State implements MdastState {
   readonly footnoteLabels = new Map<string, string>()
   readonly markedFootnotes = new Set<string>()
   readonly checks: OutputChecks
+  /** Whether a handler drew an argument with ids in it. */
+  mayRepeatIds = false
+  private readonly site: SiteHandlers<ReturnType<MdastHandler>>
 
   constructor(
     readonly file: VFile,
     private readonly defaults: DefaultHandlers,
-    private readonly options: LatexRemarkOptions,
+    options: LatexRemarkOptions,
   ) {
     this.checks = new OutputChecks(file)
+    this.site = new SiteHandlers(options)
   }
 
   readonly one = (node: Content): Result => {
@@ -42,6 +51,15 @@ export class State implements MdastState {
 
   readonly all = (parent: {children: readonly Content[]}): RootContent[] => parent.children.flatMap(this.one)
 
+  readonly argument = (node: Call | Theorem, index: number): RootContent[] => {
+    const children = argumentNodes(node, index, this.file)
+    this.mayRepeatIds ||= children.some(holdsId)
+    return this.all({children})
+  }
+
+  readonly argumentText = (node: Call | Theorem, index: number): string =>
+    readableText(argumentNodes(node, index, this.file))
+
   /** Converts a node's children with a flag set. */
   allWithin(flag: 'inLink' | 'inFigure', parent: {children: readonly Content[]}): RootContent[] {
     const outer = this[flag]
@@ -52,14 +70,12 @@ export class State implements MdastState {
   }
 
   private drawBySite(node: Content): Result | undefined {
-    const {commands, environments, handlers} = this.options
-    const named = node.type === 'command' ? commands : node.type === 'environment' ? environments : undefined
-    const drawn =
-      ('name' in node ? lookUp<MdastHandler>(named, node.name)?.(node, this) : undefined) ??
-      lookUp<MdastHandler>(handlers, node.type)?.(node, this)
+    const drawn = this.site.draw(node, this)
     if (!drawn) return undefined
-    if (Array.isArray(drawn)) return drawn.map(withFittingChildren)
-    return drawn.type === 'root' ? drawn.children.map(withFittingChildren) : {...withFittingChildren(drawn)}
+    const given = !Array.isArray(drawn) && drawn.type === 'root' ? drawn.children : drawn
+    const result = Array.isArray(given) ? given.map(withFittingChildren) : {...withFittingChildren(given)}
+    // References must still find a theorem.
+    return node.type === 'theorem' && node.id !== undefined ? withTarget(result, safeId(node.id)) : result
   }
 
   private drawByDefault(node: Content): Result {
@@ -69,4 +85,15 @@ export class State implements MdastState {
     if ('children' in node) return this.all(node)
     return 'value' in node ? {type: 'text', value: String(node.value)} : []
   }
+}
+
+function withTarget(result: Result, id: string): Result {
+  const nodes = [result].flat()
+  const has = (node: RootContent): boolean =>
+    htmlData(node).hProperties?.id === id || ('children' in node && node.children.some(has))
+  if (nodes.length === 0 || nodes.some(has)) return result
+  const [first] = nodes
+  // Only for these is it sure that the attribute reaches the page.
+  const takesId = nodes.length === 1 && first.type === 'blockquote' && !htmlData(first).hProperties?.id
+  return takesId ? withHtml(first, {id}) : [anchor({id}), ...nodes]
 }

@@ -1,6 +1,7 @@
 import type {Root as MdastRoot, RootContent} from 'mdast'
 import type {VFile} from 'vfile'
-import type {Command, Content, Environment} from '../tree/nodes.js'
+import type {DrawnEnvironment} from '../tree/calls.js'
+import type {Call, Command, Content, Theorem} from '../tree/nodes.js'
 
 export interface MdastState {
   /** The file being converted, for messages. */
@@ -9,6 +10,10 @@ export interface MdastState {
   all(parent: {children: readonly Content[]}): RootContent[]
   /** Converts one node, with the handlers in force. */
   one(node: Content): RootContent | RootContent[]
+  /** Converts the call's argument at this index, from 0. One that has no value gives nothing. */
+  argument(node: Call | Theorem, index: number): RootContent[]
+  /** The same argument as plain text on one line. */
+  argumentText(node: Call | Theorem, index: number): string
 }
 
 /** Draws a node. Return `undefined` for the default, and `[]` for nothing. */
@@ -20,8 +25,8 @@ export type MdastHandler<Type extends Content = Content> = (
 export interface LatexRemarkOptions {
   /** Handlers for calls of commands, by name without the backslash. */
   commands?: Readonly<Record<string, MdastHandler<Command>>>
-  /** Handlers for calls of environments, by name. */
-  environments?: Readonly<Record<string, MdastHandler<Environment>>>
+  /** Handlers for environments, theorems and proofs, by name. */
+  environments?: Readonly<Record<string, MdastHandler<DrawnEnvironment>>>
   /** Handlers by node type. A handler by name goes first. */
   handlers?: {readonly [Type in Content['type']]?: MdastHandler<Extract<Content, {type: Type}>>}
 }

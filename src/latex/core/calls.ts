@@ -2,14 +2,26 @@
 
 import type {Position} from 'unist'
 import type {CallRecord} from '../../tex/engine.js'
+import {Kind} from '../../tex/meanings.js'
 import {toSource} from '../../tex/print.js'
 import type {Source} from '../../tex/sources.js'
-import {type Tokens, widthOf} from '../../tex/tokens.js'
-import type {Argument, Call} from '../../tree/nodes.js'
+import {csname, type Tokens, widthOf} from '../../tex/tokens.js'
+import {variable} from '../../tex/variables.js'
+import type {Argument, Call, Theorem} from '../../tree/nodes.js'
+import {DocumentCommand} from '../../xparse/definers.js'
 import {hasCounter} from './counters.js'
 import type {Document} from './document.js'
 import {claimEnvironment} from './environments.js'
+import {codeHolder} from './newcommand.js'
 import {keepAsCode} from './verbatim-bodies.js'
+
+/** Is told of each call before its code runs, so that its arguments can be typeset for a handler. */
+export interface CallWatcher {
+  hasHandler(environment: string): boolean
+  called(doc: Document, node: Call | Theorem, args: readonly Tokens[]): void
+}
+
+export const callWatcher = variable<CallWatcher>({hasHandler: () => false, called() {}})
 
 /** Where the author typed an argument, if that is in the call's own file. */
 function typedPlace(source: Source, tokens: Tokens): Position | undefined {
@@ -40,6 +52,36 @@ export function callNode(doc: Document, call: CallRecord, name: string): Call {
   return doc.placed<Call>({type, name, arguments: args, block: false, children: [], position: undefined})
 }
 
+/** Gives a theorem or a proof its optional argument. */
+export function recordNote(doc: Document, node: Theorem, note: Tokens | undefined): void {
+  if (note) {
+    const position = typedPlace(doc.sources.at(doc.origin.start), note)
+    node.arguments = [{spec: 'o', given: true, value: toSource(note), ...(position && {position})}]
+  }
+  doc.get(callWatcher).called(doc, node, note ? [note] : [])
+}
+
+/** A built-in environment leaves no call in the tree, unless a handler waits for one. A theorem is its own call. */
+export function startBuiltinCall(doc: Document, name: string): void {
+  if (!doc.get(callWatcher).hasHandler(name) || name === 'document' || doc.math || !doc.admitCall()) return
+  const meaning = doc.meaning(codeHolder(doc, csname(name)))
+  const isRecorded =
+    meaning.kind === Kind.Macro ? meaning.call : 'data' in meaning && meaning.data instanceof DocumentCommand
+  if (isRecorded || doc.options.siteTokens.has(csname(name))) return
+  if (name === 'proof' || doc.isDefined(`@theoremname@${name}`)) return
+  startEnvironment(doc, doc.placed({type: 'environment', name, arguments: [], block: false, children: []}), [])
+}
+
+function startEnvironment(doc: Document, node: Call, args: readonly Tokens[]): void {
+  doc.get(callWatcher).called(doc, node, args)
+  const open = doc.builder.startCall(node)
+  keepAsCode(doc, node)
+  doc.beforeGroupEnd(() => {
+    doc.extend(node)
+    doc.builder.endCall(open)
+  })
+}
+
 const LABEL_HOOK = /^(?:makelabel|descriptionlabel|qedsymbol|label(?:item|enum)[iv]+)$/
 const NAME_HOOK =
   /^(?:abstract|appendix|bib|chapter|contents|(?:list)?(?:figure|table)|index|part|proof|ref|.+autoref)name$/
@@ -66,12 +108,8 @@ export function startCall(doc: Document, call: CallRecord): (() => void) | undef
   const bare =
     name.length > 1 && (name[0] === '\\' || name.endsWith(' ')) ? name.replace(/^\\(?=.)|(?<=.) $/g, '') : name
   const node = callNode(doc, call, bare)
+  if (node.type === 'environment') return void startEnvironment(doc, node, call.args)
+  doc.get(callWatcher).called(doc, node, call.args)
   const open = builder.startCall(node)
-  if (node.type === 'command') return () => builder.endCall(open)
-  keepAsCode(doc, node)
-  doc.beforeGroupEnd(() => {
-    doc.extend(node)
-    builder.endCall(open)
-  })
-  return undefined
+  return () => builder.endCall(open)
 }

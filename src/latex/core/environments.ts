@@ -10,6 +10,7 @@ import {toSource} from '../../tex/print.js'
 import {cs, csname, type Token, type Tokens} from '../../tex/tokens.js'
 import {state, variable} from '../../tex/variables.js'
 import type {Environment} from '../../tree/nodes.js'
+import {startBuiltinCall} from './calls.js'
 import {command} from './commands.js'
 import type {Document} from './document.js'
 import {autoload} from './loading.js'
@@ -101,6 +102,7 @@ function begin(doc: Document, {name, begin: token, opener, current, hooks}: Envi
   doc.define(CURRENT, current)
   after(doc, takeHook(doc, hooks.begin), () => {
     doc.set(unclaimed, {name})
+    if (known) startBuiltinCall(doc, name)
     if (known) return doc.push([token])
     warnUnknownEnvironment(doc, name)
     if (doc.math) return doc.push([cs('@unknownmathenvironment')])
