@@ -17,10 +17,12 @@ import {xparse} from '../xparse/index.js'
 import {bibtexParser} from './bibtex-parser.js'
 import {remembering} from './files/remembering.js'
 import {createFiles, decodeSource} from './files.js'
+import type {Handled} from './handled.js'
+import {checkOptions} from './options.js'
 
 export interface LatexParseOptions {
   /** Definitions that every file shares. They are evaluated once. With a `path`, messages name it. */
-  preamble?: string | {path?: string; value: string | Uint8Array}
+  preamble?: string | Uint8Array | {path?: string; value: string | Uint8Array}
   /** Commands that the site draws itself: each name with its argument specification. */
   commands?: Record<string, string>
   /** The same for environments. */
@@ -51,12 +53,18 @@ function checkedLimits(given: Partial<Limits> = {}): Limits {
 
 export class Converter {
   readonly limits: Limits
+  readonly warnings: readonly string[]
   private readonly site: Map<Token, Meaning>
   private readonly siteTokens: Set<Token>
   /** By the folders that the preamble looked in; under '' if it looked in none. */
   private readonly preambles = new Map<string, Document>()
 
-  constructor(readonly options: LatexParseOptions = {}) {
+  /** `handled` is asked for each file, since an output plugin comes after the parser. */
+  constructor(
+    readonly options: LatexParseOptions = {},
+    readonly handled: () => Handled = () => [],
+  ) {
+    this.warnings = checkOptions(options)
     this.limits = checkedLimits(options.limits)
     this.site = siteMeanings(options.commands ?? {}, options.environments ?? {})
     this.siteTokens = new Set(this.site.keys())
@@ -83,7 +91,8 @@ export class Converter {
 
   private preambleFor(documentFiles: Files, cwd: string): Document {
     const {preamble = ''} = this.options
-    const {path, value} = typeof preamble === 'string' ? {path: undefined, value: preamble} : preamble
+    const {path, value} =
+      typeof preamble === 'string' || ArrayBuffer.isView(preamble) ? {path: undefined, value: preamble} : preamble
     const key = path ? '' : JSON.stringify(documentFiles.folders)
     const known = this.preambles.get('') ?? this.preambles.get(key)
     if (known) return known

@@ -8,6 +8,7 @@ import {Origin, type Source} from '../tex/sources.js'
 import {Tokenizer} from '../tex/tokenizer.js'
 import {RELAX} from '../tex/tokens.js'
 import type {Root} from '../tree/nodes.js'
+import {ArgumentTypesetter} from './arguments/index.js'
 import type {Converter} from './converter.js'
 import {reportData, reportMessages} from './report.js'
 
@@ -17,6 +18,7 @@ export class Session {
   /** Call it when done with the session, whatever happens. */
   readonly release = holdSlots()
   private readonly preamble: Document
+  private readonly callArguments: ArgumentTypesetter
 
   /** `previous` is an earlier run on the same file: see `needsAnotherRun`. */
   constructor(
@@ -28,6 +30,7 @@ export class Session {
     const {doc, preamble} = converter.open(file, previous?.options.files)
     this.doc = doc
     this.preamble = preamble
+    this.callArguments = new ArgumentTypesetter(doc, converter.handled())
     this.source = doc.sources.add(text, undefined, file.path)
     doc.origin = doc.top.origin = new Origin(this.source.base, this.source.base, RELAX, undefined)
     if (!previous) return
@@ -46,6 +49,7 @@ export class Session {
   finish(): Root {
     const {source} = this
     const root = finishDocument(this.doc)
+    this.callArguments.finish(root)
     delete root.file
     root.position = {start: source.point(source.base), end: source.point(source.base + source.text.length)}
     return root
@@ -55,6 +59,8 @@ export class Session {
   report(root: Root): void {
     const {file} = this
     const first = file.messages.length
+    for (const reason of this.converter.warnings)
+      file.message(reason, {ruleId: 'unknown-option', source: 'unified-xparse'})
     reportMessages(file, this.preamble)
     reportMessages(file, this.doc)
     reportData(file, this.doc, root)

@@ -17,12 +17,12 @@ import {Stamps} from './stamps.js'
 
 interface ReaderOptions {
   latexParse?: LatexParseOptions
+  latexRehype?: LatexRehypeOptions
   /** A file of definitions that every document shares. It is read again when it changes. */
   preambleFile?: string
 }
 
 export interface SiteOptions extends ReaderOptions {
-  latexRehype?: LatexRehypeOptions
   /** These run first, so that a math or highlighting plugin among them takes the place of ours. */
   rehypePlugins?: PluggableList
   /** `mathml` by default. `tex` leaves the source, for a renderer in the browser. */
@@ -32,13 +32,18 @@ export interface SiteOptions extends ReaderOptions {
 /** Parses files with one processor, so that the preamble is evaluated only when it, or a file that it reads, is new. */
 export function createReader(options: ReaderOptions): (file: VFile) => Root {
   const path = options.preambleFile === undefined ? undefined : resolve(options.preambleFile)
-  let processor = unified().use(latexParse, options.latexParse)
+  // The parser learns from latexRehype which calls have handlers.
+  const create = (more?: LatexParseOptions) =>
+    unified()
+      .use(latexParse, {...options.latexParse, ...more})
+      .use(latexRehype, options.latexRehype)
+  let processor = create()
   let preambleFiles: string[] = []
   let stamps: Stamps | undefined
   return (file) => {
     if (path !== undefined && stamps?.changed() !== false) {
       const started = Date.now()
-      processor = unified().use(latexParse, {...options.latexParse, preamble: {path, value: readFileSync(path)}})
+      processor = create({preamble: {path, value: readFileSync(path)}})
       const empty = new VFile('')
       processor.parse(empty)
       preambleFiles = [path, ...(empty.data.latex?.files ?? [])]

@@ -41,9 +41,9 @@ export class Scopes {
   readonly groups: Group[] = []
   /** Mirrors the first slots, for the tokenizer. */
   catcodes: Uint8Array
-  protected readonly values: unknown[]
+  protected values: unknown[]
   /** The depth of the group that last set each slot; 0 for a global assignment. */
-  private readonly levels: number[]
+  private levels: number[]
   /** Triples of slot, value and level. */
   private readonly undo: unknown[] = []
   /** How many tokens the values, the undo log and the input keep in memory. Shared lists count each time. */
@@ -57,8 +57,14 @@ export class Scopes {
     private readonly parent?: Scopes,
   ) {
     this.values = parent ? parent.values.slice() : [undefined]
-    this.levels = parent ? parent.levels.slice() : [0]
+    this.levels = parent ? parent.levels.slice().fill(0) : [0]
     this.catcodes = (parent?.catcodes ?? DOCUMENT_CATCODES).slice()
+  }
+
+  /** For a fork with no group open: it goes on with the values that `other` has now, or lets go of all. */
+  protected takeValues(other: Scopes | undefined): void {
+    this.values = other ? other.values.slice() : [undefined]
+    this.levels = other ? other.levels.slice().fill(0) : [0]
   }
 
   get<T>({slot, initial}: Variable<T>): T {

@@ -44,6 +44,8 @@ export interface Argument {
   given: boolean
   /** LaTeX source after processors; the exact text for `v`, `c` and `f`. */
   value: string | boolean | null | Array<string | null>
+  /** What it typesets, where the parser knew of a handler that may ask. Read it through `state.argument`. */
+  content?: Content[]
   position?: Position
 }
 
@@ -182,6 +184,8 @@ export interface Theorem extends Parent {
   name: string
   /** `plain`, `definition`, `remark`, `proof`, or the name of an author's style. */
   style: string
+  /** The note in brackets, or a proof's own title, where the author gave one. */
+  arguments?: Argument[]
   number?: string
   id?: string
 }

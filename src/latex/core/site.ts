@@ -1,27 +1,25 @@
 // The commands and environments that a site declares, to draw them itself.
 import {tokenizeCode} from '../../tex/code.js'
-import type {CallRecord} from '../../tex/engine.js'
 import {primitive} from '../../tex/library.js'
 import {items, join} from '../../tex/lists.js'
 import type {Meaning} from '../../tex/meanings.js'
 import {cs, SPACE, type Token, type Tokens} from '../../tex/tokens.js'
 import {isBlock} from '../../tree/inspect.js'
-import type {ArgumentContent, Call, Content} from '../../tree/nodes.js'
+import type {Argument, ArgumentContent, Call, Content} from '../../tree/nodes.js'
 import {coverChildren} from '../../tree/positions.js'
 import {BuiltinCommand} from '../../xparse/builtin.js'
 import {Signature} from '../../xparse/calls.js'
 import {parseSpecification, SpecificationError} from '../../xparse/specification.js'
-import {callNode} from './calls.js'
+import {callNode, callWatcher} from './calls.js'
 import type {Document} from './document.js'
 import {claimEnvironment, openBareEnvironment} from './environments.js'
 import {literalSpecials} from './modes.js'
 
-function argumentContent(doc: Document, node: Call, call: CallRecord, index: number): Content[] {
-  const {value, spec} = node.arguments[index]
+/** Typesets an argument as content of its own. */
+export function argumentContent(doc: Document, {value, spec}: Argument, tokens: Tokens): Content[] {
   if (value === null || typeof value === 'boolean') return []
   if (typeof value === 'string' && 'vcf'.includes(spec))
     return [doc.placed({type: spec === 'v' ? 'inlineCode' : 'code', value})]
-  const tokens = call.args[index]
   const shown = Array.isArray(value) ? joinPieces(items(tokens).filter((_, at) => value[at] !== null)) : tokens
   return doc.capture(shown, {shape: spec === 'b' ? 'flow' : 'tight'}, () => doc.set(literalSpecials, spec !== 'b'))
 }
@@ -33,8 +31,15 @@ function joinPieces(pieces: Tokens[]): Tokens {
 function siteNode(doc: Document, signature: Signature, name: string): Call {
   const call = signature.read(doc, name)
   const node = callNode(doc, call, name)
-  for (const [index, {position}] of node.arguments.entries()) {
-    const content: ArgumentContent = {type: 'argument', index, children: argumentContent(doc, node, call, index)}
+  // Its arguments are typeset here, so the watcher gets none.
+  doc.get(callWatcher).called(doc, node, [])
+  for (const [index, argument] of node.arguments.entries()) {
+    const {position} = argument
+    const content: ArgumentContent = {
+      type: 'argument',
+      index,
+      children: argumentContent(doc, argument, call.args[index]),
+    }
     if (position) Object.assign(content, {position: structuredClone(position)}, node.file && {file: node.file})
     else coverChildren(content)
     node.children.push(doc.placed(content))
@@ -44,13 +49,16 @@ function siteNode(doc: Document, signature: Signature, name: string): Call {
 }
 
 function signatureOf(name: string, spec: string, environment: boolean): Signature {
+  const option = `${environment ? 'environments' : 'commands'}.${name}`
+  if (typeof spec !== 'string') {
+    const hint = typeof spec === 'function' ? '; give a handler to latexRehype or latexRemark' : ''
+    throw new TypeError(`${option} of latexParse must be an argument specification, such as 'o m'${hint}`)
+  }
   try {
     return new Signature(parseSpecification(tokenizeCode(spec), {environment}), environment)
   } catch (error) {
     if (!(error instanceof SpecificationError)) throw error
-    throw new TypeError(
-      `The argument specification "${spec}" of ${environment ? 'environments' : 'commands'}.${name} ${error.message}`,
-    )
+    throw new TypeError(`The argument specification "${spec}" of ${option} ${error.message}`)
   }
 }
 

@@ -22,7 +22,7 @@ const isPicture = ({type}: Content): boolean => type === 'diagram' || type === '
 const isApart = (node: Content): boolean => isPicture(node) || (isBlock(node) && node.type !== 'paragraph')
 
 /** The nodes that are written anew once the document is read, inner ones first. */
-const unfinished = state(() => new Map<object, () => void>())
+export const unfinished = state(() => new Map<object, () => void>())
 
 /** Whether their TeX depends on references, or on what else the formula holds. */
 export function needsWaiting(doc: Document, nodes: readonly Content[]): boolean {

@@ -11,6 +11,7 @@ import type {Container} from '../../tree/builder.js'
 import type {Theorem} from '../../tree/nodes.js'
 import {readArguments} from '../../xparse/builtin.js'
 import {mayDefine} from '../../xparse/policy.js'
+import {recordNote} from '../core/calls.js'
 import {command} from '../core/commands.js'
 import {counterValue, newCounter, setCounterFormat} from '../core/counters.js'
 import type {Document} from '../core/document.js'
@@ -61,8 +62,9 @@ export function beforeTheoremEnd(doc: Document, tokens: Tokens): void {
   doc.get(openTheorems)?.endings.unshift(tokens)
 }
 
-export function startTheoremBlock(doc: Document, node: Theorem): void {
+export function startTheoremBlock(doc: Document, node: Theorem, note?: Tokens): void {
   doc.par()
+  recordNote(doc, node, note)
   doc.set(openTheorems, {container: doc.open(node), endings: []})
 }
 
@@ -85,7 +87,7 @@ export function openTheorem(doc: Document, kind: TheoremKind, statement: Stateme
   const node: Theorem = {type: 'theorem', name, style: look.style, children: []}
   const {note} = statement
   let {number} = statement
-  startTheoremBlock(doc, node)
+  startTheoremBlock(doc, node, note)
   if (counter && !number && !statement.unnumbered) {
     refStepCounter(doc, counter)
     number = expandProtected(doc, [csname(`the${doc.isDefined(`the${name}`) ? name : counter}`)])

@@ -12,7 +12,7 @@ import {keyValues} from '../../tex/key-values.js'
 import {each, macro} from '../../tex/library.js'
 import type {Tokens} from '../../tex/tokens.js'
 import {state} from '../../tex/variables.js'
-import {plainText} from '../../tree/inspect.js'
+import {readableText} from '../../tree/readable.js'
 import {readArguments} from '../../xparse/builtin.js'
 import {autorefNames, autorefText} from './autoref.js'
 import {addressCommand, readAddress, withScheme} from './url.js'
@@ -25,7 +25,7 @@ const information = state(() => new Map<string, Tokens>())
 function recordInformation(doc: Document): void {
   const {meta} = doc.root
   for (const [key, tokens] of doc.state(information)) {
-    const text = plainText(reprint(doc, tokens))
+    const text = readableText(reprint(doc, tokens))
     if (!text) continue
     if (key === 'pdftitle') meta.title ??= text
     else if (key === 'pdflang') meta.lang ??= text
@@ -108,7 +108,7 @@ export const hyperref: Package = {
     ...autorefNames,
     phantomsection: command('', phantomSection),
     MakeLinkTarget: command('s o m', phantomSection),
-    texorpdfstring: macro('#1#2', '#1'),
+    texorpdfstring: macro('#1#2', '#1', {call: {environment: false, specs: ['m', 'm']}}),
     pdfstringdef: command('m m', (doc, name, text) => doc.push(code`\gdef${name}{${expandProtected(doc, text)}}`)),
     ...each('hyperpage Hy@raisedlink', () => macro('#1', '#1')),
     ...each('Acrobatmenu hyperimage', () => macro('#1#2', '#2')),

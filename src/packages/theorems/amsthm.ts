@@ -123,11 +123,11 @@ function qedHere(doc: Document): void {
 }
 
 export const proofs: Definitions = {
-  proof: command('O{\\proofname}', (doc, title) => {
-    startTheoremBlock(doc, {type: 'theorem', name: 'proof', style: 'proof', children: []})
+  proof: command('o', (doc, title) => {
+    startTheoremBlock(doc, {type: 'theorem', name: 'proof', style: 'proof', children: []}, title)
     doc.state(closingSigns).push(code`\qed`)
     beforeTheoremEnd(doc, code`\popQED`)
-    addHead(doc, code`\itshape${title}\@addpunct{.}`)
+    addHead(doc, code`\itshape${title ?? code`\proofname`}\@addpunct{.}`)
   }),
   endproof: theoremEnd,
   proofname: macro('Proof'),
