@@ -1,15 +1,15 @@
 // New kinds of float: the float and newfloat packages.
-import type {Package} from '../../../latex/core/catalogue.js'
-import {command, ignored} from '../../../latex/core/commands.js'
-import {hasCounter, newCounter, numberWithin} from '../../../latex/core/counters.js'
-import type {Document} from '../../../latex/core/document.js'
-import {contentsList, topHeading} from '../../../latex/structure/contents.js'
-import {code, tokenizeName} from '../../../tex/code.js'
-import {expandName} from '../../../tex/expansion.js'
-import {holding, type Native} from '../../../tex/meanings.js'
-import {csname, EMPTY, type Tokens} from '../../../tex/tokens.js'
-import {variable} from '../../../tex/variables.js'
-import {merged, type Options, textOption} from '../options.js'
+import type {Package} from '../../latex/core/catalogue.js'
+import {command, ignored} from '../../latex/core/commands.js'
+import {hasCounter, newCounter, numberWithin} from '../../latex/core/counters.js'
+import type {Document} from '../../latex/core/document.js'
+import {contentsList, topHeading} from '../../latex/structure/contents.js'
+import {code, tokenizeName} from '../../tex/code.js'
+import {expandName} from '../../tex/expansion.js'
+import {holding, type Native} from '../../tex/meanings.js'
+import {csname, EMPTY, type Tokens} from '../../tex/tokens.js'
+import {variable} from '../../tex/variables.js'
+import {merged, type Options, textOption} from '../display/options.js'
 
 export interface FloatKind {
   name: Tokens

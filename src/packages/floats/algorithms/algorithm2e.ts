@@ -9,8 +9,8 @@ import {type Definitions, each, macro} from '../../../tex/library.js'
 import {type Meaning, Native} from '../../../tex/meanings.js'
 import {cs, EMPTY, type Token, type Tokens} from '../../../tex/tokens.js'
 import {variable} from '../../../tex/variables.js'
+import {defineFloat, listOfFloats} from '../kinds.js'
 import {lineCommands, startLine, startPseudocode} from './algorithms.js'
-import {defineFloat, listOfFloats} from './kinds.js'
 
 /** Marks a command that starts no line. */
 const BETWEEN_LINES = {data: Symbol('between lines')}

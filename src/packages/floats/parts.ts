@@ -1,29 +1,22 @@
 // Parts of a float, each with its own letter: subcaption, subfig and subfigure.
-import type {Package} from '../../../latex/core/catalogue.js'
-import {command, environment, ignored} from '../../../latex/core/commands.js'
-import {
-  counter,
-  counterValue,
-  hasCounter,
-  newCounter,
-  setCounter,
-  setCounterFormat,
-} from '../../../latex/core/counters.js'
-import type {Document} from '../../../latex/core/document.js'
-import {type Label, refStepCounter, type Target} from '../../../latex/core/labels.js'
-import {alignment} from '../../../latex/core/modes.js'
-import {addCaption, captionType, currentFloat, openFigure} from '../../../latex/display/floats.js'
-import {cssLength} from '../../../latex/kernel/lengths.js'
-import {reference} from '../../../latex/structure/references.js'
-import {register} from '../../../tex/assignments.js'
-import {code} from '../../../tex/code.js'
-import {expandProtected, expandToString} from '../../../tex/expansion.js'
-import {type Definitions, each, macro} from '../../../tex/library.js'
-import {holding, type Native} from '../../../tex/meanings.js'
-import {csname, type Tokens} from '../../../tex/tokens.js'
-import {state, variable} from '../../../tex/variables.js'
-import {plainText} from '../../../tree/inspect.js'
-import type {Figure} from '../../../tree/nodes.js'
+import type {Package} from '../../latex/core/catalogue.js'
+import {command, environment, ignored} from '../../latex/core/commands.js'
+import {counter, counterValue, hasCounter, newCounter, setCounter, setCounterFormat} from '../../latex/core/counters.js'
+import type {Document} from '../../latex/core/document.js'
+import {type Label, refStepCounter, type Target} from '../../latex/core/labels.js'
+import {alignment} from '../../latex/core/modes.js'
+import {addCaption, captionType, currentFloat, openFigure} from '../../latex/display/floats.js'
+import {cssLength} from '../../latex/kernel/lengths.js'
+import {reference} from '../../latex/structure/references.js'
+import {register} from '../../tex/assignments.js'
+import {code} from '../../tex/code.js'
+import {expandProtected, expandToString} from '../../tex/expansion.js'
+import {type Definitions, each, macro} from '../../tex/library.js'
+import {holding, type Native} from '../../tex/meanings.js'
+import {csname, type Tokens} from '../../tex/tokens.js'
+import {state, variable} from '../../tex/variables.js'
+import {plainText} from '../../tree/inspect.js'
+import type {Figure} from '../../tree/nodes.js'
 import {continued, partLayout, setUp} from './caption.js'
 
 const wholeFloat = variable<Figure | null>(null)

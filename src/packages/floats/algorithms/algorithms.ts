@@ -16,7 +16,7 @@ import {toSource} from '../../../tex/print.js'
 import {EMPTY, type Tokens} from '../../../tex/tokens.js'
 import {variable} from '../../../tex/variables.js'
 import {readArguments} from '../../../xparse/builtin.js'
-import {defineFloat, listOfFloats} from './kinds.js'
+import {defineFloat, listOfFloats} from '../kinds.js'
 
 /** `every` says which lines show their number; none do where it is 0. */
 const pseudocode = variable<{depth: number; every: number} | null>(null)

@@ -1,10 +1,10 @@
 // Packages that only put floats somewhere else on the paper.
-import type {Packages} from '../../../latex/core/catalogue.js'
-import {environment, ignored} from '../../../latex/core/commands.js'
-import {openFloat} from '../../../latex/display/floats.js'
-import {register} from '../../../tex/assignments.js'
-import {expandName} from '../../../tex/expansion.js'
-import {type Definitions, macro} from '../../../tex/library.js'
+import type {Packages} from '../../latex/core/catalogue.js'
+import {environment, ignored} from '../../latex/core/commands.js'
+import {openFloat} from '../../latex/display/floats.js'
+import {register} from '../../tex/assignments.js'
+import {expandName} from '../../tex/expansion.js'
+import {type Definitions, macro} from '../../tex/library.js'
 
 /** The environments `PREFIXfigure` and `PREFIXtable`, starred too. */
 function floatsLike(prefix: string, spec: string): Definitions {

@@ -1,9 +1,9 @@
 // The caption package: what a caption's label looks like, and captions outside floats.
-import type {Package} from '../../../latex/core/catalogue.js'
-import {command, ignored} from '../../../latex/core/commands.js'
-import {counterValue, hasCounter, setCounter} from '../../../latex/core/counters.js'
-import type {Document} from '../../../latex/core/document.js'
-import {refStepCounter} from '../../../latex/core/labels.js'
+import type {Package} from '../../latex/core/catalogue.js'
+import {command, ignored} from '../../latex/core/commands.js'
+import {counterValue, hasCounter, setCounter} from '../../latex/core/counters.js'
+import type {Document} from '../../latex/core/document.js'
+import {refStepCounter} from '../../latex/core/labels.js'
 import {
   type CaptionLayout,
   captionLayout,
@@ -11,16 +11,16 @@ import {
   currentFloat,
   caption as printCaption,
   setCaptionType,
-} from '../../../latex/display/floats.js'
-import {substitute} from '../../../tex/arguments.js'
-import {code, tokenizeCode} from '../../../tex/code.js'
-import {compileBody} from '../../../tex/definition.js'
-import {expandName} from '../../../tex/expansion.js'
-import {type Definitions, macro} from '../../../tex/library.js'
-import {holding} from '../../../tex/meanings.js'
-import {csname, EMPTY, type Tokens} from '../../../tex/tokens.js'
-import {state, Table} from '../../../tex/variables.js'
-import {merged, type Options, textOption} from '../options.js'
+} from '../../latex/display/floats.js'
+import {substitute} from '../../tex/arguments.js'
+import {code, tokenizeCode} from '../../tex/code.js'
+import {compileBody} from '../../tex/definition.js'
+import {expandName} from '../../tex/expansion.js'
+import {type Definitions, macro} from '../../tex/library.js'
+import {holding} from '../../tex/meanings.js'
+import {csname, EMPTY, type Tokens} from '../../tex/tokens.js'
+import {state, Table} from '../../tex/variables.js'
+import {merged, type Options, textOption} from '../display/options.js'
 import {declareFloat} from './kinds.js'
 
 /** By the type of float; those for all are under '', and for all parts of floats under `sub`. */
