@@ -11,15 +11,10 @@ import {shortvrb} from './code/short-verbs.js'
 import {verbatim} from './code/verbatim.js'
 import {otherDiagrams} from './diagrams/others.js'
 import {tikzPackages} from './diagrams/tikz.js'
-import {algorithm2e} from './floats/algorithm2e.js'
-import {algorithmPackages} from './floats/algorithms.js'
-import {caption, captOf} from './floats/caption.js'
-import {float, newfloat} from './floats/kinds.js'
-import {subcaption, subfig, subfigure} from './floats/parts.js'
-import {placement} from './floats/placement.js'
 import {color, xcolor} from './graphics/color.js'
 import {graphicsPackages} from './graphics/graphicx.js'
 import {markingPackages} from './graphics/marking.js'
+import {arrangements} from './tables/arrangements.js'
 import {cellPackages} from './tables/cells.js'
 import {columnPackages} from './tables/columns.js'
 import {longtable, xltabular} from './tables/longtable.js'
@@ -38,15 +33,12 @@ const code: Packages = {
   verbatim,
 }
 const tables = {...columnPackages, ...rulePackages, ...cellPackages, ...keyedTables, longtable, xltabular}
-const floats = {float, newfloat, caption, 'capt-of': captOf, subcaption, subfig, subfigure, ...placement}
 const graphics = {color, xcolor, ...graphicsPackages, ...markingPackages}
 
 export const display: Packages = {
   ...code,
   ...tables,
-  ...floats,
-  ...algorithmPackages,
-  algorithm2e,
+  ...arrangements,
   ...graphics,
   ...frames,
   tcolorbox,

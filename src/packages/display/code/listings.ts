@@ -18,7 +18,7 @@ import {holding} from '../../../tex/meanings.js'
 import {EMPTY, other, type Tokens} from '../../../tex/tokens.js'
 import {Table, variable} from '../../../tex/variables.js'
 import {readArguments} from '../../../xparse/builtin.js'
-import {listOfFloats} from '../floats/kinds.js'
+import {listOfFloats} from '../../floats/kinds.js'
 import {isOn, merged, NO_OPTIONS, numberOption, type Options, textOption, tokensOption} from '../options.js'
 import {normalLanguage} from './languages.js'
 import {

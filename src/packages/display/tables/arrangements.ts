@@ -1,0 +1,86 @@
+// Packages that put the tables and boxes of others in a new arrangement.
+import type {Packages} from '../../../latex/core/catalogue.js'
+import {command} from '../../../latex/core/commands.js'
+import {code} from '../../../tex/code.js'
+import {each} from '../../../tex/library.js'
+import {allAs, declared, simplePackage} from '../../declarations.js'
+
+export const arrangements: Packages = {
+  ...allAs('supertabular xtab', {
+    support: 'partial',
+    requires: ['longtable'],
+    definitions: () => ({
+      // The head and the caption are given before the table.
+      ...each('supertabular xtabular mpsupertabular', () =>
+        command('o m', (doc, _position, columns) =>
+          doc.push(
+            code`\ST@caption\global\let\ST@caption\@empty\ifx\ST@first\@empty\let\ST@first\ST@head\fi\tabular{${columns}}\ST@first`,
+          ),
+        ),
+      ),
+      ...declared({
+        templates: String.raw`tablecaption,topcaption,bottomcaption o m = \gdef\ST@caption{{\def\@captype{table}\caption{#2}}}
+          tablefirsthead m = \gdef\ST@first{#1}
+          tablehead m = \gdef\ST@head{#1}`,
+        ignored: {m: 'tabletail tablelasttail tablelasthead shrinkheight xentrystretch'},
+        macros: {
+          'ST@caption': '',
+          'ST@first': '',
+          'ST@head': '',
+          endsupertabular: '\\endtabular',
+          endxtabular: '\\endtabular',
+          endmpsupertabular: '\\endtabular',
+        },
+      }),
+    }),
+  }),
+  ltablex: simplePackage({
+    support: 'partial',
+    requires: ['xltabular'],
+    ignored: {'': 'keepXColumns convertXColumns'},
+    macros: {tabularx: '\\xltabular', endtabularx: '\\endxltabular'},
+  }),
+  threeparttablex: simplePackage({
+    support: 'partial',
+    requires: ['threeparttable', 'environ'],
+    templates: String.raw`ThreePartTable = \par\let\TPTL@notes\@empty
+      endThreePartTable = \TPTL@notes\par
+      TableNotes o b = \gdef\TPTL@notes{\begin{tablenotes}#2\end{tablenotes}}
+      insertTableNotes,endTableNotes =
+      note = \item[Note:]
+      source = \item[Source:]`,
+  }),
+  cellspace: {
+    support: 'partial',
+    requires: ['array'],
+    definitions: () =>
+      declared({lengths: 'cellspacetoplimit cellspacebottomlimit', ignored: {m: 'addparagraphcolumntypes'}}),
+    load: (doc) => doc.run(code`\@ifpackageloaded{siunitx}{\newcolumntype{C}[1]{#1}}{\newcolumntype{S}[1]{#1}}`),
+  },
+  bigdelim: simplePackage({
+    support: 'partial',
+    requires: ['multirow'],
+    templates: String.raw`ldelim,rdelim m m m o = \multirow{#2}{*}{$\Big#1$#4}`,
+  }),
+  varwidth: simplePackage({
+    support: 'partial',
+    macros: {varwidth: '\\minipage', endvarwidth: '\\endminipage', narrowragged: ''},
+  }),
+  boxedminipage: simplePackage({
+    support: 'partial',
+    macros: {boxedminipage: '\\minipage', endboxedminipage: '\\endminipage'},
+  }),
+  eqparbox: simplePackage({support: 'partial', wrappers: {'o o o m m': 'eqparbox', 'o o m': 'eqmakebox'}}),
+  spverbatim: simplePackage({
+    support: 'partial',
+    macros: {spverb: '\\verb', spverbatim: '\\verbatim', endspverbatim: '\\endverbatim'},
+  }),
+  pbox: simplePackage({support: 'partial', templates: String.raw`pbox o m m = \parbox{#2}{#3}`}),
+  overpic: simplePackage({
+    support: 'partial',
+    requires: ['graphicx'],
+    templates: String.raw`overpic o m = \includegraphics[#1]{#2}\let\put\OVP@put
+      OVP@put r() m = \space#2
+      endoverpic =`,
+  }),
+}
