@@ -7,6 +7,7 @@ import {cs, EMPTY, type Tokens} from '../../tex/tokens.js'
 import {variable} from '../../tex/variables.js'
 import {plainText} from '../../tree/inspect.js'
 import type {Content, MathRow} from '../../tree/nodes.js'
+import {textSource} from '../../tree/text-in-math.js'
 import {command} from '../core/commands.js'
 import {counter, counterValue, setCounter} from '../core/counters.js'
 import type {Document} from '../core/document.js'
@@ -16,7 +17,6 @@ import {mathPrimitive} from './commands.js'
 import {closeFormula, type Formula, formulaOf, openFormula} from './formula.js'
 import {Grid, inEnvironment, type Layout} from './grid.js'
 import {needsWaiting, writeTwice} from './nodes.js'
-import {textSource} from './text.js'
 
 export interface DisplayOptions {
   numbered?: boolean

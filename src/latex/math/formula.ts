@@ -2,13 +2,13 @@
 import type {Origin, Source} from '../../tex/sources.js'
 import {Cat, character, codeOf, nameOf, type Token, type Tokens} from '../../tex/tokens.js'
 import type {Content, MathRow} from '../../tree/nodes.js'
+import {escapeText, textInMath} from '../../tree/text-in-math.js'
 import type {Document} from '../core/document.js'
 import {formula as currentFormula, type MathSink} from '../core/modes.js'
 import {boxTextArgument, warnUnknown} from '../core/unknown.js'
 import {isMathActive} from './active.js'
 import {formulaNodes, needsWaiting, placeholder, takeNotes} from './nodes.js'
 import {DELIMITERS, rendererNames} from './renderer.js'
-import {escapeText, textInMath} from './text.js'
 
 /** How an ordinary character is written where TeX would give it another category. */
 const ESCAPES: Record<string, string> = {

@@ -2,9 +2,10 @@
 import {state} from '../../tex/variables.js'
 import {isBlock} from '../../tree/inspect.js'
 import type {Content, DisplayMath, InlineMath} from '../../tree/nodes.js'
+import {textInMath, textSource} from '../../tree/text-in-math.js'
 import type {Document} from '../core/document.js'
+import {aroundProofs} from './around-proofs.js'
 import type {Formula} from './formula.js'
-import {textInMath, textSource} from './text.js'
 
 /** No formula has a control character otherwise. */
 const MARK = '\0'
@@ -60,11 +61,11 @@ export function takeNotes(nodes: Content[], notes: Content[]): Content[] {
   })
 }
 
-function mathNode(formula: Formula, tex: string, numbered = true): InlineMath | DisplayMath {
+function mathNode(formula: Formula, tex: string, numbered = true, display = formula.display): InlineMath | DisplayMath {
   const {doc, origin, rows, rowCount, embedded} = formula
   // Tools trim a formula, which would leave half of a final control space.
   const value = tex.endsWith('\\ ') ? `${tex}{}` : tex
-  const node: InlineMath | DisplayMath = formula.display ? {type: 'math', value} : {type: 'inlineMath', value}
+  const node: InlineMath | DisplayMath = display ? {type: 'math', value} : {type: 'inlineMath', value}
   doc.locate(node, origin.start, Math.max(origin.end, doc.origin.end))
   if (node.type === 'math' && numbered && rows.length > 0) {
     if (rowCount > 1) node.rowCount = rowCount
@@ -122,6 +123,8 @@ function aroundPictures(formula: Formula, tex: string): Content[] {
 }
 
 function withBlocks(formula: Formula, tex: string): Content[] {
+  const proofs = aroundProofs(formula, tex, (piece) => mathNode(formula, piece, false, false))
+  if (proofs) return proofs
   const blocks = new Set<Content[]>()
   const rest = tex.replace(PLACEHOLDER, (mark, _, index) => {
     if (!holds(formula.embedded[index], isApart)) return mark

@@ -1,5 +1,5 @@
 // The two ways to write a quantity: as plain text, and as TeX inside a formula.
-import {escapeText} from '../../../latex/math/text.js'
+import {escapeText} from '../../../tree/text-in-math.js'
 
 export interface Notation {
   /** Digits, signs and unit symbols. */
