@@ -1,7 +1,7 @@
 // The entry `unified-xparse/book`. It needs none of Node's modules.
 import {type HeadingData, headingsOf} from '../tree/headings.js'
-import {plainText} from '../tree/inspect.js'
 import type {Root} from '../tree/nodes.js'
+import {readableText} from '../tree/readable.js'
 import {titleOf} from './slugs.js'
 import {fileOf, linkAcross, paginate, type SplitUnit} from './split.js'
 
@@ -35,7 +35,7 @@ export function splitBook(tree: Root, {by = 'chapter', url = fileOf}: SplitOptio
     const children = linkAcross(book, page, url)
     return {
       slug,
-      title: heading ? plainText(titleOf(heading)) : (tree.meta.title ?? ''),
+      title: heading ? readableText(titleOf(heading)) : (tree.meta.title ?? ''),
       ...(heading?.number && {number: heading.number}),
       ...(parent && {parent: parent.slug}),
       headings: headingsOf(children),

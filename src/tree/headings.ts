@@ -1,5 +1,6 @@
-import {isBlock, plainText} from './inspect.js'
+import {isBlock} from './inspect.js'
 import type {Content} from './nodes.js'
+import {readableText} from './readable.js'
 
 export interface HeadingData {
   depth: number
@@ -13,7 +14,7 @@ export function headingsOf(nodes: readonly Content[], headings: HeadingData[] = 
   for (const node of nodes) {
     if (node.type === 'heading') {
       const {depth, number, id, children} = node
-      headings.push({depth, text: plainText(children.filter((child) => child.type !== 'marker')), number, id})
+      headings.push({depth, text: readableText(children.filter((child) => child.type !== 'marker')), number, id})
     } else if (node.type !== 'paragraph' && node.type !== 'table' && 'children' in node && isBlock(node)) {
       headingsOf(node.children, headings)
     }

@@ -11,6 +11,7 @@ import {each, macro} from '../../tex/library.js'
 import {holding, type Native} from '../../tex/meanings.js'
 import {toSource} from '../../tex/print.js'
 import {cs, EMPTY, END, type Tokens} from '../../tex/tokens.js'
+import {recordNumbers, takeNumbers} from '../documents/subfile-numbers.js'
 import {branching} from './branches.js'
 import {importFile} from './import.js'
 
@@ -43,6 +44,7 @@ export const subfiles: Package = {
   definitions: () => ({
     ...each('subfile subfileinclude', (name) =>
       command('m', (doc, path) => {
+        recordNumbers(doc, expandToString(doc, path).trim())
         doc.beginGroup('semi', '\\begingroup')
         doc.define('documentclass', preambleSkipper(code`\ignorespacesafterend`))
         doc.push(code`\endgroup`)
@@ -69,6 +71,7 @@ export const subfilesClass: Package = {
     if (main) doc.run([doc.later(() => importBeside(doc, main))])
     doc.define('document', start)
     if (doc.root.meta.documentClass === 'subfiles') load(doc, 'article', 'cls')
+    if (main) takeNumbers(doc, main)
   },
 }
 

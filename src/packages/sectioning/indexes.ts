@@ -1,14 +1,18 @@
-// makeidx and imakeidx. An index is a list of page numbers that another program sorts, so there is none here.
+// makeidx and imakeidx.
 import type {Package} from '../../latex/core/catalogue.js'
-import {command, ignored} from '../../latex/core/commands.js'
+import {command} from '../../latex/core/commands.js'
+import type {Document} from '../../latex/core/document.js'
+import {listedInContents} from '../../latex/structure/contents.js'
+import {keyValues} from '../../tex/key-values.js'
 import {macro} from '../../tex/library.js'
+import {toSource} from '../../tex/print.js'
+import type {Tokens} from '../../tex/tokens.js'
+import {indexPrologue, indexSetup, printIndex} from '../indexes/print.js'
 
 export const makeidx: Package = {
-  support: 'partial',
+  support: 'works',
   definitions: () => ({
-    printindex: command('o', (doc) =>
-      doc.report('info', 'unsupported', '\\printindex prints nothing, since there are no pages to list'),
-    ),
+    printindex: command('o', printIndex),
     see: macro('#1#2', '\\emph{\\seename} #1'),
     seealso: macro('#1#2', '\\emph{\\alsoname} #1'),
     seename: macro('see'),
@@ -16,13 +20,31 @@ export const makeidx: Package = {
   }),
 }
 
+/** Of idxlayout's options, all others shape columns. */
+function setLayout(doc: Document, options: Map<string, Tokens | undefined>): void {
+  if (!options.has('totoc') || toSource(options.get('totoc') ?? []) === 'false') return
+  doc.set(listedInContents, [...doc.get(listedInContents), 'index'], true)
+}
+
 export const idxlayout: Package = {
   support: 'partial',
-  definitions: () => ignored({'': 'noindexprenote', m: 'idxlayout setindexprenote'}),
+  options: 'columns columnsep rule indentunit hangindent sub*indent itemlayout initsep font justific unbalanced totoc',
+  definitions: () => ({
+    setindexprenote: command('+m', (doc, text) => doc.set(indexPrologue, text, true)),
+    noindexprenote: command('', (doc) => doc.set(indexPrologue, [], true)),
+    idxlayout: command('m', (doc, options) => setLayout(doc, keyValues(options))),
+  }),
+  load: setLayout,
 }
 
 export const imakeidx: Package = {
   support: 'partial',
+  options: 'makeindex xindy texindy truexindy noautomatic nonewpage quiet original splitindex',
   requires: ['makeidx'],
-  definitions: () => ignored({o: 'makeindex', m: 'indexsetup', 'o m': 'indexprologue'}),
+  definitions: () => ({
+    indexsetup: command('m', (doc, options) =>
+      doc.set(indexSetup, new Map([...doc.get(indexSetup), ...keyValues(options)]), true),
+    ),
+    indexprologue: command('o +m', (doc, _space, text) => doc.set(indexPrologue, text, true)),
+  }),
 }
