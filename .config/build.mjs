@@ -19,6 +19,7 @@ const plugins = [
 ]
 const entries = [
   'index',
+  'book/index',
   'sites/astro',
   'sites/eleventy',
   'sites/stylesheet',

@@ -5,17 +5,10 @@ import type {Message} from '../tex/messages.js'
 import {show} from '../tex/print.js'
 import {usedFiles} from '../tex/reading.js'
 import type {Origin} from '../tex/sources.js'
-import {isBlock} from '../tree/inspect.js'
-import type {Content, Metadata, Root} from '../tree/nodes.js'
-import {readableText} from '../tree/readable.js'
+import {type HeadingData, headingsOf} from '../tree/headings.js'
+import type {Metadata, Root} from '../tree/nodes.js'
 
-export interface HeadingData {
-  depth: number
-  /** Without its number. */
-  text: string
-  number?: string
-  id?: string
-}
+export type {HeadingData}
 
 export interface LatexData extends Metadata {
   headings: HeadingData[]
@@ -68,21 +61,9 @@ export function reportMessages(file: VFile, doc: Document): void {
   })
 }
 
-function collectHeadings(nodes: readonly Content[], headings: HeadingData[]): HeadingData[] {
-  for (const node of nodes) {
-    if (node.type === 'heading') {
-      const {depth, number, id, children} = node
-      headings.push({depth, text: readableText(children.filter((child) => child.type !== 'marker')), number, id})
-    } else if (node.type !== 'paragraph' && node.type !== 'table' && 'children' in node && isBlock(node)) {
-      collectHeadings(node.children, headings)
-    }
-  }
-  return headings
-}
-
 export function reportData(file: VFile, doc: Document, root: Root): void {
   const {title, authors, abstract} = root.meta
-  file.data.latex = {...root.meta, headings: collectHeadings(root.children, []), files: [...doc.state(usedFiles)]}
+  file.data.latex = {...root.meta, headings: headingsOf(root.children), files: [...doc.state(usedFiles)]}
   // The names that rehype-meta and rehype-document read.
   const meta = {title, author: authors?.join(', '), description: abstract}
   const known = Object.entries(meta).filter(([, value]) => value)

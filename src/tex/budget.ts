@@ -68,6 +68,13 @@ export class Budget {
     this.grant(this.share)
   }
 
+  /** Runs work that has limits of its own, such as another document, without charging its time to this one. */
+  untimed<Result>(work: () => Result): Result {
+    const result = work()
+    this.checked = readClocks()
+    return result
+  }
+
   /** A run after one that met a limit would meet it again, and must not take as long to. */
   follow(previous: Budget): void {
     if (previous.share === 1) return

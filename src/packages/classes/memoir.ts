@@ -155,7 +155,7 @@ const definitions = (): Definitions => ({
     glossary o d() m m =
     addtodef s m +m +m = \pretocmd#2{#3}{}{}\apptocmd#2{#4}{}{}
     subcaptionref s m = \subref{#2}
-    makeglossary,makeindex,printglossary o =`),
+    makeglossary,printglossary o =`),
   ...each('sidepar sidebar', () => alias('marginpar')),
   ...each('sidefootnote verbfootnote', () => alias('footnote')),
   'titlingpage*': alias('titlepage'),

@@ -9,6 +9,7 @@ import {toSource} from '../../tex/print.js'
 import {csname} from '../../tex/tokens.js'
 import type {Text} from '../../tree/nodes.js'
 import {allAs, declared, simplePackage} from '../declarations.js'
+import {xr} from '../documents/xr.js'
 import {readAddress} from './url.js'
 
 /** A counter's value at the end of the document. */
@@ -56,7 +57,7 @@ export const smallReferences: Packages = {
       }),
     }),
   },
-  ...allAs('xr xr-hyper', simplePackage({support: 'partial', ignored: {'o o m o': 'externaldocument'}})),
+  ...allAs('xr xr-hyper', xr),
   'zref-clever': {
     support: 'partial',
     requires: ['cleveref'],
