@@ -17,8 +17,13 @@ export interface FileOptions {
   maxBytes: number
 }
 
+export interface BinaryFiles extends Files {
+  /** The content of a file that `find` gave. Throws FileError. */
+  bytes(file: FoundFile, maxBytes: number): Uint8Array
+}
+
 /** The files that one document may read: those under its root or a search path, and none that is hidden. */
-export function createFiles(options: FileOptions): Files {
+export function createFiles(options: FileOptions): BinaryFiles {
   const {path, root, searchPaths = [], readFile, maxBytes} = options
   const processFolder = resolve('/', globalThis.process?.cwd?.() ?? '/')
   const cwd = resolve(processFolder, options.cwd ?? '.')
@@ -32,7 +37,7 @@ export function createFiles(options: FileOptions): Files {
   // `readFile` gets relative paths if it was set up with nothing but relative paths.
   const relative = readFile && cwd === processFolder && ![path ?? '', root ?? '', ...searchPaths].some(isAbsolute)
   const spell = (absolute: string): string => (relative ? stepsBetween(cwd, absolute).join('/') || '.' : absolute)
-  const store = readFile ? callbackStore((file) => readFile(spell(file)), maxBytes) : diskStore(areas, maxBytes)
+  const store = readFile ? callbackStore((file) => readFile(spell(file))) : diskStore(areas)
 
   function candidatesFor(name: string): string[] {
     if (name.startsWith('|')) throw refusal(name, 'a document cannot run a program')
@@ -84,13 +89,19 @@ export function createFiles(options: FileOptions): Files {
     return undefined
   }
 
+  function load(file: FoundFile, limit: number): string | Uint8Array {
+    const absolute = resolve(cwd, file.path)
+    if (!store || !isAllowed(absolute)) throw refusal(file.name, 'it is outside the root and the search paths')
+    return store.load(absolute, limit)
+  }
+
   return {
     folders: store ? folders.map(spell) : [],
     find,
-    read(file, encoding) {
-      const absolute = resolve(cwd, file.path)
-      if (!store || !isAllowed(absolute)) throw refusal(file.name, 'it is outside the root and the search paths')
-      return decodeSource(store.load(absolute), file.name, encoding)
+    read: (file, encoding) => decodeSource(load(file, maxBytes), file.name, encoding),
+    bytes(file, limit) {
+      const content = load(file, limit)
+      return typeof content === 'string' ? new TextEncoder().encode(content) : content
     },
   }
 }

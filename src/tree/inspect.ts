@@ -28,7 +28,7 @@ export function isBlock(node: Content): boolean {
   return node.type === 'diagram' ? !node.inline : blockTypes.has(node.type)
 }
 
-/** The text of nodes as one line, with math as its source and without footnote marks or inline diagrams. */
+/** The text of nodes as one line, with math as its source and without footnote marks or inline pictures. */
 export function plainText(nodes: Root | Content | readonly Content[]): string {
   return collect('type' in nodes ? [nodes] : nodes)
     .replace(/[ \n]+/g, ' ')
@@ -38,7 +38,7 @@ export function plainText(nodes: Root | Content | readonly Content[]): string {
 function collect(nodes: ReadonlyArray<Root | Content>): string {
   let text = ''
   for (const node of nodes) {
-    if (node.type === 'diagram' && node.inline) continue
+    if ((node.type === 'diagram' && node.inline) || (node.type === 'link' && node.image)) continue
     const inner = 'children' in node ? collect(node.children) : 'value' in node ? node.value : ''
     text += node.type === 'break' || blockTypes.has(node.type) ? ` ${inner} ` : inner
   }

@@ -1,19 +1,24 @@
 import type {VFile} from 'vfile'
+import {changesLook} from './images.js'
 import type {Diagram, DisplayMath, Image, InlineMath, Link, Node} from './nodes.js'
 import {safeMath, safeUrl, unsafeUrlReason} from './safe.js'
 
 const MAX_WARNINGS = 100
+const SVG_DATA = /^data:image\/svg\+xml;base64,[\w+/=]*$/
 
 /** What an output checks as it writes one file, with the warnings that follow. */
 export class OutputChecks {
   private unsafeUrls = 0
+  private readonly unplaced = new Set<string>()
   private readonly diagrams: Diagram[] = []
 
   constructor(private readonly file: VFile) {}
 
   url(node: Link | Image): string | undefined {
+    if (node.type === 'image' && node.generated && SVG_DATA.test(node.url)) return node.url
     const url = safeUrl(node.url, node.type)
     if (url === undefined) this.refuse(node.url, node)
+    else this.checkPlacement(node)
     return url
   }
 
@@ -31,6 +36,19 @@ export class OutputChecks {
     if (count === 0) return
     const subject = count === 1 ? 'This diagram is' : `${count} diagrams, starting with this one, are`
     this.warn(`${subject} shown as source, since only TeX can draw them`, this.diagrams[0], 'undrawn-diagram')
+  }
+
+  /** An image that still has its placement has not been through `latexFigures`. */
+  private checkPlacement(node: Link | Image): void {
+    const placement = (node.type === 'link' ? node.image : node)?.placement
+    if (!placement || this.unplaced.has(node.url) || this.unplaced.size >= MAX_WARNINGS) return
+    if (node.type === 'image' && !changesLook(placement)) return
+    this.unplaced.add(node.url)
+    const fault =
+      node.type === 'link'
+        ? `A browser cannot show ${node.url} as an image, so it is linked`
+        : `${node.url} is not scaled, turned or cropped as in LaTeX`
+    this.warn(`${fault}; add the plugin latexFigures, from unified-xparse/figures`, node, 'unsupported')
   }
 
   private refuse(url: string, node: Node): void {

@@ -1,16 +1,20 @@
 // Path arithmetic without `node:path`, which a browser lacks. Results have forward slashes on every system.
 
 const ROOT = /^(?:[a-z]:\/|\/)/i
-const onWindows = globalThis.process?.platform === 'win32'
+const onWindows = (): boolean => globalThis.process?.platform === 'win32'
 
-export const withForwardSlashes = (path: string): string => (onWindows ? path.replaceAll('\\', '/') : path)
+/** Windows takes no notice of case. */
+const comparable = (path: string): string =>
+  onWindows() ? path.replace(/[A-Z]+/g, (letters) => letters.toLowerCase()) : path
+
+export const withForwardSlashes = (path: string): string => (onWindows() ? path.replaceAll('\\', '/') : path)
 
 export const isAbsolute = (path: string): boolean => ROOT.test(withForwardSlashes(path))
 
 /** `path` as seen from the absolute folder `base`, without `.` and `..`. */
 export function resolve(base: string, path: string): string {
   const whole = withForwardSlashes(isAbsolute(path) ? path : `${base}/${path}`)
-  const root = onWindows && whole.startsWith('//') ? '//' : (ROOT.exec(whole)?.[0] ?? '')
+  const root = onWindows() && whole.startsWith('//') ? '//' : (ROOT.exec(whole)?.[0] ?? '')
   const parts: string[] = []
   for (const part of whole.slice(root.length).split('/')) {
     if (part === '..') parts.pop()
@@ -24,11 +28,13 @@ export function stepsBetween(from: string, to: string): string[] {
   const start = from.split('/').filter(Boolean)
   const end = to.split('/').filter(Boolean)
   let shared = 0
-  while (shared < start.length && start[shared] === end[shared]) shared++
+  while (shared < start.length && comparable(start[shared]) === comparable(end[shared] ?? '')) shared++
   return [...start.slice(shared).fill('..'), ...end.slice(shared)]
 }
 
 /** Whether `path` is in `folder`, and not by way of a hidden file or folder. */
-export const isVisibleIn = (folder: string, path: string): boolean =>
-  path === folder ||
-  (path.startsWith(folder.endsWith('/') ? folder : `${folder}/`) && !path.includes('/.', folder.length - 1))
+export function isVisibleIn(folder: string, path: string): boolean {
+  const [outer, inner] = [comparable(folder), comparable(path)]
+  if (inner === outer) return true
+  return inner.startsWith(outer.endsWith('/') ? outer : `${outer}/`) && !inner.includes('/.', outer.length - 1)
+}

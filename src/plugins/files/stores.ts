@@ -8,7 +8,7 @@ export type ReadFile = (path: string) => string | Uint8Array | undefined
 export interface Store {
   /** The path of a regular file, as the store spells it. */
   locate(path: string, ignoreCase: boolean): string | undefined
-  load(path: string): string | Uint8Array
+  load(path: string, maxBytes: number): string | Uint8Array
 }
 
 function checkSize(path: string, size: number, maxBytes: number): void {
@@ -22,7 +22,7 @@ function checkSize(path: string, size: number, maxBytes: number): void {
 const unreadable = (path: string): FileError => new FileError(`${path} cannot be read`, 'file-refused')
 
 /** Files from the `readFile` option. It cannot list a folder, so names must have their exact case. */
-export function callbackStore(readFile: ReadFile, maxBytes: number): Store {
+export function callbackStore(readFile: ReadFile): Store {
   const contents = new Map<string, string | Uint8Array | undefined>()
   function get(path: string): string | Uint8Array | undefined {
     if (!contents.has(path)) contents.set(path, ask(path))
@@ -39,7 +39,7 @@ export function callbackStore(readFile: ReadFile, maxBytes: number): Store {
   }
   return {
     locate: (path, ignoreCase) => (ignoreCase || get(path) === undefined ? undefined : path),
-    load(path) {
+    load(path, maxBytes) {
       const value = get(path)
       if (value === undefined) throw unreadable(path)
       checkSize(path, value.length, maxBytes)
@@ -56,10 +56,13 @@ function attempt<Value>(action: () => Value): Value | undefined {
   }
 }
 
+/** On Windows, `GIT~1` is another name for `.git`. */
+const mayBeShortName = (name: string): boolean => /~\d/.test(name)
+
 const fold = (name: string): string => name.normalize('NFC').toLowerCase()
 
 /** Files on disk, where symbolic links must not lead out of `areas`. There are none in a browser. */
-export function diskStore(areas: readonly string[], maxBytes: number): Store | undefined {
+export function diskStore(areas: readonly string[]): Store | undefined {
   const fs = globalThis.process?.getBuiltinModule?.('node:fs')
   if (!fs) return undefined
   const realPath = (path: string): string | undefined => attempt(() => resolve('/', fs.realpathSync.native(path)))
@@ -75,10 +78,14 @@ export function diskStore(areas: readonly string[], maxBytes: number): Store | u
     return listing.get(fold(name))
   }
 
+  function isReallyVisible(path: string): boolean {
+    const target = realPath(path)
+    return target !== undefined && areas.some((area) => isVisibleIn(realPath(area) ?? area, target))
+  }
+
   /** A broken link is refused like one that leads out: a difference would tell what exists there. */
   function checkLink(path: string): void {
-    const target = realPath(path)
-    if (target !== undefined && areas.some((area) => isVisibleIn(realPath(area) ?? area, target))) return
+    if (isReallyVisible(path)) return
     throw new FileError(
       `${path} is a symbolic link, and it does not lead to a visible file under the root or a search path`,
       'file-refused',
@@ -106,13 +113,14 @@ export function diskStore(areas: readonly string[], maxBytes: number): Store | u
       const entry = entryAt(current)
       if (!entry) return undefined
       if (entry.isSymbolicLink()) checkLink(current)
+      else if (mayBeShortName(name) && !isReallyVisible(current)) return undefined
     }
     return attempt(() => fs.statSync(current))?.isFile() ? current : undefined
   }
 
   return {
     locate,
-    load(path) {
+    load(path, maxBytes) {
       const size = locate(path, false) && attempt(() => fs.statSync(path).size)
       if (typeof size !== 'number') throw unreadable(path)
       checkSize(path, size, maxBytes)

@@ -4,6 +4,7 @@ import {command, ignored} from '../../../latex/core/commands.js'
 import type {Document} from '../../../latex/core/document.js'
 import {load} from '../../../latex/core/loading.js'
 import {pushText, setMark} from '../../../latex/core/marks.js'
+import {warnUnsupported} from '../../../latex/core/unsupported.js'
 import {startStoredBox} from '../../../latex/kernel/box-primitives.js'
 import {styled} from '../../../latex/text/fonts.js'
 import {code} from '../../../tex/code.js'
@@ -16,6 +17,7 @@ import {Table, variable} from '../../../tex/variables.js'
 import {isBlock} from '../../../tree/inspect.js'
 import {lacksPackage} from '../../../xparse/policy.js'
 import {type Color, type ColorSet, colorInModel, mixture, namedColor, toHex} from './color-models.js'
+import {DRIVERS} from './drivers.js'
 
 const BLACK: Color = [0, 0, 0]
 const defined = new Table<Color>()
@@ -146,18 +148,23 @@ function definitions(): Definitions {
       command('o m m m m', (doc, _type, ...rest) => defineSet(doc, ...rest)),
     ),
     xglobal: macro('\\global'),
-    ...ignored({
-      '': 'nopagecolor',
-      m: 'selectcolormodel definecolors providecolors',
-      'm m': 'substitutecolormodel',
-      'o m': 'pagecolor',
+    pagecolor: command('o m', (doc, model, value) => {
+      const color = colorOf(doc, model, value)
+      // The reader's page has its own colour, on which text that was meant for a dark one may not show.
+      if (color && color[0] + color[1] + color[2] < 1.5)
+        warnUnsupported(doc, 'A dark \\pagecolor', 'light text may be hard to read')
     }),
+    selectcolormodel: command('m', (doc, model) => {
+      if (/gray/i.test(nameOf(doc, model))) warnUnsupported(doc, 'The colour model gray', 'colours stay as they are')
+    }),
+    ...ignored({'': 'nopagecolor', m: 'definecolors providecolors', 'm m': 'substitutecolormodel'}),
   }
 }
 
 export const color: Package = {
   autoload: true,
   support: 'works',
+  options: `${DRIVERS} *names debugshow *setpagesize`,
   definitions,
   load(doc, options) {
     preferSets(doc, [...options.keys()])
@@ -174,6 +181,7 @@ export const xcolor: Package = {
   exact: true,
   support: 'works',
   requires: ['color'],
+  options: `${DRIVERS} *names* table natural rgb cmy cmyk hsb RGB HTML HSB hyperref fixpdftex fixinclude *prologue *xcdraw *errors kernelfbox *setpagesize`,
   load(doc, options) {
     preferSets(doc, [...options.keys()])
     if (options.has('table')) load(doc, 'colortbl')

@@ -1,94 +1,143 @@
-// graphicx and its kin. A box that is scaled or turned keeps its content as it is.
-import type {Packages} from '../../../latex/core/catalogue.js'
+// graphicx and the packages that build on it.
+import type {Package, Packages} from '../../../latex/core/catalogue.js'
 import {command, ignored} from '../../../latex/core/commands.js'
 import type {Document} from '../../../latex/core/document.js'
-import {pushBox, pushFramed} from '../../../latex/kernel/boxes.js'
+import {pushBox} from '../../../latex/kernel/boxes.js'
 import {code} from '../../../tex/code.js'
+import {expandToString} from '../../../tex/expansion.js'
 import {type Definitions, each, macro} from '../../../tex/library.js'
-import {holding, type Native} from '../../../tex/meanings.js'
-import type {Tokens} from '../../../tex/tokens.js'
-import {openBox} from '../boxes/box.js'
-import {merged} from '../options.js'
-import {addImage} from './images.js'
+import {concat, items} from '../../../tex/lists.js'
+import {holding} from '../../../tex/meanings.js'
+import {findFile, readFileText} from '../../../tex/reading.js'
+import {COMMA, EMPTY, SPACE, type Tokens} from '../../../tex/tokens.js'
+import {variable} from '../../../tex/variables.js'
+import type {PlacementStep} from '../../../tree/images.js'
+import {adjustbox} from './adjustbox.js'
+import {DRIVERS} from './drivers.js'
+import {addImage, isDemo, preferredExtensions} from './images.js'
+import {IMAGE_KEYS, imageDefaults, isOn, type Keys, lastValue, readKeys, withKeys} from './keys.js'
+import {pdfpages} from './pdfpages.js'
+import {placeContent} from './picture-boxes.js'
+import {resize, rotate, scale} from './placement.js'
+import {turnedText} from './turned-signs.js'
 
-/** Its last argument is the content. */
-const keeping = (spec: string): Native => command(spec, (doc, ...args) => pushBox(doc, args.at(-1) as Tokens))
+function placeBox(doc: Document, text: Tokens, read: () => PlacementStep[]): void {
+  pushBox(doc, text)
+  placeContent(doc, read)
+}
 
-const include = command('s +o o m', (doc, _star, list, corner, name) =>
-  addImage(doc, name, merged(corner ? undefined : list)),
-)
+function turnBox(doc: Document, text: Tokens, steps: PlacementStep[]): void {
+  placeBox(doc, turnedText(doc, text, steps), () => steps)
+}
+
+const keysOf = (doc: Document, list: Tokens | undefined): Keys => withKeys(doc.get(imageDefaults), readKeys(doc, list))
+
+/** The graphics package gives two corners in place of keys. */
+const cornersAsKey = (lower: Tokens, upper: Tokens): Tokens =>
+  code`viewport=${concat(lower, COMMA, upper).map((token) => (token === COMMA ? SPACE : token))}`
 
 const graphicx = (): Definitions => ({
-  includegraphics: include,
+  includegraphics: command('s +o o m', (doc, clips, list = EMPTY, corner, name) =>
+    addImage(doc, name, keysOf(doc, code`${clips ? code`clip,` : EMPTY}${corner ? cornersAsKey(list, corner) : list}`)),
+  ),
   graphicspath: command('m', (doc, folders) => doc.define('Ginput@path', holding(folders))),
-  scalebox: keeping('m o m'),
-  resizebox: keeping('s m m m'),
-  rotatebox: keeping('o m m'),
-  reflectbox: keeping('m'),
+  scalebox: command('m o m', (doc, across, up, text) => turnBox(doc, text, scale(doc, across, up))),
+  resizebox: command('s m m m', (doc, total, width, height, text) =>
+    placeBox(doc, text, () => resize(doc, width, height, total ? {total} : {})),
+  ),
+  rotatebox: command('o m m', (doc, list, angle, text) => turnBox(doc, text, rotate(doc, angle, readKeys(doc, list)))),
+  reflectbox: command('m', (doc, text) => turnBox(doc, text, [{kind: 'scale', x: -1, y: 1}])),
   ...each('Gin@nat@width Gin@nat@height', () => macro('\\z@')),
-  ...ignored({m: 'DeclareGraphicsExtensions', 'm m m m': 'DeclareGraphicsRule'}),
+  ...each(IMAGE_KEYS.replace(/\w+/g, 'KV@Gin@$&'), (name) =>
+    command('m', (doc, value) =>
+      doc.set(imageDefaults, withKeys(doc.get(imageDefaults), [{key: name.slice(7), value}])),
+    ),
+  ),
+  ...each('KV@Gin@clip@default KV@Gin@keepaspectratio@default', (name) => macro(`\\${name.slice(0, -8)}{true}`)),
+  DeclareGraphicsExtensions: command('m', (doc, list) =>
+    doc.set(
+      preferredExtensions,
+      expandToString(doc, list)
+        .match(/[^\s,]+/g)
+        ?.slice(0, 50) ?? [],
+    ),
+  ),
+  // A file of a kind that nothing here can show gets a warning where it is used.
+  ...ignored({'m m m m': 'DeclareGraphicsRule'}),
 })
 
-function asksForFrame(list: Tokens): boolean {
-  const options = merged(list)
-  return ['frame', 'fbox', 'cframe', 'cfbox'].some((key) => options.has(key))
+const svgDefaults = variable<Keys>([])
+
+function includeSvg(doc: Document, list: Tokens | undefined, given: Tokens): void {
+  const keys = [...doc.get(svgDefaults), ...readKeys(doc, list, /^(?:pretex|apptex|distort)$/)]
+  const name = expandToString(doc, given).replace(/(?:\.svg)?$/i, '.svg')
+  const paths = [doc.contents('svg@path'), lastValue(keys, 'svgpath') ?? EMPTY, doc.contents('Ginput@path')]
+  const folders = paths
+    .flatMap((path) => [path, ...items(path)])
+    .map((folder) => expandToString(doc, folder).replace(/\/?$/, '/'))
+    .filter((folder) => !/^\/$|[{}]/.test(folder))
+  const file = findFile(doc, name, {folders, optional: true})
+  const setsText = !lastValue(keys, 'inkscapelatex') || isOn(doc, keys, 'inkscapelatex')
+  if (file && setsText && /<(?:text|tspan)\b[^<>]*>[^<]*[$\\]/.test(readFileText(doc, file) ?? ''))
+    doc.warn('unsupported', `The labels in ${file.name} hold LaTeX, which is shown as it was typed`)
+  const shape = isOn(doc, keys, 'distort') ? [] : [{key: 'keepaspectratio', value: undefined}]
+  addImage(doc, code`${file?.name ?? name}`, [...keys, ...shape])
 }
 
-function adjust(doc: Document, list: Tokens, text: Tokens): void {
-  if (asksForFrame(list)) pushFramed(doc, text)
-  else doc.pushGroupOf(text)
+const GRAPHICS: Package = {
+  support: 'works',
+  options: `${DRIVERS} demo draft final hiresbb hiderotate hidescale debugshow setpagesize nosetpagesize`,
+  load(doc, options) {
+    if (options.has('demo')) doc.set(isDemo, true, true)
+  },
 }
-
-const adjustbox = (): Definitions => ({
-  // One name is both the command and the environment.
-  adjustbox: command('m', (doc, list) => {
-    const isEnvironment = doc.group?.opener === '\\begin{adjustbox}' && doc.group.origin.start === doc.origin.start
-    if (!isEnvironment) doc.push(code`\adjbox@command{${list}}`)
-    else if (asksForFrame(list) && !doc.builder.hasText && !doc.math) openBox(doc)
-  }),
-  endadjustbox: macro(''),
-  'adjbox@command': command('m m', adjust),
-  adjustimage: command('m m', (doc, list, name) => addImage(doc, name, merged(list))),
-  adjincludegraphics: include,
-  ...each('trimbox clipbox marginbox', () => keeping('s m m')),
-  ...each('minsizebox maxsizebox', () => keeping('s m m m')),
-  ...ignored({'s m': 'adjustboxset'}),
-})
 
 export const graphicsPackages: Packages = {
-  graphicx: {exact: true, autoload: true, support: 'works', requires: ['keyval'], definitions: graphicx},
-  graphics: {support: 'works', requires: ['graphicx']},
+  graphicx: {...GRAPHICS, exact: true, autoload: true, requires: ['keyval'], definitions: graphicx},
+  graphics: {...GRAPHICS, requires: ['graphicx']},
   epsfig: {
+    options: `${DRIVERS} draft final`,
     support: 'partial',
     requires: ['graphicx'],
     definitions: () =>
       each('epsfig psfig', () =>
         command('m', (doc, list) => {
-          const options = merged(list)
-          addImage(doc, options.get('file') ?? options.get('figure') ?? [], options)
+          const keys = keysOf(doc, list)
+          addImage(doc, lastValue(keys, 'file') ?? lastValue(keys, 'figure') ?? [], keys)
         }),
       ),
   },
-  adjustbox: {support: 'partial', autoload: true, requires: ['graphicx'], definitions: adjustbox},
-  svg: {
+  adjustbox: {
     support: 'partial',
+    options: 'export Export minimal pgf PGF calc patch defaultunit',
     autoload: true,
     requires: ['graphicx'],
-    definitions: () => ({includesvg: include, svgpath: macro('\\graphicspath'), ...ignored({m: 'svgsetup setsvg'})}),
+    definitions: adjustbox,
   },
-  pdfpages: {
+  svg: {
+    options: 'inkscape* svgpath clean* on off',
     support: 'partial',
     autoload: true,
     requires: ['graphicx'],
     definitions: () => ({
-      includepdf: command('+o m', (doc, _options, name) => doc.push(code`\par\includegraphics{${name}}\par`)),
-      ...ignored({m: 'includepdfset'}),
+      includesvg: command('+o m', includeSvg),
+      svgpath: command('m', (doc, folders) => doc.define('svg@path', holding(folders))),
+      ...each('svgsetup setsvg', () =>
+        command('m', (doc, list) => doc.set(svgDefaults, withKeys(doc.get(svgDefaults), readKeys(doc, list)))),
+      ),
     }),
   },
-  epstopdf: {
+  pdfpages: {
     support: 'partial',
+    options: 'final draft enable-survey',
+    autoload: true,
+    requires: ['graphicx'],
+    definitions: pdfpages,
+  },
+  epstopdf: {
+    support: 'paper',
     definitions: () => ignored({m: 'epstopdfsetup AppendGraphicsExtensions', 'm m m m': 'epstopdfDeclareGraphicsRule'}),
   },
-  grffile: {support: 'works'},
+  grffile: {support: 'paper'},
   mwe: {support: 'partial', requires: ['graphicx']},
 }

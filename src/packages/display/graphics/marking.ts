@@ -6,6 +6,7 @@ import {styled, underline} from '../../../latex/text/fonts.js'
 import {register} from '../../../tex/assignments.js'
 import {code} from '../../../tex/code.js'
 import {each, macro} from '../../../tex/library.js'
+import {toSource} from '../../../tex/print.js'
 import {variable} from '../../../tex/variables.js'
 import {readColor} from './color.js'
 
@@ -18,6 +19,7 @@ const striking = command('m', (doc, text) => pushMarked(doc, 'strike', struck, t
 export const markingPackages: Packages = {
   ulem: {
     support: 'partial',
+    options: 'normalem ULforem normalbf',
     autoload: true,
     definitions: () => ({
       ...each('uline uuline uwave dashuline dotuline', () => underlining),
@@ -29,7 +31,18 @@ export const markingPackages: Packages = {
       }),
       ULthickness: macro('.4pt'),
       ULdepth: register('dimen'),
-      ...ignored({'': 'normalem ULforem', m: 'markoverwith', 'm m m': 'useunder'}),
+      useunder: command('m m m', (doc, style, declaration, name) => {
+        const wrap = /out/.test(toSource(style)) ? struck : underline
+        const key = wrap === struck ? 'strike' : 'underline'
+        for (const token of declaration)
+          doc.define(
+            token,
+            command('', (inner) => setMark(inner, key, wrap)),
+          )
+        for (const token of name) doc.push(code`\let${token}${style}`)
+      }),
+      // Emphasis is italic either way.
+      ...ignored({'': 'normalem ULforem', m: 'markoverwith'}),
     }),
   },
   soul: {

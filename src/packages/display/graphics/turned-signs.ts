@@ -1,0 +1,45 @@
+// Authors make new signs by turning or mirroring old ones. Left as it is, such a sign would say something else.
+import type {Document} from '../../../latex/core/document.js'
+import {warnUnsupported} from '../../../latex/core/unsupported.js'
+import {code} from '../../../tex/code.js'
+import {toSource} from '../../../tex/print.js'
+import {cs, stringTokens, type Tokens} from '../../../tex/tokens.js'
+import type {PlacementStep} from '../../../tree/images.js'
+
+/** Signs that turn into one another by quarters, anticlockwise. A dot stands where there is no such sign. */
+const QUARTERS = `rightarrow uparrow leftarrow downarrow,to uparrow gets downarrow,Rightarrow Uparrow Leftarrow Downarrow,
+nearrow nwarrow swarrow searrow,vdash perp dashv top,vdash bot dashv top,models ⫫ ⫤ ⫪,vDash ⫫ ⫤ ⫪,subset cup supset cap,
+< vee > wedge,in ⟒ ni ⫙,= parallel = parallel,cdots vdots cdots vdots,dots vdots dots vdots,ldots vdots ldots vdots,
+sim wr sim wr,triangleright triangle triangleleft triangledown,mapsto ↥ ↤ ↧,iota . ℩ .,A . forall .,E . exists .,
+& . ⅋ .,Delta . nabla .,Pi . amalg .,Omega . mho .,e . ə .`
+const MIRRORED = `in ni,subset supset,subseteq supseteq,< >,le ge,leq geq,prec succ,vdash dashv,models ⫤,vDash ⫤,E exists,
+rightarrow leftarrow,to gets,Rightarrow Leftarrow,mapsto ↤,hookrightarrow hookleftarrow,ddots ⋰,sim backsim,neg ⌐,? ⸮`
+
+const rowWith = (table: string, name: string): string[] =>
+  table
+    .split(/,\s*/)
+    .map((row) => row.split(' '))
+    .find((row) => row.includes(name)) ?? []
+
+function turned(name: string, step: PlacementStep): string | undefined {
+  const isMirror = step.kind === 'scale' && step.x < 0 && step.y > 0
+  const quarters = step.kind === 'rotate' ? step.angle / 90 : step.kind === 'scale' && step.x < 0 ? 2 : Number.NaN
+  const row = rowWith(isMirror ? MIRRORED : QUARTERS, name)
+  const result = row[(row.indexOf(name) + (isMirror ? 1 : (quarters % 4) + 4)) % row.length]
+  return result === '.' || name === '.' ? undefined : result
+}
+
+/** What to typeset for the text of a box: the sign that it becomes, or else the text as it is. */
+export function turnedText(doc: Document, text: Tokens, steps: PlacementStep[]): Tokens {
+  const step = steps.find((step) => step.kind === 'rotate' || (step.kind === 'scale' && Math.min(step.x, step.y) < 0))
+  if (!step) return text
+  const source = toSource(text).replace(/\\(?:ensuremath|m@th|[a-z]+style|[()])|[${}\s]/g, '')
+  const sign = /^(?:\\[a-zA-Z]+|\\?.)$/.test(source) ? turned(source.replace('\\', ''), step) : undefined
+  if (sign) return code`\ensuremath{${/^[a-z]{2}|&/i.test(sign) ? [cs(sign)] : stringTokens(sign)}}`
+  // Words are turned to fit the paper, and read better upright.
+  const isSign = doc.math || (/^(?:\\[a-zA-Z]+|[^\w\\])$/.test(source) && toSource(text).includes('$'))
+  const isFlipped = step.kind !== 'rotate' || Math.abs(step.angle % 360) === 180
+  if (isSign || (isFlipped && !/\\(?:include|begin|tikz|input)/.test(source)))
+    warnUnsupported(doc, `Turning or mirroring "${toSource(text).slice(0, 40)}"`, 'it is shown as it was typed')
+  return text
+}
