@@ -1,4 +1,5 @@
 import type {Position, Node as UnistNode} from 'unist'
+import type {Placement} from './images.js'
 
 /** The version of the tree's format, as `Root.version` carries it. */
 export const TREE_VERSION = 1
@@ -230,6 +231,10 @@ export interface Diagram extends Literal {
   kind: string
   /** Whether it stands in running text, and not among blocks. */
   inline?: boolean
+  /** What the author gave as its alternative text. */
+  alt?: string
+  /** What the boxes round it do to it, such as `\resizebox`. */
+  placement?: Placement
 }
 
 export interface ThematicBreak extends Node {
@@ -305,6 +310,8 @@ export interface Break extends Node {
 export interface Link extends Parent {
   type: 'link'
   url: string
+  /** Set where the link stands for an image that a browser cannot show, such as a PDF file. */
+  image?: Image
 }
 
 /** A cross-reference. It holds what LaTeX prints for it. */
@@ -343,6 +350,10 @@ export interface Image extends Node {
   /** A CSS length, as is `height`. */
   width?: string
   height?: string
+  /** What is still to be done to size, turn and crop it. `latexFigures` does that, and removes the field. */
+  placement?: Placement
+  /** Set where `latexFigures` made the picture. Only then may `url` be SVG data. */
+  generated?: boolean
 }
 
 export interface FootnoteReference extends Node {

@@ -9,7 +9,7 @@ import {command, environment, ignored} from '../core/commands.js'
 import type {Document} from '../core/document.js'
 import {alignment} from '../core/modes.js'
 import {readBoxRegister, startLineBox, startStoredBox} from './box-primitives.js'
-import {cssLength, evaluateLength, lineWidth} from './lengths.js'
+import {evaluateLength, lineWidth, setLineWidth} from './lengths.js'
 
 /** Typesets `text` as `\mbox` does. */
 export function pushBox(doc: Document, text: Tokens): void {
@@ -32,7 +32,7 @@ export function pushFramed(doc: Document, text: Tokens): void {
 }
 
 function openMinipage(doc: Document, size: Tokens): unknown {
-  const width = cssLength(doc, size)
+  const width = setLineWidth(doc, size)
   const node: Division = {type: 'division', kind: 'minipage', ...(width && {width}), children: []}
   const container = doc.open(node)
   doc.set(alignment, null)

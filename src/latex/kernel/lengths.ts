@@ -44,6 +44,17 @@ export function cssLength(doc: Document, expression: Tokens): string | undefined
   return whole > 0 ? `${rounded(Math.min(100, (100 * length) / whole))}%` : `${rounded(length / POINT / 10)}em`
 }
 
+/** Makes a box's width that of the text inside it, and returns it for CSS. */
+export function setLineWidth(doc: Document, expression: Tokens): string | undefined {
+  const css = cssLength(doc, expression)
+  const width = evaluateLength(doc, expression)
+  for (const token of css ? LINE_WIDTHS : []) {
+    const length = quantityOf(doc, token)
+    if (length?.type === 'dimen' && length.slot >= 0) doc.set(length, width)
+  }
+  return css
+}
+
 function lengthSetter(combine: (old: Glue, given: Glue) => Glue): Native {
   return command('m m', (doc, name, expression) => {
     const global = (doc.prefixes & Prefix.Global) !== 0
