@@ -4,10 +4,11 @@
  * mean, and its pieces are then evaluated in order, which shows what they did mean. Where the two differ it is parsed
  * again: once more as a rule, and not at all if it defines nothing.
  */
-import type {Root} from 'mdast'
+import type {Heading, Root} from 'mdast'
 import type {Evaluator, Signature, Typeset} from './evaluator.js'
 import {Finder} from './finder.js'
-import {evaluateFormula} from './formulas.js'
+import {evaluateFormula, hasLabel} from './formulas.js'
+import {describeHeading} from './headings.js'
 import {findPieces, type Piece, startOf} from './pieces.js'
 
 const MAX_ROUNDS = 6
@@ -22,6 +23,8 @@ export interface Evaluation {
   tree: Root
   /** What each piece typeset. A formula that needs no evaluation is not here. */
   results: Map<Piece, Typeset>
+  /** The id by which the contents would link to each heading. */
+  headings: Map<Heading, string>
   /** Absent if the file has nothing that could be LaTeX. */
   evaluator: Evaluator | undefined
   /** False if the search for the ends of calls was given up, or their meanings never settled. */
@@ -69,7 +72,14 @@ export function evaluateMarkdown(
       }
     }
     const results = new Map<Piece, Typeset>()
-    for (const piece of findPieces(tree)) {
+    const headings = new Map<Heading, string>()
+    const pieces = findPieces(tree)
+    const hasLatex = pieces.some((piece) => piece.type !== 'heading' && piece.value.includes('\\'))
+    for (const piece of hasLatex ? pieces : []) {
+      if (piece.type === 'heading') {
+        headings.set(piece, engine().heading(describeHeading(piece)))
+        continue
+      }
       checkUpTo(startOf(piece))
       const typeset = piece.value.includes('\\') ? evaluatePiece(piece, source, engine()) : undefined
       if (typeset) results.set(piece, typeset)
@@ -77,19 +87,22 @@ export function evaluateMarkdown(
     checkUpTo(source.length)
     // A runaway macro would cost its whole allowance again in each round.
     if (settled || round >= (evaluator?.reachedLimit ? 2 : MAX_ROUNDS)) {
-      return {tree, results, evaluator, complete: settled && !finder.exhausted}
+      return {tree, results, headings, evaluator, complete: settled && !finder.exhausted}
     }
   }
 }
 
 function evaluatePiece(piece: Piece, source: string, evaluator: Evaluator): Typeset | undefined {
   const start = startOf(piece)
+  // remark-math takes `$$` on one line for a formula in running text, but only a display has a number.
+  const isEquation = source.startsWith('$$', start) && hasLabel(piece.value)
   if (piece.type !== 'math' && piece.type !== 'inlineMath') {
+    if (isEquation) return evaluateFormula(piece.value.slice(2, -2), 'math', evaluator, start + 2)
     // The backslash of a final `\ ` is claimed only to remove it.
     const text = piece.value.replace(/(?<=[a-zA-Z}\]])\\$/, '')
     return evaluator.evaluate(text, piece.type === 'latexFlow' ? 'block' : 'inline', start)
   }
   const [firstLine] = piece.value.split('\n', 1)
   const offset = start + Math.max(0, source.slice(start, piece.position?.end.offset).indexOf(firstLine))
-  return evaluateFormula(piece.value, piece.type, evaluator, offset)
+  return evaluateFormula(piece.value, isEquation ? 'math' : piece.type, evaluator, offset)
 }

@@ -33,12 +33,29 @@ export interface Typeset {
   readonly children: readonly Content[]
 }
 
+/** A heading of the language around the LaTeX. */
+export interface OuterHeading {
+  /** As LaTeX counts: 1 for a section. */
+  level: number
+  /** LaTeX source, with the number if there is one. */
+  title: string
+  number?: string
+  /** The id that it would like. */
+  id: string
+  /** Where it starts in the file. */
+  offset: number
+}
+
 /** One engine and one scope, to which the LaTeX of one file is given piece by piece, in order. */
 export interface Evaluator {
   lookUp: LookUp
   readonly reachedLimit: boolean
   /** `offset` is where the source starts in the file, if there is one. */
   evaluate(source: string, setting: Setting, offset?: number): Typeset
+  /** Lists a heading in the contents, and makes the labels that follow name it. Returns the id that it must have. */
+  heading(heading: OuterHeading): string
+  /** After `finish`, the ids that references lead to. */
+  readonly targets: ReadonlySet<string>
   /** Resolves references, and returns what goes at the end, such as footnotes. */
   finish(): Content[]
 }

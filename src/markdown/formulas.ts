@@ -6,6 +6,9 @@ const DISPLAYS = 'equation|align|alignat|flalign|gather|multline|eqnarray'
 const NUMBERING = new RegExp(`^(?:\\\\(?:label|(?:eq|auto|[cC])?ref)|${DISPLAYS})$`)
 const DISPLAY_ENVIRONMENT = new RegExp(`\\\\begin\\s*\\{(?:${DISPLAYS})\\*?\\}`, 'y')
 
+export const hasLabel = (formula: string): boolean =>
+  formula.match(/%.*|\\(?:[a-zA-Z]+|.)/g)?.includes('\\label') ?? false
+
 /** Whether a formula needs the engine. One that does not is left exactly as it was typed. */
 export function needsEvaluation(formula: string, lookUp: LookUp): boolean {
   for (const [command, environment] of formula.matchAll(/\\begin\s*\{([^{}]*)\}|\\[a-zA-Z]+|\\./g)) {

@@ -1,5 +1,5 @@
 // The LaTeX in a parsed Markdown tree: what the syntax extension claimed, and math.
-import type {Literal, Nodes, Root, RootContent, RootContentMap} from 'mdast'
+import type {Heading, Literal, Nodes, Root, RootContent, RootContentMap} from 'mdast'
 import type {CompileContext, Extension, Token} from 'mdast-util-from-markdown'
 
 /** It stands in the tree only until its source is evaluated, within the parser. */
@@ -26,17 +26,17 @@ export const latexFromMarkdown: Extension = {
 
 const PIECES = new Set(['latexFlow', 'latexText', 'inlineMath', 'math'])
 
-export const startOf = (piece: Piece): number => piece.position?.start.offset ?? 0
+export const startOf = (piece: Piece | Heading): number => piece.position?.start.offset ?? 0
 
-/** In the order of the file. A call that is all of its paragraph becomes a block. */
-export function findPieces(root: Root): Piece[] {
-  const pieces: Piece[] = []
+/** With the headings, in the order of the file. A call that is all of its paragraph becomes a block. */
+export function findPieces(root: Root): Array<Piece | Heading> {
+  const pieces: Array<Piece | Heading> = []
   const pending: Nodes[] = [root]
   for (let node = pending.pop(); node; node = pending.pop()) {
     const only = node.type === 'paragraph' && node.children.length === 1 ? (node.children[0] as Piece) : undefined
     if (only?.type === 'latexText') only.type = 'latexFlow'
-    if (PIECES.has(node.type)) pieces.push(node as Piece)
-    else if ('children' in node) for (const child of node.children) pending.push(child)
+    if (PIECES.has(node.type) || node.type === 'heading') pieces.push(node as Piece | Heading)
+    if ('children' in node) for (const child of node.children.toReversed()) pending.push(child)
   }
-  return pieces.reverse()
+  return pieces
 }

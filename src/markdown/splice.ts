@@ -30,7 +30,14 @@ export function splice(parent: Parents, results: Results, state: State, inCell =
   if (changed && parent.type !== 'paragraph' && holdsPhrasing(parent)) {
     parent.children = tidy(toPhrasing(children), parent.type === 'heading') as typeof parent.children
   }
+  if (changed && parent.type === 'heading') trimBeforeAnchors(parent.children)
   return changed
+}
+
+/** The space before a closing `\label` would end up in the id that a site makes from the heading's text. */
+function trimBeforeAnchors(line: PhrasingContent[]): void {
+  const last = line.findLast((node) => node.type !== 'text' || node.value !== '')
+  if (last?.type === 'text') last.value = last.value.trimEnd()
 }
 
 const PHRASING_PARENTS = new Set(

@@ -1,12 +1,19 @@
 // A session for a file in another language, whose LaTeX comes in pieces.
 import type {VFile} from 'vfile'
+import {labels, setTarget, uniqueId} from '../latex/core/labels.js'
 import {startFragment} from '../latex/core/lifecycle.js'
-import type {Evaluator, LookUp, Setting, Typeset} from '../markdown/evaluator.js'
+import {addContentsEntry} from '../latex/structure/contents.js'
+import type {Evaluator, LookUp, OuterHeading, Setting, Typeset} from '../markdown/evaluator.js'
+import {hasLabel} from '../markdown/formulas.js'
+import {Scanner} from '../markdown/scanner.js'
 import {Shifts} from '../markdown/shifts.js'
+import {code} from '../tex/code.js'
 import {Origin} from '../tex/sources.js'
 import {Tokenizer} from '../tex/tokenizer.js'
-import {cs, RELAX} from '../tex/tokens.js'
+import {cs, RELAX, stringTokens} from '../tex/tokens.js'
+import {plainText} from '../tree/inspect.js'
 import type {Content, Division} from '../tree/nodes.js'
+import {readArguments} from '../xparse/builtin.js'
 import type {Converter} from './converter.js'
 import {Session} from './session.js'
 import {signatureOf} from './signatures.js'
@@ -14,6 +21,7 @@ import {signatureOf} from './signatures.js'
 const BEFORE_BLANK_LINE = /(?:\r\n|\r(?!\n)|\n)(?=[ \t]*[\r\n])/g
 
 export class PieceSession implements Evaluator {
+  readonly targets = new Set<string>()
   private readonly session: Session
   private readonly shifts: Shifts
   private readonly holders = new Set<Content>()
@@ -51,9 +59,11 @@ export class PieceSession implements Evaluator {
     doc.runGuarded(() => {
       doc.builder.detach(holder, 'flow')
       if (isInline) this.standInForText()
-      if (isMath) doc.push([cs(setting === 'math' ? ']' : ')')])
+      // A label is of no use without a number.
+      const isNumbered = setting === 'math' && hasLabel(text)
+      if (isMath) doc.push(isNumbered ? code`\end{equation}` : [cs(isInline ? ')' : ']')])
       doc.pushText(tokenizer)
-      if (isMath) doc.push([cs(setting === 'math' ? '[' : '(')])
+      if (isMath) doc.push(isNumbered ? code`\begin{equation}` : [cs(isInline ? '(' : '[')])
     })
     doc.runGuarded(() => doc.abandonGroups(depth))
     doc.runGuarded(() => {
@@ -70,6 +80,25 @@ export class PieceSession implements Evaluator {
     }
   }
 
+  heading({level, title, number, id, offset}: OuterHeading): string {
+    const {doc, source} = this.session
+    const node = {id: uniqueId(doc, id)}
+    doc.origin = doc.top.origin = new Origin(source.base + offset, source.base + offset + 1, RELAX, undefined)
+    const announce = (): void => {
+      const text = readArguments(doc, 'm')[0].slice()
+      setTarget(doc, {counter: 'section', title: text}, number ? stringTokens(number) : code`\unexpanded{${text}}`)
+      addContentsEntry(doc, 'toc', {level, text, node})
+    }
+    // Only what TeX can read as one argument: the heading's own pieces report their mistakes.
+    const group = new Scanner(`{${title}}`, 0, false)
+    const text = group.argument({kind: 'group'}) && group.index === title.length + 2 ? `{${title}}` : '{}'
+    doc.runGuarded(() => {
+      doc.pushText(new Tokenizer(text, doc.sources.add(text, excerpt(title)).base, 0, text.length, true))
+      doc.push(code`${doc.later(announce)}`)
+    })
+    return node.id
+  }
+
   /** Before and after a piece, this makes it part of a paragraph: its spaces count, and its `\par` parts that. */
   private standInForText(): void {
     this.session.doc.add({type: 'text', value: ''})
@@ -78,8 +107,22 @@ export class PieceSession implements Evaluator {
   /** Also tells the file its messages and data. */
   finish(): Content[] {
     const root = this.session.finish()
+    this.checkReferences(root.children)
     this.session.report(root)
     return root.children.filter((node) => !this.holders.has(node))
+  }
+
+  private checkReferences(nodes: readonly Content[]): void {
+    const {doc} = this.session
+    for (const node of nodes) {
+      if ('children' in node) this.checkReferences(node.children)
+      if (node.type !== 'reference' || node.target === undefined) continue
+      this.targets.add(node.target)
+      if (doc.state(labels).get(node.label)?.text.length !== 0 || !/^[()]*$/.test(plainText(node))) continue
+      const start = doc.sources.offsetOf(node.file, node.position?.start.offset ?? 0)
+      const reason = `The label "${node.label}" has no number or title; put it in a heading, a display or a theorem`
+      doc.warn('undefined-reference', reason, new Origin(start, start + 1, RELAX, undefined))
+    }
   }
 
   /** Call it when done, whatever happens. */

@@ -6,13 +6,16 @@ import type {Finder} from '../markdown/finder.js'
 import {latexFromMarkdown} from '../markdown/pieces.js'
 import {splice} from '../markdown/splice.js'
 import {latexSyntax} from '../markdown/syntax.js'
-import {toBlocks} from '../to-mdast/content-model.js'
+import {anchor, toBlocks} from '../to-mdast/content-model.js'
 import {createState} from '../to-mdast/index.js'
 import {extendStringify} from '../to-mdast/to-markdown.js'
 import type {LatexRemarkOptions} from '../to-mdast/types.js'
 import {Converter, type LatexParseOptions} from './converter.js'
-import {announceHandlers, handledBy} from './handled.js'
+import {decodeSource} from './files.js'
+import {announceHandlers, type Handled, handledBy} from './handled.js'
 import {PieceSession} from './piece-session.js'
+import {PreambleFile, readNamed} from './preamble-file.js'
+import {type PrintingOptions, printOrFail} from './printing.js'
 
 /** A handler for a name that the LaTeX defines, or the argument specification of one that the site declares. */
 type Drawn<Handlers extends object | undefined> = Readonly<
@@ -24,7 +27,9 @@ interface SiteCall<Handlers> {
   handler: Handlers[keyof Handlers]
 }
 
-export interface RemarkLatexOptions extends Omit<LatexParseOptions, 'commands' | 'environments'> {
+export interface RemarkLatexOptions extends Omit<LatexParseOptions, 'commands' | 'environments'>, PrintingOptions {
+  /** A file of definitions, in place of `preamble`. It is read again when it, or a file that it reads, changes. */
+  preambleFile?: string
   /** By name: a specification as `latexParse` takes, a handler as `latexRemark` takes, or `{spec, handler}`. */
   commands?: Drawn<LatexRemarkOptions['commands']>
   environments?: Drawn<LatexRemarkOptions['environments']>
@@ -60,11 +65,12 @@ export const remarkLatex: Plugin<[(RemarkLatexOptions | null)?], Root> = functio
 function wrapParser(this: Processor, getOptions: () => RemarkLatexOptions): undefined {
   const {parser} = this
   if (!parser) throw new TypeError('remarkLatex needs a Markdown parser; add remark-parse to the processor')
-  const {handlers, ...options} = getOptions()
+  const {handlers, preambleFile, ...options} = getOptions()
   const [commands, environments] = [part(options.commands), part(options.environments)]
-  const converter = new Converter({...options, commands: commands.specs, environments: environments.specs}, () =>
-    handledBy(this),
-  )
+  const parsing = {...options, commands: commands.specs, environments: environments.specs}
+  const handled = (): Handled => handledBy(this)
+  const converter = new Converter(parsing, handled)
+  const preamble = preambleFile === undefined ? undefined : new PreambleFile(preambleFile, parsing, handled)
   const drawing = {commands: commands.handlers, environments: environments.handlers, handlers}
   announceHandlers(this, 'remarkLatex', drawing)
 
@@ -83,9 +89,22 @@ function wrapParser(this: Processor, getOptions: () => RemarkLatexOptions): unde
         finder = undefined
       }
     }
+    const first = file.messages.length
     // micromark counts offsets from after a byte-order mark.
-    return convert(text.replace(/^\ufeff/, ''), file, parseWith, converter, drawing)
+    const tree = convert(text.replace(/^\ufeff/, ''), file, parseWith, preamble?.current() ?? converter, drawing)
+    const {latex} = file.data
+    if (latex && preamble) latex.files = [...new Set([...latex.files, ...preamble.files])]
+    const messages = file.messages.slice(first)
+    if (messages.length > 0 && (options.printMessages || options.failOnError || options.failOnWarning))
+      printOrFail(file, messages, options, skippedLines(text, file, parsing))
+    return tree
   }
+}
+
+/** Astro takes the front matter off a file before it is parsed. */
+function skippedLines(text: string, file: VFile, options: LatexParseOptions): number {
+  const whole = decodeSource((file.path && readNamed(file.path, options)) || '', '').text
+  return whole.slice(0, Math.max(0, whole.lastIndexOf(text))).split('\n').length - 1
 }
 
 function convert(
@@ -97,7 +116,7 @@ function convert(
 ): Root {
   let session: PieceSession | undefined
   try {
-    const {tree, results, evaluator, complete} = evaluateMarkdown(source, parse, () => {
+    const {tree, results, headings, evaluator, complete} = evaluateMarkdown(source, parse, () => {
       session?.release()
       session = new PieceSession(converter, file, source)
       return session
@@ -112,6 +131,7 @@ function convert(
     const state = createState(ending, file, drawing, 'latex-')
     if (results.size > 0) withLatex.add(tree)
     splice(tree, results, state)
+    for (const [heading, id] of headings) if (evaluator.targets.has(id)) heading.children.unshift(anchor({id}))
     for (const block of toBlocks(state.all({children: ending}))) tree.children.push(block)
     state.checks.finish()
     return tree
