@@ -1,21 +1,30 @@
-// npm run corpus -- [--search-path DIR]... [--verbose] (FOLDER | MAIN.tex)...
-// Converts real documents, and reports errors, the commonest unknown names, failing formulas and time.
-import {readdirSync, readFileSync, statSync} from 'node:fs'
+// npm run corpus -- [--search-path DIR]... [--texmf] [--runs N] (FOLDER | MAIN.tex)...
+// Converts real documents, and compares each with the PDF, .aux and .bbl that lie beside its main file.
+import {existsSync, readdirSync, readFileSync, statSync} from 'node:fs'
 import {join, relative, resolve} from 'node:path'
 import {parseArgs} from 'node:util'
-import katex from 'katex'
+import temml from 'temml'
 import {unified} from 'unified'
 import {visit} from 'unist-util-visit'
 import {VFile} from 'vfile'
 import {latexParse, latexRehype} from '../../dist/index.js'
+import {lacking, otherFonts} from './compare.mjs'
+import {numbersOf, probing, wrongNumbers} from './numbers.mjs'
+import {pageWords, pdfWords} from './words.mjs'
 
 const {values, positionals} = parseArgs({
   allowPositionals: true,
-  options: {'search-path': {type: 'string', multiple: true}, verbose: {type: 'boolean'}},
+  options: {
+    'search-path': {type: 'string', multiple: true},
+    texmf: {type: 'boolean'},
+    runs: {type: 'string', default: '3'},
+  },
 })
 
 /** A file that starts a document of its own, and is no part of another's. */
 const MAIN_FILE = /^[^%\n]*\\documentclass\s*(\[[^\]]*\])?\s*\{(?!subfiles\})/m
+/** Shorter runs are mostly running heads, and words that the PDF breaks. */
+const SHOWN_RUN = 6
 
 function mainFiles(path) {
   if (!statSync(path).isDirectory()) return [path]
@@ -26,78 +35,81 @@ function mainFiles(path) {
   return files.filter((file) => statSync(file).isFile() && MAIN_FILE.test(readFileSync(file, 'latin1')))
 }
 
-function tally(counts, key) {
-  counts.set(key, (counts.get(key) ?? 0) + 1)
-}
-
-function faultOf({type, value}) {
-  try {
-    katex.renderToString(value, {displayMode: type === 'math', strict: 'ignore', output: 'mathml'})
-    return undefined
-  } catch (error) {
-    return error.rawMessage ?? error.message
-  }
-}
-
-const unknownNames = new Map()
-const formulaFaults = new Map()
-const errorLines = []
-
-function report(path) {
-  const file = new VFile({path: resolve(path), value: readFileSync(path)})
-  const processor = unified()
-    .use(latexParse, {searchPaths: values['search-path'], limits: {messages: 10_000}})
-    .use(latexRehype)
-  const start = performance.now()
-  const tree = processor.parse(file)
-  processor.runSync(tree, file)
-  const seconds = (performance.now() - start) / 1000
-
-  const counts = new Map()
-  const faults = new Map()
-  visit(tree, ['math', 'inlineMath'], (node) => {
-    const key = node.type + node.value
-    if (!faults.has(key)) faults.set(key, faultOf(node))
-    tally(counts, 'formulas')
-    if (!faults.get(key)) return
-    tally(counts, 'failing')
-    tally(formulaFaults, faults.get(key))
+function failingFormulas(tree) {
+  const faults = new Set()
+  const seen = new Set()
+  visit(tree, ['math', 'inlineMath'], ({type, value}) => {
+    if (seen.has(type + value)) return
+    seen.add(type + value)
+    try {
+      temml.renderToString(value, {displayMode: type === 'math', throwOnError: true, maxExpand: 100_000})
+    } catch (error) {
+      faults.add(error.message.trim().split('\n')[0].slice(0, 120))
+    }
   })
-  for (const message of file.messages) {
-    const isUnknown = /^unknown-(command|environment|package|class)$/.test(message.ruleId)
-    if (isUnknown) tally(unknownNames, /^(?:The )?(.*?) is not/.exec(message.reason)?.[1] ?? message.reason)
-    if (message.fatal) errorLines.push(`${relative('', message.file || path)}:${message.line}: ${message.reason}`)
-    tally(
-      counts,
-      message.fatal
-        ? 'errors'
-        : isUnknown
-          ? 'unknown'
-          : message.ruleId === 'undefined-reference'
-            ? 'references'
-            : 'warnings',
-    )
+  return [...faults]
+}
+
+function compareWords(hast, path) {
+  const [page, pdf] = [pageWords(hast), pdfWords(path)]
+  // A PDF's text does not tell "log" in a formula from prose, so the words of the page's formulas are excused.
+  const missing = lacking(pdf.prose, page.prose, new Set(page.math))
+  return {missing, stray: lacking(page.prose, pdf.prose), fonts: otherFonts(page.fonts, pdf.fonts)}
+}
+
+function measure(path) {
+  const stem = path.replace(/\.tex$/, '')
+  const numbers = numbersOf(stem)
+  const file = new VFile({path: resolve(path), value: readFileSync(path)})
+  const options = {searchPaths: values['search-path'], limits: {messages: 10_000}, ...probing(numbers)}
+  const processor = unified()
+    .use(latexParse, values.texmf ? {...options, texmf: true} : options)
+    .use(latexRehype)
+  const tree = processor.parse(file)
+  const wrong = wrongNumbers(tree, numbers)
+  const hast = processor.runSync(tree, file)
+  const describe = (message) => `${relative('', message.file || path)}:${message.line}: ${message.reason}`
+  return {
+    name: relative('', path),
+    errors: file.messages.filter(({fatal}) => fatal).map(describe),
+    warnings: file.messages.filter(({fatal}) => fatal === false).map(({reason}) => reason),
+    formulas: failingFormulas(tree),
+    wrong,
+    ...(existsSync(`${stem}.pdf`) && compareWords(hast, `${stem}.pdf`)),
   }
-  const figures = ['errors', 'unknown', 'references', 'warnings', 'formulas', 'failing'].map(
-    (name) => counts.get(name) ?? 0,
+}
+
+const percent = (share) => (share === undefined ? '' : `${(100 * share).toFixed(1)}%`)
+const median = (list) => list.filter((value) => value !== undefined).sort((a, b) => a - b)[list.length >> 1]
+
+function printDetails({name, errors, warnings, formulas, wrong, missing, stray, fonts = []}) {
+  const long = (runs = []) =>
+    runs.filter((run) => run.length >= SHOWN_RUN).map((run) => `${run.length} words: ${run.slice(0, 16).join(' ')}`)
+  const kinds = {error: errors, warning: warnings, formula: formulas, number: wrong}
+  Object.assign(kinds, {missing: long(missing?.runs), stray: long(stray?.runs), font: long(fonts)})
+  const lines = Object.entries(kinds).flatMap(([kind, all]) =>
+    all.slice(0, Number(values.runs)).map((line) => `  ${kind}: ${line}`),
   )
-  console.log(`| ${path.split('/').at(-1)} | ${figures.join(' | ')} | ${seconds.toFixed(1)} s |`)
+  if (lines.length > 0) console.log(`\n${name}\n${lines.join('\n')}`)
 }
-
-function list(title, lines) {
-  const shown = values.verbose ? lines : lines.slice(0, 20)
-  if (lines.length > 0) console.log(`\n${title} (${lines.length})\n${shown.map((line) => `  ${line}`).join('\n')}`)
-}
-
-const commonest = (counts) => [...counts].sort((a, b) => b[1] - a[1]).map(([key, count]) => `${count} ${key}`)
 
 if (positionals.length === 0) throw new Error('Name a folder of documents, or main files')
+const results = positionals.flatMap(mainFiles).map(measure)
+for (const result of results) printDetails(result)
+
 console.log(
-  '| Document | Errors | Unknown names | Undefined references | Other warnings | Formulas | Failing in KaTeX | Time |',
+  '\n| Document | Errors | Warnings | Failing formulas | Wrong numbers | Missing | Stray | Words in another font |',
 )
 console.log('|---|---|---|---|---|---|---|---|')
-for (const path of positionals.flatMap(mainFiles)) report(path)
-list('Errors', errorLines)
-list('Unknown names, by the documents that use them', commonest(unknownNames))
-list('Faults of formulas', commonest(formulaFaults))
-process.exitCode = errorLines.length > 0 ? 1 : 0
+for (const {name, errors, warnings, formulas, wrong, missing, stray, fonts} of results) {
+  const counts = [errors, warnings, formulas, wrong].map((list) => list.length)
+  console.log(
+    `| ${[name, ...counts, percent(missing?.share), percent(stray?.share), fonts?.flat().length].join(' | ')} |`,
+  )
+}
+const without = (kind) => results.filter((result) => !result[kind]?.length).length
+const compared = results.filter(({missing}) => missing)
+console.log(`
+Of ${results.length} documents, ${without('errors')} have no error, ${without('warnings')} no warning, ${without('formulas')} no failing formula, ${without('wrong')} no wrong number and ${without('fonts')} no long run in another font.
+In the median one, ${percent(median(compared.map(({missing}) => missing.share)))} of the PDF's words are missing and ${percent(median(compared.map(({stray}) => stray.share)))} of the page's are stray.`)
+process.exitCode = results.some(({errors}) => errors.length > 0) ? 1 : 0
