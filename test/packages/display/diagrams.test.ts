@@ -20,7 +20,6 @@ test.each([
   tex`\tikz \draw[a] (0,0) node {;} -- (1,1);`,
   tex`\begin{forest} [S [a] [b]] \end{forest}`,
   tex`\Tree [.S [.a b ] c ]`,
-  '\\AxiomC{a} \\RightLabel{r}\\UnaryInf$b \\fCenter c$\n\\DisplayProof',
 ])('%s is kept as it was typed', (source) => {
   expect(read(`before ${source} after`)).toEqual(['before after', source])
 })
@@ -58,11 +57,6 @@ test('a macro may stand for the end of a picture', () => {
     'after',
     tex`\begin{forest}x\end{forest}`,
   ])
-})
-
-test('a proof may end in the closing code of its environment', () => {
-  const preamble = tex`\renewenvironment{prooftree}{\begin{center}}{\DisplayProof\end{center}}\def\AxiomC#1{\prepAxiom#1}`
-  expect(read(tex`\begin{prooftree}\AxiomC{a}\end{prooftree}b`, preamble)).toEqual(['b', '\\AxiomC{a}\n\\DisplayProof'])
 })
 
 test('setting up prints nothing', () => {

@@ -1,0 +1,6 @@
+import type {Packages} from '../../../latex/core/catalogue.js'
+import {bussproofsPackages} from './bussproofs.js'
+import {ebproof} from './ebproof.js'
+import {prooftrees} from './prooftrees.js'
+
+export const proofPackages: Packages = {...bussproofsPackages, ebproof, prooftrees}
