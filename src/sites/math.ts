@@ -17,12 +17,15 @@ async function loadTemml(): Promise<Renderer> {
   const {default: temml} = await import('temml')
   return (tex, displayMode) =>
     withPlainTokens(
-      temml.renderToString(tex, {
-        displayMode,
-        throwOnError: true,
-        wrap: displayMode ? 'none' : 'tex',
-        maxSize: [MAX_SIZE, MAX_SIZE * 10],
-      }),
+      temml
+        .renderToString(tex, {
+          displayMode,
+          throwOnError: true,
+          wrap: displayMode ? 'none' : 'tex',
+          maxSize: [MAX_SIZE, MAX_SIZE * 10],
+        })
+        // Beside an empty row, as in `{}=b`, a browser gives an operator no space.
+        .replace(/<mrow><\/mrow>(?=<mo|<mspace)|(?<=<\/mo>)<mrow><\/mrow>/g, '<mi></mi>'),
     )
 }
 

@@ -14,6 +14,7 @@ import {tikzPackages} from './diagrams/tikz.js'
 import {color, xcolor} from './graphics/color.js'
 import {graphicsPackages} from './graphics/graphicx.js'
 import {markingPackages} from './graphics/marking.js'
+import {proofPackages} from './proofs/index.js'
 import {arrangements} from './tables/arrangements.js'
 import {cellPackages} from './tables/cells.js'
 import {columnPackages} from './tables/columns.js'
@@ -44,4 +45,5 @@ export const display: Packages = {
   tcolorbox,
   ...tikzPackages,
   ...otherDiagrams,
+  ...proofPackages,
 }

@@ -1,6 +1,7 @@
 import type {Element} from 'hast'
 import {classesOf} from '../../tree/classes.js'
 import type {Parent} from '../../tree/nodes.js'
+import {isProof} from '../../tree/proofs.js'
 import {element, text, withId} from '../elements.js'
 import type {DefaultHandlers, State} from '../state.js'
 import {caption, division, figure, heading, paragraph, theorem, title} from './blocks.js'
@@ -9,6 +10,7 @@ import {footnoteDefinition, footnoteReference} from './footnotes.js'
 import {image, link, reference} from './links.js'
 import {list, listItem, term} from './lists.js'
 import {inlineMath, math} from './math.js'
+import {proof} from './proofs.js'
 import {styled} from './styled.js'
 import {table, tableCell, tableRow} from './tables.js'
 
@@ -27,7 +29,7 @@ export const defaultHandlers: DefaultHandlers = {
   code,
   command: (node, state) => state.all(node),
   delete: wrapIn('del'),
-  diagram,
+  diagram: (node, state) => (isProof(node) ? proof(node, state) : diagram(node, state)),
   division: (node, state) => (node.kind === 'verbatim' ? verbatimDivision : division)(node, state),
   emphasis: wrapIn('em'),
   environment: (node, state) =>

@@ -1,4 +1,6 @@
 import type {Parent} from '../../tree/nodes.js'
+import {proofAsMath} from '../../tree/proof-as-math.js'
+import {isProof} from '../../tree/proofs.js'
 import {anchor, inlineWrapper, toBlocks, toPhrasing} from '../content-model.js'
 import {properties} from '../html-data.js'
 import type {DefaultHandlers, Result, State} from '../state.js'
@@ -32,7 +34,7 @@ export const defaultHandlers: DefaultHandlers = {
   code,
   command: contents,
   delete: attention('delete'),
-  diagram,
+  diagram: (node, state) => (isProof(node) ? state.all(proofAsMath(node)) : diagram(node, state)),
   division,
   emphasis: attention('emphasis'),
   environment,

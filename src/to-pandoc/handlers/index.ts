@@ -1,5 +1,7 @@
 import {classesOf} from '../../tree/classes.js'
 import type {Parent} from '../../tree/nodes.js'
+import {proofAsMath} from '../../tree/proof-as-math.js'
+import {isProof} from '../../tree/proofs.js'
 import {attr, div, LINE_BREAK, span, words} from '../elements.js'
 import type {Handlers, Result, State} from '../state.js'
 import {caption, code, diagram, division, figure, heading, math, paragraph, title} from './blocks.js'
@@ -29,7 +31,7 @@ export const handlers: Handlers = {
   code,
   command: (node, state) => (node.block ? state.blocks(node) : state.inlines(node)),
   delete: wrapIn('Strikeout'),
-  diagram,
+  diagram: (node, state) => (isProof(node) ? state.all(proofAsMath(node)) : diagram(node, state)),
   division,
   emphasis: wrapIn('Emph'),
   environment(node, state) {
