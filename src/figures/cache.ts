@@ -22,13 +22,16 @@ export class Cache {
   readonly folder: string
   /** Why a value could not be kept, if one could not. */
   fault: Error | undefined
+  private readonly isOff: boolean
 
-  constructor(folder?: string) {
-    this.folder = resolve(folder ?? join(userCacheFolder(), 'unified-xparse'))
+  constructor(folder?: string | false) {
+    this.isOff = folder === false
+    this.folder = resolve(folder || join(userCacheFolder(), 'unified-xparse'))
   }
 
   /** A damaged entry counts as a missing one. */
   read<Value>(key: string): Value | undefined {
+    if (this.isOff) return undefined
     try {
       return JSON.parse(readFileSync(join(this.folder, `${key}.json`), 'utf8')) ?? undefined
     } catch {
@@ -37,6 +40,7 @@ export class Cache {
   }
 
   write(key: string, value: unknown): void {
+    if (this.isOff) return
     const temporary = join(this.folder, `${randomUUID()}.tmp`)
     try {
       mkdirSync(this.folder, {recursive: true})

@@ -15,6 +15,7 @@ export interface Setting {
 export const lastSetting = variable<Setting | null>(null)
 /** Those that TeX makes globally, such as the declaration of a shape. */
 export const lastDeclaration = variable<Setting | null>(null)
+export const lastLibrary = variable<Setting | null>(null)
 
 const [LEFT, RIGHT] = [other('['), other(']')]
 
@@ -30,18 +31,17 @@ export function callTokens(name: string, spec: string, args: Array<Tokens | bool
   return list.finish()
 }
 
-export function addSetting(doc: Document, tokens: Tokens, global = false): void {
-  const last = global ? lastDeclaration : lastSetting
+export function addSetting(doc: Document, tokens: Tokens, last = lastSetting): void {
   doc.grow(tokens.length)
-  doc.set(last, {tokens, previous: doc.get(last)}, global)
+  doc.set(last, {tokens, previous: doc.get(last)}, last !== lastSetting)
 }
 
 /** As `ignored`, for commands that pictures need: `settings({m: 'tikzset'})`. */
-export function settings(namesBySpec: Record<string, string>, global = false): Definitions {
+export function settings(namesBySpec: Record<string, string>, last = lastSetting): Definitions {
   const table: Record<string, Definitions[string]> = {}
   for (const [spec, names] of Object.entries(namesBySpec)) {
     for (const name of names.trim().split(/\s+/))
-      table[name] = () => command(spec, (doc, ...args) => addSetting(doc, callTokens(name, spec, args), global))
+      table[name] = () => command(spec, (doc, ...args) => addSetting(doc, callTokens(name, spec, args), last))
   }
   return table
 }

@@ -7,10 +7,13 @@ import type {Definitions} from '../../tex/library.js'
 import {concat, ListBuilder, startsAt} from '../../tex/lists.js'
 import {Kind, type Macro} from '../../tex/meanings.js'
 import {POINT} from '../../tex/quantities.js'
-import {Cat, CLOSE, CONTROL, cs, csname, END, OPEN, type Token, type Tokens} from '../../tex/tokens.js'
+import {Cat, CLOSE, CONTROL, catOf, cs, csname, END, OPEN, type Token, type Tokens} from '../../tex/tokens.js'
+import {state} from '../../tex/variables.js'
 import type {Diagram} from '../../tree/nodes.js'
-import {command, ignore, ignored} from '../core/commands.js'
+import {command, ignore} from '../core/commands.js'
 import type {Document} from '../core/document.js'
+import {addContext} from './context/index.js'
+import {settings} from './diagram-settings.js'
 import {typedSource} from './typed-source.js'
 
 const [BEGIN, END_ENVIRONMENT] = [cs('begin'), cs('end')]
@@ -75,7 +78,7 @@ class Collector {
 
   private take(token: Token): Fate {
     const {doc} = this
-    const cat = token >> 21
+    const cat = catOf(token)
     if (cat !== Cat.End || this.braces > 0) doc.consumed(token)
     if ((cat === Cat.End && this.braces === 0) || (this.atTop && this.syntax.closers.includes(token))) {
       this.finish()
@@ -107,7 +110,7 @@ class Collector {
     const {doc} = this
     const watch = (token: Token): boolean => {
       // The engine's own steps come after the closing code, so the picture has ended without a word.
-      if (token >> 21 === Cat.Comment) this.finish()
+      if (catOf(token) === Cat.Comment) this.finish()
       const fate = this.done ? 'left' : this.take(token)
       if (fate === 'taken') doc.interceptor = watch
       return fate !== 'left'
@@ -121,9 +124,11 @@ class Collector {
   private finish(): void {
     const {doc, node} = this
     this.done = true
-    node.value = this.syntax.frame(typedSource(doc, this.body.finish()))
+    const {frame} = this.syntax
+    const tokens = this.body.finish()
+    node.value = frame(typedSource(doc, tokens))
     doc.extend(node)
-    addDiagram(doc, node)
+    addDiagram(doc, node, tokens, frame)
   }
 }
 
@@ -134,13 +139,31 @@ function isInRunningText({math, builder}: Document, {kind, value}: Diagram): boo
   return kind === 'tikz' || builder.hasText || builder.current.node.type === 'heading'
 }
 
+const lastBlock = state<{node?: Diagram; end: number}>(() => ({end: 0}))
+/** What may stand between two pictures on one line. */
+const SAME_LINE = /^(?:[ \t~]|%.*\n|\r?\n(?![ \t]*\r?\n)|\\(?:q?quad|hfill?|[ ,;]|hspace\*?\{[^{}]*\}))*$/
+
+function placeAmongBlocks(doc: Document, node: Diagram): void {
+  const align = doc.math?.display ? 'center' : doc.alignment
+  if (align) node.align = align
+  const last = doc.state(lastBlock)
+  const {text, base} = doc.sources.at(doc.origin.start)
+  const start = node.position?.start.offset ?? 0
+  const follows = last.node && last.node.file === node.file && last.end <= start && start - last.end < 200
+  if (follows && SAME_LINE.test(text.slice(last.end, start))) node.beside = true
+  Object.assign(last, {node, end: node.position?.end.offset ?? doc.origin.end - base})
+}
+
 /** A comment, a `\label` whose key needs no evaluation, or another command. */
 const LABELS = /%.*|\\label\s*\{([^\\{}%#]+)\}|\\./g
 
-export function addDiagram(doc: Document, node: Diagram): void {
+/** With the `tokens` of its source, it gets its context. `frame` makes the whole source from theirs. */
+export function addDiagram(doc: Document, node: Diagram, tokens?: Tokens, frame = (source: string) => source): void {
   // A picture in a preamble only sets things up, unless it goes into a box.
   if (doc.phase === 'preamble' && doc.builder.containers.length === 1) return
   if (isInRunningText(doc, node)) node.inline = true
+  else placeAmongBlocks(doc, node)
+  if (tokens && !doc.scouting) addContext(doc, node, tokens, frame)
   doc.add(node)
   for (const [, key] of node.value.matchAll(LABELS)) if (key) doc.run(code`\label{${key}}`)
 }
@@ -165,5 +188,5 @@ export function diagramEnvironments(names: string): Definitions {
 export const pictures: Definitions = {
   ...diagramEnvironments('picture'),
   unitlength: register('dimen', POINT),
-  ...ignored({'': 'thinlines thicklines', m: 'linethickness'}),
+  ...settings({'': 'thinlines thicklines', m: 'linethickness'}),
 }

@@ -5,17 +5,17 @@ import {addDiagram} from '../../../latex/display/diagrams.js'
 import {typedSource} from '../../../latex/display/typed-source.js'
 import {ListBuilder} from '../../../tex/lists.js'
 import type {Native} from '../../../tex/meanings.js'
-import {Cat, CONTROL, cs, END, nameOf, PAR, SPACE, type Token} from '../../../tex/tokens.js'
+import {Cat, CONTROL, catOf, cs, END, nameOf, PAR, SPACE, type Token, type Tokens} from '../../../tex/tokens.js'
 
 /** Sees each token outside braces and square brackets, and the closer of each such pair. True for the diagram's last. */
 export type Ending = (sign: string) => boolean
 
-function readThrough(doc: Document, name: Token, ends: Ending): string {
+function readThrough(doc: Document, name: Token, ends: Ending): Tokens {
   const list = new ListBuilder()
   list.add(name, doc.command === name ? doc.offset : -1)
   for (let depth = 0, brackets = 0; ; ) {
     const token: Token = doc.next(true)
-    const cat = token >> 21
+    const cat = catOf(token)
     if (token === END || (depth === 0 && (cat === Cat.End || (token === PAR && brackets <= 0)))) {
       doc.back(token)
       doc.error('unclosed', 'This diagram does not end before its paragraph or group does')
@@ -30,12 +30,15 @@ function readThrough(doc: Document, name: Token, ends: Ending): string {
     brackets += sign === '[' ? 1 : sign === ']' ? -1 : 0
     if (brackets <= 0 && ends(sign)) break
   }
-  return typedSource(doc, list.finish())
+  return list.finish()
 }
 
 /** `ending` makes the test anew for each call. */
 export function diagramCommand(name: string, kind: string, ending: () => Ending): Native {
-  return command('', (doc) => addDiagram(doc, {type: 'diagram', kind, value: readThrough(doc, cs(name), ending())}))
+  return command('', (doc) => {
+    const tokens = readThrough(doc, cs(name), ending())
+    addDiagram(doc, {type: 'diagram', kind, value: typedSource(doc, tokens)}, tokens)
+  })
 }
 
 /** It ends with its `count`th group. */

@@ -2,37 +2,50 @@
 import type {Package, Packages} from '../../../latex/core/catalogue.js'
 import {command, ignored} from '../../../latex/core/commands.js'
 import {install, load} from '../../../latex/core/loading.js'
+import {addSetting, lastDeclaration, lastLibrary, settings} from '../../../latex/display/diagram-settings.js'
 import {diagramEnvironments} from '../../../latex/display/diagrams.js'
 import {register} from '../../../tex/assignments.js'
+import {code} from '../../../tex/code.js'
 import {expandToString} from '../../../tex/expansion.js'
 import {type Definitions, each} from '../../../tex/library.js'
+import type {Native} from '../../../tex/meanings.js'
+import {cs} from '../../../tex/tokens.js'
 import {afterGroups, afterStatement, diagramCommand} from './commands.js'
+
+function useLibraries(name: string): Native {
+  return command('o g', (doc, bracketed, braced) => {
+    const libraries = expandToString(doc, bracketed ?? braced ?? []).split(/[\s,]+/)
+    if (libraries.includes('cd')) load(doc, 'tikz-cd')
+    for (const library of libraries.filter(Boolean)) addSetting(doc, code`${cs(name)}{${library}}`, lastLibrary)
+  })
+}
 
 const tikz = (): Definitions => ({
   ...diagramEnvironments('tikzpicture pgfpicture'),
   tikz: diagramCommand('tikz', 'tikz', afterStatement),
-  ...each('usetikzlibrary usepgflibrary usepgfmodule', () =>
-    command('o g', (doc, bracketed, braced) => {
-      const libraries = expandToString(doc, bracketed ?? braced ?? []).split(/[\s,]+/)
-      if (libraries.includes('cd')) load(doc, 'tikz-cd')
-    }),
-  ),
+  ...each('usetikzlibrary usepgflibrary usepgfmodule', useLibraries),
   pgflinewidth: register('dimen'),
   tikzmarknode: command('o m m', (doc, _options, _name, text) => doc.pushGroupOf(text)),
   ...ignored({
     '': 'tikzexternaldisable tikzexternalenable',
-    m: `tikzset pgfset pgfdeclarelayer pgfsetlayers tikzsetnextfilename tikzsetexternalprefix tikzsetfigurename tikzmath
-      pgfmathsetseed pgfrealjobname pgfdeclarearrow`,
-    o: 'tikzexternalize tikzfading',
+    m: 'tikzsetnextfilename tikzsetexternalprefix tikzsetfigurename pgfrealjobname',
+    o: 'tikzexternalize',
     'o m': 'tikzmark',
-    'm t+ t= +o': 'tikzstyle',
-    'm m': 'pgfdeclareshape pgfdeclarelindenmayersystem pgfdeclarefading pgfdeclareplotmark',
-    'o m m': 'pgfdeclareimage',
-    's m m m': 'pgfdeclaredecoration pgfdeclaremetadecoration',
-    'o m m m': 'pgfdeclarehorizontalshading pgfdeclareverticalshading pgfdeclareradialshading',
-    'm m m m': 'pgfarrowsdeclare',
-    'o m m m m m': 'pgfdeclarepatternformonly pgfdeclarepatterninherentlycolored',
   }),
+  ...settings({m: 'tikzset pgfset pgfsetlayers tikzmath pgfmathsetseed', 'm t+ t= +o': 'tikzstyle'}),
+  ...settings(
+    {
+      m: 'pgfdeclarelayer pgfdeclarearrow',
+      o: 'tikzfading',
+      'm m': 'pgfdeclareshape pgfdeclarelindenmayersystem pgfdeclarefading pgfdeclareplotmark',
+      'o m m': 'pgfdeclareimage',
+      's m m m': 'pgfdeclaredecoration pgfdeclaremetadecoration',
+      'o m m m': 'pgfdeclarehorizontalshading pgfdeclareverticalshading pgfdeclareradialshading',
+      'm m m m': 'pgfarrowsdeclare',
+      'o m m m m m': 'pgfdeclarepatternformonly pgfdeclarepatterninherentlycolored',
+    },
+    lastDeclaration,
+  ),
 })
 
 const withTikz = (definitions?: () => Definitions, autoload = false): Package => ({
@@ -45,13 +58,14 @@ const withTikz = (definitions?: () => Definitions, autoload = false): Package =>
 const forest = (): Definitions => ({
   ...diagramEnvironments('forest'),
   Forest: diagramCommand('Forest', 'forest', afterGroups(1)),
-  ...ignored({m: 'forestset bracketset forestapplylibrarydefaults', 's o m': 'useforestlibrary'}),
+  ...settings({m: 'forestset bracketset forestapplylibrarydefaults', 's o m': 'useforestlibrary'}),
 })
 
 const pgfplots = (): Definitions => ({
   pgfplotstabletypeset: diagramCommand('pgfplotstabletypeset', 'pgfplotstable', afterGroups(1)),
-  ...ignored({
-    m: 'pgfplotsset usepgfplotslibrary pgfplotstableset',
+  usepgfplotslibrary: useLibraries('usepgfplotslibrary'),
+  ...settings({
+    m: 'pgfplotsset pgfplotstableset',
     'm m': 'pgfplotscreateplotcyclelist',
     'o m m': 'pgfplotstableread',
   }),
@@ -62,12 +76,12 @@ export const tikzPackages: Packages = {
   ...Object.fromEntries(
     ['pgf', 'pgfcore', 'pgfbaseplot', 'tikzscale', 'tkz-euclide', 'tkz-graph'].map((name) => [name, withTikz()]),
   ),
-  'tikz-cd': withTikz(() => ({...diagramEnvironments('tikzcd'), ...ignored({m: 'tikzcdset'})}), true),
+  'tikz-cd': withTikz(() => ({...diagramEnvironments('tikzcd'), ...settings({m: 'tikzcdset'})}), true),
   quiver: {support: 'partial', requires: ['tikz-cd']},
   quantikz: withTikz(() => diagramEnvironments('quantikz')),
-  'tikz-3dplot': withTikz(() => ignored({'m m': 'tdplotsetmaincoords', 'm m m': 'tdplotsetrotatedcoords'})),
+  'tikz-3dplot': withTikz(() => settings({'m m': 'tdplotsetmaincoords', 'm m m': 'tdplotsetrotatedcoords'})),
   'tikz-qtree': {support: 'partial', requires: ['tikz', 'qtree']},
-  circuitikz: withTikz(() => ({...diagramEnvironments('circuitikz'), ...ignored({m: 'ctikzset'})}), true),
+  circuitikz: withTikz(() => ({...diagramEnvironments('circuitikz'), ...settings({m: 'ctikzset'})}), true),
   pgfplots: withTikz(pgfplots, true),
   pgfplotstable: {support: 'partial', requires: ['pgfplots']},
   forest: withTikz(forest, true),

@@ -7,6 +7,7 @@ import type {Package} from '../../../latex/core/catalogue.js'
 import {command, expandableCommand} from '../../../latex/core/commands.js'
 import type {Document} from '../../../latex/core/document.js'
 import {currentFile} from '../../../latex/core/packages.js'
+import {addSetting} from '../../../latex/display/diagram-settings.js'
 import {readArgument} from '../../../tex/arguments.js'
 import {code, tokenizeName} from '../../../tex/code.js'
 import {compileBody, compileParameters} from '../../../tex/definition.js'
@@ -160,12 +161,23 @@ function setKeys(doc: Document, list: Tokens, path?: string): void {
   next()
 }
 
+/** Pictures get a call that sets their keys as it stands, and the author's own keys as macros. */
+function keepForPictures(doc: Document, call: Tokens): void {
+  if (/[{,]\s*\/(?:tikz|pgf|pgfplots)\b/.test(toSource(call))) addSetting(doc, call)
+}
+
 export const pgfkeys: Package = {
   support: 'partial',
   autoload: true,
   definitions: () => ({
-    pgfkeys: command('m', (doc, list) => setKeys(doc, list, '')),
-    pgfqkeys: command('m m', (doc, path, list) => setKeys(doc, list, pathIn(doc, path))),
+    pgfkeys: command('m', (doc, list) => {
+      keepForPictures(doc, code`\pgfkeys{${list}}`)
+      setKeys(doc, list, '')
+    }),
+    pgfqkeys: command('m m', (doc, path, list) => {
+      keepForPictures(doc, code`\pgfqkeys{${path}}{${list}}`)
+      setKeys(doc, list, pathIn(doc, path))
+    }),
     pgfkeysalso: command('m', (doc, list) => setKeys(doc, list)),
     pgfqkeysalso: macro('#1#2', '\\pgfkeysalso{#1/.cd,#2}'),
     pgfkeyssetvalue: command('m m', (doc, path, value) => setValue(doc, pathIn(doc, path), value)),

@@ -1,6 +1,7 @@
 import type {Package} from '../../../latex/core/catalogue.js'
-import {command, ignored} from '../../../latex/core/commands.js'
+import {command} from '../../../latex/core/commands.js'
 import type {Document} from '../../../latex/core/document.js'
+import {settings} from '../../../latex/display/diagram-settings.js'
 import {code} from '../../../tex/code.js'
 import {keyValues} from '../../../tex/key-values.js'
 import {each, macro} from '../../../tex/library.js'
@@ -50,6 +51,6 @@ export const pgfmath: Package = {
     ...each('abs sqrt int round floor ceil sin cos tan exp ln'.replace(/\w+/g, 'pgfmath$&'), (name) =>
       macro('#1', `\\pgfmathparse{${name.slice(7)}(#1)}`),
     ),
-    ...ignored({m: 'pgfmathsetseed', 's m m m': 'pgfmathdeclarefunction'}),
+    ...settings({m: 'pgfmathsetseed', 's m m m': 'pgfmathdeclarefunction'}),
   }),
 }

@@ -1,0 +1,120 @@
+// Gives each diagram of a tree its image, or a warning that says why it has none.
+import type {DiagramImage} from '../tree/diagrams.js'
+import {plainText} from '../tree/inspect.js'
+import type {Caption, Content, Diagram, Node, Root} from '../tree/nodes.js'
+import {builtinAttempt} from './engine/index.js'
+import {type Attempt, type Outcome, type Picture, Unavailable} from './outcome.js'
+import type {FigureRun} from './run.js'
+import {Studio} from './studio.js'
+import {type Material, materialOf} from './tex/material.js'
+
+const RULE = 'undrawn-diagram'
+
+interface Found {
+  node: Diagram
+  caption?: Caption
+}
+
+function* diagramsIn(parent: Root | Content, outer?: Caption): Generator<Found> {
+  if (!('children' in parent)) return
+  const children: Content[] = parent.children
+  const captions = children.filter((child) => child.type === 'caption')
+  for (const [index, node] of children.entries()) {
+    const isAbove = children[0] === captions[0]
+    const near =
+      captions.length > 1 &&
+      (isAbove
+        ? captions.findLast((c) => children.indexOf(c) < index)
+        : captions.find((c) => children.indexOf(c) > index))
+    const caption = node.type === 'caption' || node.type === 'table' ? undefined : near || captions[0] || outer
+    if (node.type !== 'diagram' || 'children' in node) yield* diagramsIn(node, caption)
+    else if (!node.image) yield {node, caption}
+  }
+}
+
+function imageOf(
+  {url, width, height, depth, monochrome, words}: Picture,
+  {node, caption}: Found,
+  points: number,
+): DiagramImage {
+  const em = (length: number): string => `${Number((length / points).toFixed(3))}em`
+  const captionText = caption && plainText(caption.children.filter(({type}) => type !== 'marker'))
+  const alt = node.alt ?? (captionText || (words ? `Diagram: ${words}` : 'Diagram'))
+  return {type: 'image', url, alt, width: em(width), height: em(height), depth: em(depth), points, monochrome}
+}
+
+/** The line that TeX names, where the source stands in its file as it was typed. */
+function placeOf({position, file, value, context}: Diagram, line = 1): Pick<Node, 'position' | 'file'> {
+  const lines = position ? position.end.line - position.start.line + 1 : 0
+  const isAsTyped = [value, context?.source ?? value].every((text) => text.split('\n').length === lines)
+  if (!position || !isAsTyped || line < 2 || line > lines) return {position, file}
+  const point = {line: position.start.line + line - 1, column: 1}
+  return {position: {start: point, end: point}, file}
+}
+
+async function attemptsFor(material: Material, run: FigureRun): Promise<Array<() => Attempt>> {
+  const {draw = 'builtin'} = run.options
+  const builtin = (): Attempt => builtinAttempt(material)
+  if (draw === 'builtin' || draw === 'none') return [builtin]
+  return [builtin]
+}
+
+/** The first picture that comes without doubt, or else the best that came. */
+async function bestOutcome(attempts: Array<() => Attempt>, studio: Studio): Promise<Outcome | Unavailable> {
+  let best: Outcome | Unavailable = {doubts: []}
+  let drawn: Outcome | undefined
+  for (const attempt of attempts) {
+    try {
+      best = await studio.outcomeOf(attempt())
+      if (best.picture && best.doubts.length === 0) return best
+      if (best.picture) drawn ??= best
+    } catch (error) {
+      best = error instanceof Unavailable ? error : {fault: {reason: (error as Error).message}, doubts: []}
+    }
+  }
+  return drawn ?? best
+}
+
+export async function drawDiagrams(tree: Root, run: FigureRun): Promise<void> {
+  const studio = new Studio(run)
+  const found = [...diagramsIn(tree)]
+  const outcomes = await Promise.all(
+    found.map(async (item): Promise<Outcome | Unavailable> => {
+      const material = materialOf(item.node, tree.snippets)
+      if (!material)
+        return {fault: {reason: 'Its context is not in this tree, whose root has lost its snippets'}, doubts: []}
+      const outcome = await bestOutcome(await attemptsFor(material, run), studio)
+      if ('picture' in outcome && outcome.picture) item.node.image = imageOf(outcome.picture, item, material.points)
+      return outcome
+    }),
+  )
+  report(
+    found.map(({node}) => node),
+    outcomes,
+    run,
+  )
+}
+
+function report(nodes: Diagram[], outcomes: Array<Outcome | Unavailable>, run: FigureRun): void {
+  const said = new Set<string>()
+  const isNew = (text: string): boolean => said.size < said.add(text).size
+  for (const [index, outcome] of outcomes.entries()) {
+    const node = nodes[index]
+    if (outcome instanceof Unavailable) {
+      if (!isNew(outcome.message)) continue
+      const count = outcomes.filter((other) => other instanceof Unavailable && other.message === outcome.message).length
+      const subject = count === 1 ? 'This diagram is' : `${count} diagrams, starting with this one, are`
+      run.warn(node, `${subject} shown as source: ${outcome.message}`, RULE)
+    } else if (outcome.fault) {
+      const cause = outcome.doubts.length > 0 ? ` (and before it: ${outcome.doubts[0]})` : ''
+      run.warn(
+        placeOf(node, outcome.fault.line),
+        `This diagram is shown as source: ${outcome.fault.reason}${cause}`,
+        RULE,
+      )
+    } else {
+      for (const doubt of outcome.doubts.filter(isNew))
+        run.warn(node, `This diagram and later ones may differ from LaTeX's: ${doubt}`, 'diagram-differs')
+    }
+  }
+}

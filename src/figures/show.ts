@@ -1,0 +1,16 @@
+// The steps of `latexFigures`. Each is loaded only for a document that needs it.
+import type {VFile} from 'vfile'
+import type {Content, Root} from '../tree/nodes.js'
+import type {LatexFiguresOptions} from './options.js'
+
+const holds = (node: Root | Content, test: (node: Root | Content) => boolean): boolean =>
+  test(node) || ('children' in node && node.children.some((child) => holds(child, test)))
+
+export async function showFigures(tree: Root, file: VFile, options: LatexFiguresOptions): Promise<void> {
+  const draws =
+    options.draw !== 'none' && holds(tree, (node) => node.type === 'diagram' && !node.image && !('children' in node))
+  if (!draws) return
+  const run = new (await import('./run.js')).FigureRun(file, options)
+  if (draws) await (await import('./diagrams.js')).drawDiagrams(tree, run)
+  run.finish()
+}

@@ -1,0 +1,57 @@
+// The input that the built-in engine gets for a diagram.
+import {DRIVER} from './driver.js'
+import {type Material, setupOf} from './material.js'
+import {PICTURE} from './picture.js'
+import {ASCII_FONTS, ENGINE_STAND_INS, fontSizes, SHARED_STAND_INS} from './stand-ins.js'
+
+export interface Job {
+  /** Parts of a preamble. The engine's state after each is kept for the jobs that start with the same parts. */
+  layers: string[]
+  /** The definitions and settings, whose errors TeX goes on after. */
+  setup: string
+  source: string
+}
+
+/** The engine gives a missing file the size 0, where LaTeX expects nothing. */
+const FILE_SIZES = String.raw`\ExplSyntaxOn
+\cs_gset:Npn\__file_size:n#1{\int_compare:nNnT{\filesize{#1}}>0{\filesize{#1}}}
+\ExplSyntaxOff`
+
+const BASE = String.raw`\nonstopmode\makeatletter${FILE_SIZES}\nofiles\let\sa@cls@afterbegindocument\relax
+\usepackage{amsmath,amssymb,array,ifthen,etoolbox,xparse}
+${DRIVER}${SHARED_STAND_INS}${ENGINE_STAND_INS}${PICTURE}\makeatother`
+
+export const DRAWN_KINDS: ReadonlySet<string> = new Set(['tikzpicture', 'tikz', 'tikzcd', 'pgfpicture', 'picture'])
+
+const PLOTS = /axis\}|\\pgfplots|\\addplot|groupplot/
+const OTHER_SETTINGS = /^(?:\\catcode\S+ )*\\(?:ctikzset|forest|useforest|bracketset|pgfplotstableset|setchemfig|xy)/
+const OF_PLOTS = /^(?:\\catcode\S+ )*\\(?:use)?pgfplots|^\\usetikzlibrary\{pgfplots|\/pgfplots\b/
+/** What other packages of pictures load. */
+const IMPLIED: Record<string, string> = {
+  'tikz-cd': '\\usepackage{tikz-cd}',
+  quiver: '\\usetikzlibrary{calc,decorations.pathmorphing}',
+  'tikz-3dplot': '\\usepackage{tikz-3dplot}',
+  pgfplots: '\\usetikzlibrary{decorations.pathmorphing,decorations.pathreplacing,plotmarks}',
+}
+
+export function jobFor(material: Material): Job {
+  const {source, packages, definitions, points} = material
+  const text = [source, ...definitions].join('\n')
+  const plots = PLOTS.test(text)
+  const libraries = [
+    ...[...packages.keys()].flatMap((name) => (Object.hasOwn(IMPLIED, name) ? [IMPLIED[name]] : [])),
+    ...material.libraries.filter((line) => !OF_PLOTS.test(line)),
+    ...(text.includes('tikzcd') ? [IMPLIED['tikz-cd']] : []),
+  ]
+  const hasAsciiFonts = /T1/.test(packages.get('fontenc') ?? '') || packages.has('fontspec')
+  const layers = [
+    BASE,
+    [...new Set(libraries)].join('\n'),
+    plots ? ['\\usepackage{pgfplots}', ...material.libraries.filter((line) => OF_PLOTS.test(line))].join('\n') : '',
+    `${hasAsciiFonts ? ASCII_FONTS : ''}${fontSizes(points)}\\begin{document}\\normalfont\\normalsize\\setbox0\\hbox{$x$}`,
+  ]
+  const settings = material.settings.filter(
+    (setting) => !OTHER_SETTINGS.test(setting) && (plots || !OF_PLOTS.test(setting)),
+  )
+  return {layers: layers.filter(Boolean), setup: setupOf(material, settings), source}
+}

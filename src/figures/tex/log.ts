@@ -1,0 +1,38 @@
+// What TeX's log says went wrong. TeX often makes a page after an error, so the log decides.
+import type {Fault} from '../outcome.js'
+
+/** TeX prints this between the setup and the source. */
+export const SOURCE_MARK = 'unified-xparse: source'
+
+/** TeX breaks its lines after 79 characters, and shows other bytes than ASCII as `^^c3`. */
+function readable(log: string): string {
+  const joined = log.replace(/^(.{79})\n(?![!<]|l\.\d)/gm, '$1')
+  return Buffer.from(
+    joined.replace(/\^\^([\da-f]{2})/g, (_, hex) => String.fromCharCode(Number.parseInt(hex, 16))),
+    'latin1',
+  ).toString()
+}
+
+export function errorsIn(log: string): Fault[] {
+  return readable(log)
+    .split(/^! ?/m)
+    .slice(1)
+    .map((report) => {
+      const [first, context = ''] = report.replace(/\n(?:\(\w+\))? {10,}(?=[a-z])/g, ' ').split('\n')
+      const name = /^Undefined control/.test(first) ? /\\[a-zA-Z@_:]*\S?(?= *$)/.exec(context)?.[0] : undefined
+      const reason = (name ? `${name} is not defined` : first)
+        .replace(/(?: and I am going to ignore it.*)?\.?\s*$/, '')
+        .slice(0, 300)
+      return {reason, line: Number(/^l\.(\d+)/m.exec(report)?.[1]) || undefined}
+    })
+}
+
+/** What would make the picture differ from LaTeX's though TeX calls it no error. */
+export function lossesIn(log: string): Fault[] {
+  const found = readable(log).matchAll(
+    /^Missing character: There is no (.*?) in font (?!nullfont)|does not support (.*?)\./gm,
+  )
+  return [...found].map(([, character, feature]) => ({
+    reason: character ? `The font has no character ${character}` : `The engine cannot draw ${feature}`,
+  }))
+}

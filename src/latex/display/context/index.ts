@@ -1,0 +1,113 @@
+// Gives a diagram what was in force where it stands, as TeX source.
+import {toSource} from '../../../tex/print.js'
+import {inputFolders} from '../../../tex/reading.js'
+import {cs, type Tokens} from '../../../tex/tokens.js'
+import {state} from '../../../tex/variables.js'
+import type {Diagram} from '../../../tree/nodes.js'
+import type {Document} from '../../core/document.js'
+import {needsWaiting, writeTwice} from '../../math/nodes.js'
+import {lastDeclaration, lastLibrary, lastSetting, type Setting} from '../diagram-settings.js'
+import {typedSource} from '../typed-source.js'
+import {evaluated, PLACEHOLDER, printed} from './calls.js'
+import {categoriesFor, printTokens, setCategories, withCategories} from './printing.js'
+import {Reach} from './reach.js'
+
+/** Each text once, with its index. */
+const snippets = state(() => ({texts: [] as string[], indices: new Map<string, number>()}))
+const packageLines = state<{text?: string}>(() => ({}))
+
+/** The root gets the list itself, which still grows when references get their text. */
+function keepSnippets(doc: Document): void {
+  doc.root.snippets = doc.state(snippets).texts
+}
+
+function share(doc: Document, text: string): number {
+  const {texts, indices} = doc.state(snippets)
+  const known = indices.get(text)
+  doc.grow(known === undefined ? text.length : 4)
+  if (known !== undefined) return known
+  indices.set(text, texts.length)
+  return texts.push(text) - 1
+}
+
+function inOrder(last: Setting | null): Tokens[] {
+  const all: Tokens[] = []
+  for (let setting = last; setting; setting = setting.previous) all.push(setting.tokens)
+  return all.reverse()
+}
+
+/** The class, and the packages that are not the author's own files, whose definitions come one by one. */
+function packagesOf(doc: Document): string {
+  const lines = [
+    `\\documentclass[${toSource(doc.contents('@classoptionslist'))}]{${doc.root.meta.documentClass ?? 'article'}}`,
+  ]
+  for (const name of doc.definedNames()) {
+    if (!name.startsWith('ver@') || !name.endsWith('.sty') || !toSource(doc.contents(name)).endsWith('built in'))
+      continue
+    lines.push(`\\usepackage[${toSource(doc.contents(`opt@${name.slice(4)}`))}]{${name.slice(4, -4)}}`)
+  }
+  return [lines[0], ...lines.slice(1).sort()].map((line) => line.replace(/\s+/g, ' ')).join('\n')
+}
+
+function preambleOf(doc: Document): string {
+  const known = doc.state(packageLines)
+  const packages = known.text ?? packagesOf(doc)
+  if (doc.phase === 'body') known.text = packages
+  return [
+    packages,
+    ...new Set(inOrder(doc.get(lastLibrary)).map((tokens) => toSource(tokens).replace(/\s+/g, ' '))),
+  ].join('\n')
+}
+
+/** The font and colour of the text round the picture. */
+function surroundings(doc: Document): string {
+  const commands = doc.marks.map(({wrap}) => {
+    const node = wrap()
+    if (node.type !== 'styled') return ''
+    return node.size
+      ? `\\${node.size}`
+      : node.color
+        ? `\\color[HTML]{${node.color.slice(1).toUpperCase()}}`
+        : node.style === 'sans'
+          ? '\\sffamily'
+          : ''
+  })
+  const folders = [...doc.get(inputFolders).map((folder) => `{${folder}}`), toSource(doc.contents('Ginput@path'))].join(
+    '',
+  )
+  return commands.join('') + (folders && `\\graphicspath{${folders}}`)
+}
+
+/** Typed line ends are kept where they can be, since a table of data needs them. */
+function sourceOf(doc: Document, tokens: Tokens): string {
+  const categories = categoriesFor(doc, tokens)
+  return categories.has(95) ? printTokens(tokens, categories) : typedSource(doc, tokens)
+}
+
+const IN_MATH = /^(?:tikzcd|xymatrix|quantikz)$/
+const UNIT_LENGTH = cs('unitlength')
+
+/** `frame` makes the whole source from that of `tokens`. */
+export function addContext(doc: Document, node: Diagram, tokens: Tokens, frame: (source: string) => string): void {
+  const results = doc.state(evaluated)
+  const firstResult = results.length
+  const reach = new Reach(doc, node.kind)
+  const body = reach.follow(tokens, IN_MATH.test(node.kind))
+  const settings = [...inOrder(doc.get(lastDeclaration)), ...inOrder(doc.get(lastSetting))].map((setting) => {
+    const followed = reach.follow(setting)
+    return withCategories(categoriesFor(doc, followed), sourceOf(doc, followed))
+  })
+  settings.push(surroundings(doc) + setCategories(categoriesFor(doc, body)))
+  if (node.kind === 'picture') reach.visit(UNIT_LENGTH)
+  const source = frame(sourceOf(doc, body))
+  const preamble = share(doc, preambleOf(doc))
+  const fill = (text: string): string => text.replace(PLACEHOLDER, (_, mode, index) => printed(results[index], mode))
+  const shareAll = (texts: string[]): number[] => texts.filter(Boolean).map((text) => share(doc, fill(text)))
+  const write = (): void => {
+    node.context = {preamble, definitions: shareAll(reach.definitions), settings: shareAll(settings)}
+    if (source !== node.value) node.context.source = fill(source)
+  }
+  if (needsWaiting(doc, results.slice(firstResult).flat())) writeTwice(doc, node, write)
+  else write()
+  doc.onFinish(keepSnippets)
+}
