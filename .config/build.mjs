@@ -20,6 +20,8 @@ const plugins = [
 const entries = [
   'index',
   'book/index',
+  'figures/index',
+  'figures/engine/worker',
   'sites/astro',
   'sites/eleventy',
   'sites/stylesheet',
@@ -84,4 +86,4 @@ await build({
 const {bin} = JSON.parse(readFileSync('package.json', 'utf8'))
 for (const path of Object.values(bin)) chmodSync(path, 0o755)
 // The first run saves the code cache, with every function that this document makes it compile.
-spawnSync(process.execPath, [bin['unified-xparse'], 'fixtures/sample.tex'], {stdio: 'ignore'})
+spawnSync(process.execPath, [bin['unified-xparse'], 'fixtures/sample.tex', '--draw', 'none'], {stdio: 'ignore'})

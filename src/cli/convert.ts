@@ -1,5 +1,6 @@
 import {resolve} from 'node:path'
 import type {VFile} from 'vfile'
+import {showFigures} from '../figures/show.js'
 import {decodeSource} from '../plugins/files.js'
 import {createReader} from '../sites/pipeline.js'
 import {formatMessages, severity} from '../sites/report.js'
@@ -23,12 +24,14 @@ export interface Page {
 export type Convert = (file: VFile) => Promise<Page>
 
 export async function createConverter(options: Options, color: boolean, folder?: string): Promise<Convert> {
-  const {root, searchPaths, limits, quiet, strict} = options
+  const {root, searchPaths, limits, draw, cache, quiet, strict} = options
   const read = createReader({preambleFile: options.preamble, latexParse: {root, searchPaths, limits}})
   const write = await createWriter(options, folder)
   return async (file) => {
     decodeSource(file.value.slice(0, 8192), file.basename ?? 'standard input')
-    const content = await write(read(file), file)
+    const tree = read(file)
+    await showFigures(tree, file, {root, searchPaths, limits, draw, cache, progress: !quiet})
+    const content = await write(tree, file)
     const failing = strict ? ['error', 'warning'] : ['error']
     return {
       source: file.path ? resolve(file.path) : undefined,

@@ -15,6 +15,10 @@ export interface Limits {
   outputSize: number
   /** Messages for one document. The rest are counted. */
   messages: number
+  /** Milliseconds that `latexFigures` may take to draw one picture. */
+  pictureTime: number
+  /** The same for all the pictures of a document. */
+  drawingTime: number
 }
 
 export const DEFAULT_LIMITS: Readonly<Limits> = {
@@ -26,6 +30,8 @@ export const DEFAULT_LIMITS: Readonly<Limits> = {
   inputSize: 50_000_000,
   outputSize: 12_000_000,
   messages: 500,
+  pictureTime: 30_000,
+  drawingTime: 900_000,
 }
 
 /** Abandons the author's current call. The outermost loop reports it and reads on. */
@@ -44,6 +50,8 @@ const REASONS: Record<keyof Limits, string> = {
   inputSize: 'the files are too large',
   outputSize: 'it prints too much, and may never end',
   messages: 'there are too many messages',
+  pictureTime: 'it runs too long, and may never end',
+  drawingTime: 'the pictures take too long',
 }
 
 export function limitMessage(culprit: string, limit: keyof Limits, limits: Limits): string {

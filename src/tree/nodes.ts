@@ -1,4 +1,5 @@
 import type {Position, Node as UnistNode} from 'unist'
+import type {DiagramContext, DiagramImage} from './diagrams.js'
 import type {Placement} from './images.js'
 
 /** The version of the tree's format, as `Root.version` carries it. */
@@ -34,6 +35,8 @@ export interface Root extends Parent {
   type: 'root'
   version: number
   meta: Metadata
+  /** The pieces of TeX that the contexts of diagrams point at. */
+  snippets?: string[]
 }
 
 // Calls
@@ -235,6 +238,12 @@ export interface Diagram extends Literal {
   alt?: string
   /** What the boxes round it do to it, such as `\resizebox`. */
   placement?: Placement
+  align?: Align
+  /** Whether it shares a line with the diagram before it. */
+  beside?: boolean
+  context?: DiagramContext
+  /** The picture, once `latexFigures` has drawn it. */
+  image?: DiagramImage
 }
 
 export interface ThematicBreak extends Node {

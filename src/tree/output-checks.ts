@@ -33,7 +33,8 @@ export class OutputChecks {
   /** Gives the warnings that are given once for a file. */
   finish(): void {
     const count = this.diagrams.length
-    if (count === 0) return
+    // `latexFigures` has said why, if it ran.
+    if (count === 0 || this.file.messages.some(({ruleId}) => ruleId === 'undrawn-diagram')) return
     const subject = count === 1 ? 'This diagram is' : `${count} diagrams, starting with this one, are`
     this.warn(`${subject} shown as source, since only TeX can draw them`, this.diagrams[0], 'undrawn-diagram')
   }

@@ -22,6 +22,8 @@ export class DocumentCommand {
     readonly expandable: boolean,
     /** For an environment, what its end finds its arguments by. */
     readonly key?: string,
+    /** For an environment, the code of its end. */
+    readonly end?: Macro,
   ) {}
 }
 
@@ -125,8 +127,8 @@ function environmentDefiner(verb: Verb): Native {
     if (!mayDefine(tex, verb, name)) return
     const signature = readSignature(tex, text, owner, {environment: true})
     if (!signature) return
-    const command = new DocumentCommand(text.slice(), signature, compile(tex, begin, signature, owner), false, name)
-    const endCode = compile(tex, end, signature, owner)
+    const [beginCode, endCode] = [begin, end].map((body) => compile(tex, body, signature, owner))
+    const command = new DocumentCommand(text.slice(), signature, beginCode, false, name, endCode)
     tex.define(name, documentCommand(command, name))
     tex.define(
       `end${name}`,

@@ -6,6 +6,7 @@ import {element, text, withId} from '../elements.js'
 import type {DefaultHandlers, State} from '../state.js'
 import {caption, division, figure, heading, paragraph, theorem, title} from './blocks.js'
 import {code, diagram, inlineCode, verbatimDivision} from './code.js'
+import {drawnDiagram} from './drawn-diagram.js'
 import {footnoteDefinition, footnoteReference} from './footnotes.js'
 import {image, link, reference} from './links.js'
 import {list, listItem, term} from './lists.js'
@@ -29,7 +30,7 @@ export const defaultHandlers: DefaultHandlers = {
   code,
   command: (node, state) => state.all(node),
   delete: wrapIn('del'),
-  diagram: (node, state) => (isProof(node) ? proof(node, state) : diagram(node, state)),
+  diagram: (node, state) => (isProof(node) ? proof(node, state) : (drawnDiagram(node) ?? diagram(node, state))),
   division: (node, state) => (node.kind === 'verbatim' ? verbatimDivision : division)(node, state),
   emphasis: wrapIn('em'),
   environment: (node, state) =>

@@ -6,6 +6,7 @@ import {properties} from '../html-data.js'
 import type {DefaultHandlers, Result, State} from '../state.js'
 import {caption, division, environment, figure, heading, paragraph, theorem, title} from './blocks.js'
 import {code, diagram, inlineCode} from './code.js'
+import {drawnDiagram} from './drawn-diagram.js'
 import {footnoteDefinition, footnoteReference} from './footnotes.js'
 import {image, link, reference} from './links.js'
 import {list, listItem} from './lists.js'
@@ -34,7 +35,8 @@ export const defaultHandlers: DefaultHandlers = {
   code,
   command: contents,
   delete: attention('delete'),
-  diagram: (node, state) => (isProof(node) ? state.all(proofAsMath(node)) : diagram(node, state)),
+  diagram: (node, state) =>
+    isProof(node) ? state.all(proofAsMath(node)) : (drawnDiagram(node) ?? diagram(node, state)),
   division,
   emphasis: attention('emphasis'),
   environment,
