@@ -31,6 +31,10 @@ export interface Hook {
   arity: number
 }
 
+/** The hooks that LaTeX declares, or makes as soon as code is added to them. */
+export const KERNEL_HOOK =
+  /^(?:(?:env|file|package|class|include|para|build|tbl)\/|(?:shipout|begindocument|enddocument|(?:bf|md)series)(?:\/|$)|(?:(?:rm|sf|tt)family|normalfont|selectfont|label|insertmark)$)/
+
 const hooks = state(() => new Map<string, Hook>())
 
 /** The labels that `\PushDefaultHookLabel` set, each with the package that it holds in. */
@@ -60,10 +64,10 @@ export function hookNamed(tex: Tex, name: string): Hook {
       last: [],
       rules: new Map(),
       reversed: /^(?:(?:env|cmd|file|package|class|include)\/(?:.*\/)?after|include\/end)$/.test(name),
-      declared: /^(?:env|file|package|class|include|para|shipout|begindocument|enddocument)(?:\/|$)/.test(name),
+      declared: KERNEL_HOOK.test(name),
       disabled: false,
       spent: false,
-      arity: 0,
+      arity: name === 'label' ? 1 : 0,
     }
     tex.state(hooks).set(name, hook)
   }

@@ -1,7 +1,9 @@
 // The files that a document reads, and those it writes, which stay in memory.
+
 import type {Tex} from './engine.js'
 import {FileError, type FoundFile} from './files.js'
 import {LimitError} from './limits.js'
+import type {Severity} from './messages.js'
 import type {Source} from './sources.js'
 import {Tokenizer} from './tokenizer.js'
 import {state, variable} from './variables.js'
@@ -32,6 +34,8 @@ export interface Search {
   folders?: readonly string[]
   /** Say nothing if there is no such file, or if it is refused. */
   optional?: boolean
+  /** How grave it is that there is no such file; by default, an error. */
+  missing?: Severity
 }
 
 export function normalFileName(name: string): string {
@@ -43,7 +47,7 @@ export function normalFileName(name: string): string {
 
 /** Unless the search is optional, a file that cannot be had is reported as an error. */
 export function findFile(tex: Tex, name: string, search: Search = {}): LocatedFile | undefined {
-  const {extensions = [''], folders = [], optional} = search
+  const {extensions = [''], folders = [], optional, missing = 'error'} = search
   const bare = normalFileName(name)
   const candidates = [...tex.get(inputFolders), '', ...folders].flatMap((folder) =>
     extensions.map((extension) => normalFileName(folder + bare + extension)),
@@ -60,7 +64,7 @@ export function findFile(tex: Tex, name: string, search: Search = {}): LocatedFi
     const where = places
       ? `it was looked for in ${places}`
       : 'source with no path reads no files unless the option root is set'
-    if (!optional) tex.error('file-not-found', `The file ${bare} is not found; ${where}`)
+    if (!optional) tex.report(missing, 'file-not-found', `The file ${bare} is not found; ${where}`)
   } catch (error) {
     if (!(error instanceof FileError)) throw error
     if (!optional) tex.error(error.ruleId, error.message)

@@ -1,13 +1,15 @@
 // `\NewDocumentCommand`, `\NewDocumentEnvironment` and their kin.
+
 import {readArgument} from '../tex/arguments.js'
+import {code} from '../tex/code.js'
 import {compileBody} from '../tex/definition.js'
 import type {Tex} from '../tex/engine.js'
 import {expandToString} from '../tex/expansion.js'
-import {type Definitions, expandable, primitive} from '../tex/library.js'
+import {type Definitions, expandable, macro, primitive} from '../tex/library.js'
 import {trim} from '../tex/lists.js'
 import {holding, Kind, Macro, type Meaning, type Native, plainParameters} from '../tex/meanings.js'
 import {detokenize, show, toSource} from '../tex/print.js'
-import {isDefinable, nameOf, type Token, type Tokens} from '../tex/tokens.js'
+import {isDefinable, nameOf, RELAX, SPACE, type Token, type Tokens} from '../tex/tokens.js'
 import {Table} from '../tex/variables.js'
 import {Signature} from './calls.js'
 import {hasClass, lacksPackage, mayDefine, type Verb} from './policy.js'
@@ -164,6 +166,14 @@ export const definers: Definitions = {
       [`${verb}DocumentEnvironment`, environmentDefiner(verb)],
     ]),
   ),
+  'cmd_arg_spec:N': expandable((tex) => {
+    const command = documentCommandOf(tex.meaning(readArgument(tex)[0] ?? RELAX))
+    // LaTeX keeps no text for a command with mandatory arguments alone, and so gives it without spaces.
+    const bare = command?.text.filter((token) => token !== SPACE) ?? []
+    const text = /^(?:m*|(?:\+m)*)$/.test(toSource(bare)) ? bare : command?.text
+    tex.push(command && text ? code`\unexpanded{${text}}` : code`X`)
+  }),
+  'cmd_arg_spec:c': macro('\\exp_args:Nc\\cmd_arg_spec:N'),
   GetDocumentCommandArgSpec: commandSpecification,
   ShowDocumentCommandArgSpec: commandSpecification,
   GetDocumentEnvironmentArgSpec: environmentSpecification,

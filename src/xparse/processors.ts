@@ -39,7 +39,10 @@ export function runProcessor(tex: Tex, processorCode: Tokens, argument: Tokens):
   return results.get(meaning) ?? {tokens: meaning.kind === Kind.Macro ? meaning.body : [PROCESSED]}
 }
 
-function splitAt(separator: Tokens, list: Tokens): Tokens[] {
+function splitAt(given: Tokens, list: Tokens): Tokens[] {
+  // Spaces round a single character are no part of the separator.
+  const bare = trim(given)
+  const separator = bare.length === 1 && bare[0] < CONTROL ? bare : given
   // A language package may have made the separator active since the command was defined.
   const [first] = separator
   const activeForm = separator.length === 1 && first < CONTROL ? character(Cat.Active, codeOf(first)) : -1

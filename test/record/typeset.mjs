@@ -44,6 +44,8 @@ export function typeset(tex) {
     if (tools.length > 0 || /\\(?:newlabel|bibcite|@writefile)/.test(read('case.aux'))) latex()
     if (tools.length > 0 || /Rerun/.test(read('case.log'))) latex()
     const error = read('case.log').match(/^! (.*)/m)?.[1]
+    if (!error && !existsSync(join(folder, 'case.out.txt')))
+      throw new Error(`LaTeX did not start:\n${read('case.log')}`)
     return error ? {error} : {text: clean(read('case.out.txt'))}
   } finally {
     rmSync(folder, {recursive: true})

@@ -84,7 +84,9 @@ export const propModule = explModule(
   assigning('prop_concat:NNN', (tex, global, variable, first, second) => {
     const added = readProp(tex, second)
     tex.spend(100 * added.count)
-    setProp(tex, variable, readProp(tex, first).withAll(added), global)
+    // A list that is both the result and the second part keeps its own keys at the front.
+    const start = variable === second ? added.withAll(readProp(tex, first)) : readProp(tex, first)
+    setProp(tex, variable, start.withAll(added), global)
   }),
   assigning('prop_put:Nnn', (tex, global, variable, key, value) => putProp(tex, variable, key, value, global)),
   assigning('prop_put_if_not_in:Nnn', (tex, global, variable, key, value) => {

@@ -49,6 +49,7 @@ const INFIX: Record<string, Precedence | undefined> = {
 }
 
 const NUMBER = /(?=[\d.])(\d*)\.?(\d*)(?:[eE]([-+]*)(\d+|\{-?\d+\}))?/y
+const REGISTER_WITH_EXPONENT = /\{(-?\d+)\.?(\d*)\}[eE]([-+]*)(\d+|\{-?\d+\})/y
 const WORD = /[a-zA-Z]+/y
 const RELATION = /!?[<=>?]+/y
 const OPERATOR = /\*\*|&&|\|\||[-+*/^&|]/y
@@ -162,6 +163,8 @@ class Evaluator {
       return applyPrefix(this.tex, sign, this.expression(Math.max(lowest, Precedence.Prefix)))
     }
     if (this.take('(')) return this.group(')')
+    const scaled = this.match(REGISTER_WITH_EXPONENT)
+    if (scaled) return this.number(scaled)
     if (this.take('{')) return this.group('}')
     const number = this.match(NUMBER)
     return number ? this.number(number) : this.word(this.match(WORD)?.[0] ?? this.fail('a number'))
@@ -170,7 +173,7 @@ class Evaluator {
   private number([text, whole, fraction, signs = '', power = '0']: RegExpExecArray): Value {
     const size = Math.min(1e9, Number(power.replace(/\D/g, '')))
     const exponent = (signs + power).split('-').length % 2 === 0 ? -size : size
-    return checked(this.tex, decimal(`0${whole}.${fraction}0e${exponent}`), [], () => text)
+    return checked(this.tex, decimal(`${whole || 0}.${fraction}0e${exponent}`), [], () => text)
   }
 
   private word(name: string): Value {

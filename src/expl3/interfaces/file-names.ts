@@ -1,5 +1,6 @@
 import type {Tex} from '../../tex/engine.js'
 import {expandToString} from '../../tex/expansion.js'
+import {items} from '../../tex/lists.js'
 import {findFile, type LocatedFile, normalFileName} from '../../tex/reading.js'
 import {cs, type Tokens} from '../../tex/tokens.js'
 import {readSeq} from '../data/values.js'
@@ -27,9 +28,9 @@ export function currentFileName(tex: Tex): string {
   return openFileNames(tex)[0] ?? `${tex.options.jobName}.tex`
 }
 
-/** A file by its name as an author gives it, here or on `\l_file_search_path_seq`. */
+/** A file by its name as an author gives it, here, on `\l_file_search_path_seq` or on `\input@path`. */
 export function locate(tex: Tex, name: Tokens, optional = true): LocatedFile | undefined {
-  const folders = readSeq(tex, cs('l_file_search_path_seq')).map((folder) =>
+  const folders = [...readSeq(tex, cs('l_file_search_path_seq')), ...items(tex.contents('input@path'))].map((folder) =>
     expandToString(tex, folder).replace(/\/?$/, '/'),
   )
   const wanted = expandToString(tex, name).trim()

@@ -7,7 +7,7 @@ import {evaluateInt} from '../../tex/expressions.js'
 import type {Definitions} from '../../tex/library.js'
 import {EMPTY, type Tokens} from '../../tex/tokens.js'
 import {action, conditional, expansion, explModule} from '../functions.js'
-import {addToHook, defaultLabel, findHook, hookNamed, type Rule, takeHook} from '../hook-store.js'
+import {addToHook, defaultLabel, findHook, hookNamed, KERNEL_HOOK, type Rule, takeHook} from '../hook-store.js'
 
 /** In a hook's name or a label, a leading dot stands for the default label. */
 export function hookName(tex: Tex, tokens: Tokens): string {
@@ -38,7 +38,7 @@ function declarePair(tex: Tex, first: Tokens, second: Tokens, count: Tokens): vo
 function accept(tex: Tex, name: string, text: Tokens, withArguments: boolean): Tokens {
   const hook = hookNamed(tex, name)
   if (hook.disabled) tex.error('bad-definition', `The hook ${name} is disabled, so no code can be added to it`)
-  if (name.startsWith('para/') && name !== 'para/begin')
+  if (/^(?:para\/(?!begin$)|tbl\/|selectfont$)/.test(name))
     tex.warnOnce('unsupported', `The code in the hook ${name} is not run`)
   const arity = hook.declared && !name.startsWith('cmd/') ? hook.arity : 9
   if (!hook.declared && /^cmd\/.+\/(?:before|after)$/.test(name)) {
@@ -67,9 +67,11 @@ const nextAdder =
     hookNamed(tex, name).next.push(accept(tex, name, text, withArguments))
   }
 
-function use(tex: Tex, tokens: Tokens, count: Tokens, once: boolean): void {
+/** Without a `count`, the hook takes as many arguments as it was declared with. */
+function use(tex: Tex, tokens: Tokens, count: Tokens | undefined, once: boolean): void {
   const name = expandToString(tex, tokens)
-  const args = Array.from({length: argumentCount(tex, count)}, () => readArgument(tex))
+  const length = count ? argumentCount(tex, count) : (findHook(tex, name)?.arity ?? 0)
+  const args = Array.from({length}, () => readArgument(tex))
   if (findHook(tex, name)?.declared) tex.push(substitute(tex, takeHook(tex, name, once), args))
 }
 
@@ -99,9 +101,9 @@ export const hook: Definitions = explModule(
   action('hook_activate_generic:n', (tex, name) => {
     hookNamed(tex, hookName(tex, name)).declared = true
   }),
-  expansion('hook_use:n', (tex, name) => use(tex, name, EMPTY, false)),
+  expansion('hook_use:n', (tex, name) => use(tex, name, undefined, false)),
   expansion('hook_use:nnw', (tex, name, count) => use(tex, name, count, false)),
-  action('hook_use_once:n', (tex, name) => use(tex, name, EMPTY, true)),
+  action('hook_use_once:n', (tex, name) => use(tex, name, undefined, true)),
   action('hook_use_once:nnw', (tex, name, count) => use(tex, name, count, true)),
   action('hook_gput_code:nnn', adder(false)),
   action('hook_gput_code_with_args:nnn', adder(true)),
@@ -115,6 +117,12 @@ export const hook: Definitions = explModule(
     else chunks.delete(label)
   }),
   action('hook_gset_rule:nnnn', setRule),
+  conditional('__hook_if_usable:n', (tex, tokens) => {
+    const name = expandToString(tex, tokens)
+    const hook = findHook(tex, name)
+    // One for an environment or a file exists only once it has been given code.
+    return hook ? hook.declared && !hook.disabled : KERNEL_HOOK.test(name) && name.split('/').length < 3
+  }),
   conditional('hook_if_empty:n', (tex, name) => {
     const found = findHook(tex, expandToString(tex, name))
     return !found || found.chunks.size + found.next.length === 0

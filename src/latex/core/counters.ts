@@ -1,9 +1,11 @@
 // Counters, kept as LaTeX keeps them: the register `\c@name`, the macros `\thename` and `\p@name`, and in `\cl@name` the
 // counters that it resets.
+
 import {register} from '../../tex/assignments.js'
 import {code, tokenizeName} from '../../tex/code.js'
 import {expandName} from '../../tex/expansion.js'
 import {evaluateInt} from '../../tex/expressions.js'
+import type {Definition} from '../../tex/library.js'
 import {alias, type Definitions, each, macro} from '../../tex/library.js'
 import {items, join} from '../../tex/lists.js'
 import {holding, Kind, type Native} from '../../tex/meanings.js'
@@ -18,6 +20,8 @@ import type {Document} from './document.js'
 import {autoload} from './loading.js'
 
 const ELEMENT = cs('@elt')
+const EXPAND_AFTER = cs('expandafter')
+const FIRST_OF_ONE = cs('@firstofone')
 /** Stands in where `\c@name` is something other than a register. */
 const unusable = quantity('int')
 
@@ -150,10 +154,33 @@ export const numberStyles: Record<string, (value: number) => string | undefined>
   fnsymbol: (value) => FOOTNOTE_SYMBOLS[value],
 }
 
-function pushFormatted(doc: Document, style: string, value: number): void {
-  const text = numberStyles[style](value)
-  if (text === undefined) doc.error('bad-number', `\\${style} cannot show ${value}; use \\arabic for this counter`)
-  doc.push(style === 'arabic' || style === 'roman' ? stringTokens(text ?? '') : tokenizeName(text ?? `${value}`))
+/** Documents step through these with `\expandafter`, and redefine them, so they expand in LaTeX's steps. */
+function byCases(style: string, last: number): Definition {
+  const cases = Array.from({length: last}, (_, index) => `\\or ${numberStyles[style](index + 1)}`)
+  return macro('#1', `\\ifcase#1${cases.join('')}\\else\\@cannot@show{${style}}{#1}\\fi`, {long: false})
+}
+
+const innerStyles: Definitions = {
+  '@arabic': macro('#1', '\\number#1', {long: false}),
+  '@roman': macro('#1', '\\romannumeral#1', {long: false}),
+  '@Roman': macro('#1', '\\expandafter\\@slowromancap\\romannumeral#1@', {long: false}),
+  '@slowromancap': macro('#1@', '\\@capital@letters{#1}'),
+  '@capital@letters': expandableCommand('m', (doc, text) => doc.push(tokenizeName(toSource(text).toUpperCase()))),
+  ...each('@alph @Alph @fnsymbol', (name) => byCases(name.slice(1), name === '@fnsymbol' ? 9 : 26)),
+  '@cannot@show': expandableCommand('m m', (doc, style, number) => {
+    const value = evaluateInt(doc, number)
+    doc.error('bad-number', `\\${toSource(style)} cannot show ${value}; use \\arabic for this counter`)
+    doc.push(stringTokens(`${value}`))
+  }),
+}
+
+function styleCommand(style: string): Native {
+  const inner = cs(`@${style}`)
+  return expandableCommand('m', (doc, tokens) => {
+    const name = expandName(doc, tokens)
+    registerOf(doc, name)
+    doc.push([EXPAND_AFTER, inner, FIRST_OF_ONE, tokensOf(doc, name).register])
+  })
 }
 
 function counterCommand(run: (doc: Document, name: string, value: Tokens) => void): Native {
@@ -193,11 +220,7 @@ export const counters: Definitions = {
     setReset(doc, expandName(doc, name), expandName(doc, outer), false)
     if (!keepFormat) setCounterFormat(doc, expandName(doc, name), code`${style}{${name}}`)
   }),
-  ...each(styleNames, (style) =>
-    expandableCommand('m', (doc, name) => pushFormatted(doc, style, counterValue(doc, expandName(doc, name)))),
-  ),
-  ...each(styleNames.replace(/\w+/g, '@$&'), (name) =>
-    expandableCommand('m', (doc, number) => pushFormatted(doc, name.slice(1), evaluateInt(doc, number))),
-  ),
+  ...each(styleNames, styleCommand),
+  ...innerStyles,
   '@elt': alias('relax'),
 }

@@ -1,4 +1,6 @@
 // Labels and ids. A label takes the target of its own group; references to it are filled in at the end.
+import {takeHook} from '../../expl3/hook-store.js'
+import {substitute} from '../../tex/arguments.js'
 import {code, tokenizeName} from '../../tex/code.js'
 import {expandName, expandProtected, expandToString} from '../../tex/expansion.js'
 import {type Definitions, each, macro} from '../../tex/library.js'
@@ -143,7 +145,11 @@ export function needsAnotherRun(doc: Document): boolean {
 
 export const labelCommands: Definitions = {
   refstepcounter: command('m', (doc, name) => refStepCounter(doc, expandName(doc, name))),
-  label: command('m', (doc, key) => defineLabel(doc, expandToString(doc, key))),
+  label: command('m', (doc, key) => {
+    const hook = takeHook(doc, 'label')
+    if (hook.length > 0) doc.run(code`{${substitute(doc, hook, [key])}}`)
+    defineLabel(doc, expandToString(doc, key))
+  }),
   labelformat: macro('#1', '\\expandafter\\def\\csname p@#1\\endcsname##1'),
   ...each('@currentlabel @currentcounter @currentlabelname', () => macro('')),
 }

@@ -85,7 +85,14 @@ function endDocument(doc: Document): void {
     doc.phase = 'ended'
     doc.stop()
   })
-  doc.push(concat(takeHook(doc, 'enddocument', true), stop))
+  // The last page is out by then, so what the later hooks print is on none.
+  const later = doc.later(() => {
+    for (const hook of ['afterlastpage', 'afteraux', 'info', 'end']) {
+      const code = takeHook(doc, `enddocument/${hook}`, true)
+      if (code.length > 0) doc.capture(code)
+    }
+  })
+  doc.push(concat(takeHook(doc, 'enddocument', true), later, stop))
 }
 
 /** Closes what the source left open, and resolves references. */

@@ -1,4 +1,5 @@
 // Loading classes and packages: built in, or else from their source.
+
 import {takeHook} from '../../expl3/hook-store.js'
 import {isExplSyntaxOn, setExplSyntax} from '../../expl3/syntax.js'
 import {tokenizeName} from '../../tex/code.js'
@@ -12,6 +13,7 @@ import {Cat, COMMA, csname, EMPTY, nameOf, type Token, type Tokens} from '../../
 import {variable} from '../../tex/variables.js'
 import {hasPartialPackage, inPackage, lacksPackage} from '../../xparse/policy.js'
 import type {Catalogue, Package} from './catalogue.js'
+import {enterFile} from './current-file.js'
 import type {Document} from './document.js'
 import {checkKeys} from './unsupported.js'
 
@@ -101,7 +103,8 @@ export function runCodeFile(doc: Document, file: LocatedFile, name: string, exte
 
 function runHooks(doc: Document, ...names: string[]): void {
   for (const name of names) {
-    const code = takeHook(doc, name)
+    // A package is loaded once, so code that comes late for one of its own hooks runs at once.
+    const code = takeHook(doc, name, /^(?:package|class)\/.+\//.test(name))
     if (code.length > 0) doc.run(code)
   }
 }
@@ -149,7 +152,8 @@ export function load(
   const kind = extension === 'sty' ? 'package' : 'class'
   passOptions(doc, file, options)
   doc.define(`ver@${file}`, holding(source ? EMPTY : BUILTIN_DATE), true)
-  runHooks(doc, `${kind}/before`, `${kind}/${name}/before`, `file/${file}/before`)
+  const leave = enterFile(doc, file)
+  runHooks(doc, `${kind}/before`, `${kind}/${name}/before`, 'file/before', `file/${file}/before`)
   if (builtin) loadBuiltin(doc, builtin, file, asker)
   else if (source) runCodeFile(doc, source, name, extension)
   else {
@@ -165,7 +169,8 @@ export function load(
       load(doc, nearest, 'cls', options, 'builtin')
     }
   }
-  runHooks(doc, `file/${file}/after`, `${kind}/${name}/after`, `${kind}/after`)
+  runHooks(doc, `file/${file}/after`, 'file/after', `${kind}/${name}/after`, `${kind}/after`)
+  leave()
 }
 
 function providerOf({options: {catalogue}}: Document, token: Token): string | undefined {

@@ -1,5 +1,6 @@
 // A verbatim body that a definition typesets as lines of their own becomes one code block. The definition may have
-// stored, copied or wrapped it in any way, so it is recognized by its text, on the finished tree.
+// stored, copied or wrapped it in any way, so it is recognized by its text: inside the call, or else in what a command
+// prints after it. Text that the author typed outside the body is never touched.
 import {state} from '../../tex/variables.js'
 import type {Call, Code, Content, Parent} from '../../tree/nodes.js'
 import {coverChildren} from '../../tree/positions.js'
@@ -15,6 +16,7 @@ export function keepAsCode(doc: Document, node: Call): void {
 }
 
 interface Lines {
+  call: Call
   typed: string[]
   /** Those of the lines that print something. */
   keys: string[]
@@ -25,14 +27,28 @@ function replaceBodies(doc: Document): void {
   const elsewhere = new Map<string, Lines>()
   for (const {node, text} of doc.state(bodies)) {
     const typed = text.split('\n')
-    const lines = {typed, keys: typed.map(keyOf).filter(Boolean), found: false}
+    const lines = {call: node, typed, keys: typed.map(keyOf).filter(Boolean), found: false}
     // A single line that is shown and then run may read the same both times.
     replaceLines(doc, node, (key) =>
       key === lines.keys[0] && !(lines.found && lines.keys.length === 1) ? lines : undefined,
     )
     if (!lines.found && lines.keys.length > 1) elsewhere.set(lines.keys[0], lines)
   }
-  if (elsewhere.size > 0) replaceLines(doc, doc.root, (key) => elsewhere.get(key))
+  if (elsewhere.size === 0) return
+  replaceLines(doc, doc.root, (key, paragraph) => {
+    const lines = elsewhere.get(key)
+    return lines && isPrintedAfter(doc, paragraph, lines.call) ? lines : undefined
+  })
+}
+
+/** Whether all the text comes out of commands that stand after `call`, as that of a stored body does. */
+function isPrintedAfter(doc: Document, node: Content, call: Call): boolean {
+  if ('children' in node) return node.children.every((child) => isPrintedAfter(doc, child, call))
+  if (node.type !== 'text' || !node.value.trim()) return true
+  const offset = node.position?.start.offset ?? 0
+  const start = doc.sources.offsetOf(node.file, offset)
+  const {text, base} = doc.sources.at(start)
+  return text[start - base] === '\\' && (node.file !== call.file || offset > (call.position?.start.offset ?? 0))
 }
 
 function textOf(node: Content): string {
@@ -54,13 +70,17 @@ function printedLines(node: Content | undefined): string[] {
 }
 
 /** Replaces each run of paragraphs that prints the body that `startingWith` gives for its first line. */
-function replaceLines(doc: Document, parent: Parent, startingWith: (key: string) => Lines | undefined): void {
+function replaceLines(
+  doc: Document,
+  parent: Parent,
+  startingWith: (key: string, paragraph: Content) => Lines | undefined,
+): void {
   const {children} = parent
   const result: Content[] = []
   for (let start = 0; start < children.length; start++) {
     const child = children[start]
     const printed = printedLines(child)
-    const lines = printed.length > 0 ? startingWith(keyOf(printed[0])) : undefined
+    const lines = printed.length > 0 ? startingWith(keyOf(printed[0]), child) : undefined
     let [end, matched] = [start + 1, 0]
     while (lines && matched < printed.length && keyOf(printed[matched]) === lines.keys[matched]) {
       doc.spend(printed[matched].length)

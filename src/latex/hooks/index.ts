@@ -18,7 +18,7 @@ const EXPL3_NAMES = `NewHook hook_new:n NewReversedHook hook_new_reversed:n NewM
   UseOneTimeHook hook_use_once:n UseOneTimeHookWithArguments hook_use_once:nnw AddToHookNext hook_gput_next_code:nn
   AddToHookNextWithArguments hook_gput_next_code_with_args:nn ClearHookNext hook_gclear_next_code:n
   DeclareHookRule hook_gset_rule:nnnn IfHookEmptyTF hook_if_empty:nTF IfHookEmptyT hook_if_empty:nT
-  IfHookEmptyF hook_if_empty:nF ShowHook hook_show:n LogHook hook_log:n DebugHooksOn hook_debug_on:
+  IfHookEmptyF hook_if_empty:nF IfHookExistsTF __hook_if_usable:nTF ShowHook hook_show:n LogHook hook_log:n DebugHooksOn hook_debug_on:
   DebugHooksOff hook_debug_off: NewSocket socket_new:nn NewSocketPlug socket_new_plug:nnn
   AssignSocketPlug socket_assign_plug:nn UseSocket socket_use:nw ShowSocket socket_show:n LogSocket socket_log:n
   DebugSocketsOn socket_debug_on: DebugSocketsOff socket_debug_off:`.split(/\s+/)

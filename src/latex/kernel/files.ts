@@ -1,16 +1,19 @@
-// `\input` and its kin.
+// `\input`, `\include`, and the commands that test for files or write them.
+
 import {takeHook} from '../../expl3/hook-store.js'
 import {code} from '../../tex/code.js'
 import {expandToString} from '../../tex/expansion.js'
 import {keyValues} from '../../tex/key-values.js'
 import {type Definitions, macro} from '../../tex/library.js'
 import {concat, items, join} from '../../tex/lists.js'
+import type {Severity} from '../../tex/messages.js'
 import {readFileName} from '../../tex/primitives/io.js'
 import {findFile, inputFile, type LocatedFile, normalFileName, writeFile} from '../../tex/reading.js'
 import {HASH, type Tokens} from '../../tex/tokens.js'
 import {variable} from '../../tex/variables.js'
 import {readRawBody} from '../../tex/verbatim.js'
 import {command, environment} from '../core/commands.js'
+import {enterFile} from '../core/current-file.js'
 import type {Document} from '../core/document.js'
 import {after, currentEnvironment} from '../core/environments.js'
 import {load} from '../core/loading.js'
@@ -24,15 +27,18 @@ const SYSTEM_FILES =
 const FONT_FILES = /^((size|bk)\d+\.clo|(leqno|fleqn)\.clo|\w+\.fd|\w+enc\.(def|dfu))$/
 
 /** The `.tex` file, or else the one of exactly that name. */
-export function findInput(doc: Document, name: string, optional: boolean): LocatedFile | undefined {
+export function findInput(doc: Document, name: string, optional: boolean, missing?: Severity): LocatedFile | undefined {
   const folders = items(doc.contents('input@path')).map((folder) => expandToString(doc, folder))
-  return findFile(doc, name, {extensions: name.endsWith('.tex') ? [''] : ['.tex', ''], folders, optional})
+  return findFile(doc, name, {extensions: name.endsWith('.tex') ? [''] : ['.tex', ''], folders, optional, missing})
 }
 
 /** Makes a file the next input, between its hooks. */
 export function pushInput(doc: Document, file: LocatedFile): void {
   const name = file.name.slice(file.name.lastIndexOf('/') + 1)
-  doc.push(concat(takeHook(doc, `file/${name}/after`), takeHook(doc, 'file/after')))
+  const leave = doc.later(enterFile(doc, file.name))
+  // The file may add to its own hooks, so they are taken when it ends.
+  const end = (): void => doc.push(concat(takeHook(doc, `file/${name}/after`), takeHook(doc, 'file/after'), leave))
+  doc.push([doc.later(end)])
   after(doc, concat(takeHook(doc, 'file/before'), takeHook(doc, `file/${name}/before`)), () => inputFile(doc, file))
 }
 
@@ -86,10 +92,13 @@ export const files: Definitions = {
   include: command('m', (doc, tokens) => {
     const name = normalFileName(expandToString(doc, tokens)).replace(/\.tex$/, '')
     doc.par()
-    if (doc.get(included)?.has(name) === false) return
     const hooks = (...names: string[]): Tokens => join(names.map((hook) => takeHook(doc, `include/${hook}`)))
-    doc.push(code`${hooks(`${name}/end`, 'end')}\par${hooks(`${name}/after`, 'after')}`)
-    after(doc, hooks('before', `${name}/before`), () => input(doc, name))
+    if (doc.get(included)?.has(name) === false) return doc.push(hooks('excluded', `${name}/excluded`))
+    doc.push([doc.later(() => doc.push(code`${hooks(`${name}/end`, 'end')}\par${hooks(`${name}/after`, 'after')}`))])
+    after(doc, hooks('before', `${name}/before`), () => {
+      const file = findInput(doc, name, false, 'warning')
+      if (file) pushInput(doc, file)
+    })
   }),
   includeonly: command('m', (doc, names) => {
     const list = expandToString(doc, names).split(',')

@@ -1,10 +1,12 @@
 // The kernel's inner names that classes and packages use, and the shorthands of amsmath that the same files rely on.
+
 import {register} from '../../tex/assignments.js'
 import {code} from '../../tex/code.js'
 import {alias, type Definitions, each, macro, primitive} from '../../tex/library.js'
 import {isBlank} from '../../tex/lists.js'
 import {readDimen} from '../../tex/numbers.js'
 import {command, expandableCommand, ignored} from '../core/commands.js'
+import {unsupported} from '../core/unsupported.js'
 import {switches} from './allocation.js'
 
 export const internals: Definitions = {
@@ -13,7 +15,6 @@ export const internals: Definitions = {
   '@ifempty': expandableCommand('m m m', (doc, text, blank, other) => doc.push(isBlank(text) ? blank : other)),
   '@ifnotempty': macro('#1', '\\@ifempty{#1}{}'),
   'new@ifnextchar': alias('@ifnextchar'),
-  '@slowromancap': macro('#1@', '\\MakeUppercase{#1}'),
   'nolimits@': macro('\\nolimits'),
   'nmlimits@': macro('\\displaylimits'),
   'overarrow@': macro('#1#2#3', '\\overrightarrow{#3}'),
@@ -54,8 +55,10 @@ export const internals: Definitions = {
   magstephalf: macro('1095 '),
   openup: primitive(readDimen),
   ...each('IfDocumentMetadataTF IfPDFManagementActiveTF', () => alias('@secondoftwo')),
-  IfDocumentMetadataT: alias('@gobble'),
-  IfDocumentMetadataF: alias('@firstofone'),
+  ...each('IfDocumentMetadataT IfPDFManagementActiveT', () => alias('@gobble')),
+  ...each('IfDocumentMetadataF IfPDFManagementActiveF', () => alias('@firstofone')),
+  ...each('IfExplAtLeastTF IfExplAtLeastT IfExplAtLeastF', (name) => alias(name.replace('Expl', 'Format'))),
+  stop: macro('\\enddocument'),
   NeedsDocumentMetadata: alias('relax'),
   IfLabelExistsTF: macro('#1#2#3', '\\@ifundefined{r@#1}{#3}{#2}'),
   IfLabelExistsT: macro('#1#2', '\\IfLabelExistsTF{#1}{#2}{}'),
@@ -66,15 +69,16 @@ export const internals: Definitions = {
   '@centering': register('glue'),
   ...each(
     `@toplist @botlist @currlist @freelist @deferlist @dbldeferlist @dbltoplist @enddocumenthook @textbottom @texttop
-    @begindvi CurrentFile CurrentFilePath topmark firstmark botmark splitfirstmark splitbotmark`,
+    @begindvi CurrentFile CurrentFilePath CurrentFileUsed CurrentFilePathUsed topmark firstmark botmark splitfirstmark splitbotmark`,
     () => macro(''),
   ),
+  ...unsupported({'o m': 'FirstMark LastMark TopMark'}),
   ...ignored({
     '': `@restorepar @floatplacement @dblfloatplacement G@refundefinedtrue @setnobreak @resetactivechars narrower obeycr
       restorecr loggingall showoverfull DiscardShipoutBox LinkTargetOn LinkTargetOff @options
       MathCollectTrue MathCollectFalse`,
     m: '@setpar extrafloats AtEndDvi citation bibstyle bibdata NextLinkTarget SuspendTagging ResumeTagging UseTaggingSocket DisableHook',
-    'o m': 'FirstMark LastMark TopMark',
+    's o m': 'MakeLinkTarget',
     'm m': 'newlabel bibcite @writefile',
   }),
 }

@@ -5,6 +5,7 @@ import {footnotes} from './footnotes.js'
 import {lists} from './lists.js'
 import {paper} from './paper.js'
 import {paragraphs} from './paragraphs.js'
+import {properties} from './properties.js'
 import {references} from './references.js'
 import {sections} from './sections.js'
 import {title} from './title.js'
@@ -13,6 +14,7 @@ export const structure: Definitions[] = [
   sections,
   adoptedHeadings,
   references,
+  properties,
   contents,
   lists,
   paragraphs,

@@ -1,9 +1,10 @@
 // Font commands and declarations. Each sets a mark on one axis.
+import {takeHook} from '../../expl3/hook-store.js'
 import {code} from '../../tex/code.js'
 import {expandToString} from '../../tex/expansion.js'
 import {alias, type Definitions, each, macro, robust} from '../../tex/library.js'
 import type {Native} from '../../tex/meanings.js'
-import {cs, csname, nameOf, RELAX, type Tokens} from '../../tex/tokens.js'
+import {cs, csname, EMPTY, nameOf, RELAX, type Tokens} from '../../tex/tokens.js'
 import type {FontSize, Styled} from '../../tree/nodes.js'
 import {command, expandableCommand, ignored} from '../core/commands.js'
 import type {Document} from '../core/document.js'
@@ -45,14 +46,35 @@ function select(doc: Document, font: Font, placed = false): void {
   for (const setting of font) setMark(doc, setting[0], setting[1], placed)
 }
 
+const HOOKS = new Map([
+  [FONTS.rm, 'rmfamily'],
+  [FONTS.sf, 'sffamily'],
+  [FONTS.tt, 'ttfamily'],
+  [FONTS.bf, 'bfseries'],
+  [FONTS.md, 'mdseries'],
+  [FONTS.normal, 'normalfont'],
+])
+
+function pushHook(doc: Document, font: Font): void {
+  const name = HOOKS.get(font)
+  const hook = name ? takeHook(doc, name) : EMPTY
+  if (hook.length > 0) doc.push(hook)
+}
+
 function textCommand(font: Font): Native {
   return command('m', (doc, text) => {
     pushText(doc, text)
     select(doc, font, true)
+    pushHook(doc, font)
   })
 }
 
-const declaration = (font: Font): Native => command('', (doc) => select(doc, font))
+function declaration(font: Font): Native {
+  return command('', (doc) => {
+    select(doc, font)
+    pushHook(doc, font)
+  })
+}
 
 const SIZES = 'tiny scriptsize footnotesize small large Large LARGE huge Huge'
 
@@ -70,7 +92,7 @@ function pushSize(doc: Document, [token = RELAX]: Tokens): void {
   if (doc.isDefined(standard)) doc.push([standard])
 }
 
-/** `\fontseries` and its kin name a font by its code, or by a macro such as `\bfdefault`. */
+/** `\fontfamily`, `\fontseries` and `\fontshape` name a font by its code, or by a macro such as `\bfdefault`. */
 function byCode(choose: (name: string) => Font | undefined): Native {
   return command('m', (doc, name) => select(doc, choose(expandToString(doc, name)) ?? []))
 }

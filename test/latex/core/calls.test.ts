@@ -200,6 +200,12 @@ describe('a verbatim body', () => {
     expect(nodesOf(root, 'code').map(({value}) => value)).toEqual(['if a < b:\n    c -- d\n\ne'])
   })
 
+  test('leaves alone the paragraphs that the author typed with the same words', () => {
+    const root = tree(`${tex`\NewDocumentEnvironment{raw}{c}{}{}`}\\begin{raw}\nYes.\nNo.\n\\end{raw}\n\nYes.\n\nNo.`)
+    expect(nodesOf(root, 'code')).toEqual([])
+    expect(nodesOf(root, 'paragraph')).toHaveLength(2)
+  })
+
   test('spelt f gives one note, and text on its first or last line a warning', () => {
     const {messages} = convert(
       '\\NewDocumentEnvironment{raw}{f}{}{}\\NewDocumentEnvironment{two}{f}{}{}\n\\begin{raw} x\ny\n\\end{raw} z',
