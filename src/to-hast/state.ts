@@ -35,6 +35,8 @@ export class State implements HastState {
   table: TablePlace | undefined
   /** The footnotes whose mark has appeared in the text. */
   readonly markedFootnotes = new Set<string>()
+  /** The headings that the node in hand stands under: the depth of each in the tree, and its rank on the page. */
+  readonly outline: Array<{depth: number; rank: number}> = []
   readonly checks: OutputChecks
 
   /** Whether a handler drew an argument with ids in it. */

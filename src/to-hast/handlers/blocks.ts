@@ -1,7 +1,9 @@
 import type {Element, ElementContent, Properties} from 'hast'
+import {placeCaptions} from '../../tree/captions.js'
 import {alignClasses, classesOf} from '../../tree/classes.js'
 import type {Caption, Division, DivisionKind, Figure, Heading, Paragraph, Theorem, Title} from '../../tree/nodes.js'
 import {safeClassName, safeLanguageTag, safeLength} from '../../tree/safe.js'
+import {hastElements} from '../captions.js'
 import {addStyle, element, holdsBlock, isBlock, isElement, withClasses, withId} from '../elements.js'
 import type {Result, State} from '../state.js'
 
@@ -46,13 +48,24 @@ function line(node: Caption | Title, properties: Properties, state: State): Elem
 
 export function heading(node: Heading, state: State): Element {
   const properties = withId(node.id)
-  if (node.level < 1) properties.className = [safeClassName(node.name)]
-  return element(node, `h${Math.min(Math.max(node.depth | 0, 1), 6)}`, properties, state.all(node))
+  const depth = Math.min(Math.max(node.depth | 0, 1), 6)
+  const rank = rankFor(depth, state)
+  const classes = [...(node.level < 1 ? [safeClassName(node.name)] : []), ...(rank < depth ? [`depth-${depth}`] : [])]
+  return element(node, `h${rank}`, {...properties, ...withClasses(classes)}, state.all(node))
+}
+
+/** A `\paragraph` may follow a `\section`, but a page's outline must skip no level. */
+function rankFor(depth: number, {outline}: State): number {
+  while ((outline.at(-1)?.depth ?? 0) >= depth) outline.pop()
+  const rank = Math.min(depth, (outline.at(-1)?.rank ?? depth) + 1)
+  outline.push({depth, rank})
+  return rank
 }
 
 export function title(node: Title, state: State): Element {
   const properties = {className: classesOf(node)}
-  return node.kind === 'title' ? element(node, 'h1', properties, state.all(node)) : line(node, properties, state)
+  if (node.kind !== 'title') return line(node, properties, state)
+  return element(node, `h${rankFor(1, state)}`, properties, state.all(node))
 }
 
 export function figure(node: Figure, state: State): Element {
@@ -73,8 +86,10 @@ export function figure(node: Figure, state: State): Element {
     // A sub-figure is the minipage that it holds: so it has the width, and its caption is its own child.
     if (only.align) properties.className = [...classesOf(node), ...alignClasses(only.align)]
     addStyle(properties, 'width', safeLength(only.width))
+    placeCaptions(children[0].children, hastElements)
     return element(node, 'figure', properties, children[0].children)
   }
+  placeCaptions(children, hastElements)
   return element(node, 'figure', properties, children)
 }
 

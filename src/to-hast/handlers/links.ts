@@ -1,4 +1,5 @@
 import type {ElementContent, Properties} from 'hast'
+import {isUnnamedPicture} from '../../tree/link-names.js'
 import type {Image, Link, Reference} from '../../tree/nodes.js'
 import {safeId, safeLength} from '../../tree/safe.js'
 import {addStyle, element, text} from '../elements.js'
@@ -10,7 +11,7 @@ function linkTo(href: string | undefined, node: Link | Reference, state: State):
   state.inLink = true
   const children = state.all(node)
   state.inLink = false
-  return element(node, 'a', {href}, children)
+  return element(node, 'a', isUnnamedPicture(node) ? {href, ariaLabel: href} : {href}, children)
 }
 
 export const link = (node: Link, state: State): Result => linkTo(state.checks.url(node), node, state)

@@ -1,4 +1,5 @@
 import type {PhrasingContent} from 'mdast'
+import {placeCaptions} from '../../tree/captions.js'
 import {alignClasses, classesOf} from '../../tree/classes.js'
 import type {
   Caption,
@@ -14,6 +15,7 @@ import type {
 } from '../../tree/nodes.js'
 import {safeClassName, safeLanguageTag, safeLength} from '../../tree/safe.js'
 import {asCode} from '../../tree/verbatim.js'
+import {mdastElements} from '../captions.js'
 import {blockWrapper, inlineWrapper, toBlocks, toPhrasing} from '../content-model.js'
 import {properties, withHtml} from '../html-data.js'
 import type {Result, State} from '../state.js'
@@ -52,8 +54,11 @@ export function environment(node: Environment, state: State): Result {
   return node.block ? blockWrapper('div', attributes, children) : inlineWrapper('span', attributes, children)
 }
 
-export const figure = (node: Figure, state: State): Result =>
-  blockWrapper('figure', properties({id: node.id, classes: classesOf(node)}), state.allWithin('inFigure', node))
+export function figure(node: Figure, state: State): Result {
+  const children = toBlocks(state.allWithin('inFigure', node))
+  placeCaptions(children, mdastElements)
+  return blockWrapper('figure', properties({id: node.id, classes: classesOf(node)}), children)
+}
 
 export function caption(node: Caption, state: State): Result {
   const attributes = properties({id: node.id, classes: state.inFigure ? [] : ['caption']})

@@ -1,3 +1,4 @@
+import {isUnnamedPicture} from '../../tree/link-names.js'
 import type {Image, Link, Reference} from '../../tree/nodes.js'
 import {safeId, safeLength} from '../../tree/safe.js'
 import {toPhrasing} from '../content-model.js'
@@ -7,7 +8,8 @@ import type {Result, State} from '../state.js'
 /** Links cannot nest: the outer one wins. */
 function linkTo(url: string | undefined, node: Link | Reference, state: State): Result {
   if (url === undefined || state.inLink) return state.all(node)
-  return {type: 'link', url, title: null, children: toPhrasing(state.allWithin('inLink', node))}
+  const children = toPhrasing(state.allWithin('inLink', node))
+  return withHtml({type: 'link', url, title: null, children}, isUnnamedPicture(node) ? {ariaLabel: url} : {})
 }
 
 export const link = (node: Link, state: State): Result => linkTo(state.checks.url(node), node, state)
