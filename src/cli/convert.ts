@@ -1,10 +1,17 @@
 import {resolve} from 'node:path'
+import {unified} from 'unified'
 import type {VFile} from 'vfile'
 import {showFigures} from '../figures/show.js'
 import {decodeSource} from '../plugins/files.js'
+import {LabelMemory, type RunContext, runContexts} from '../plugins/run-context.js'
+import type {SiteFiles} from '../sites/book/index.js'
 import {createReader} from '../sites/pipeline.js'
 import {formatMessages, severity} from '../sites/report.js'
-import {createWriter} from './formats.js'
+import {Stamps} from '../sites/stamps.js'
+import type {Root} from '../tree/nodes.js'
+import {type Config, configOf} from './config.js'
+import {linkDocuments} from './document-links.js'
+import {createWriter, EXTENSIONS} from './formats.js'
 import type {Options} from './options.js'
 
 /** A converted document. */
@@ -12,35 +19,80 @@ export interface Page {
   /** Absolute; undefined for standard input. */
   source: string | undefined
   content: string
+  /** Under `--split`, these stand in place of `content`. */
+  site?: SiteFiles
   /** The other files that it was made from. */
   reads: string[]
   /** Its messages, ready to print. */
   report: string
-  hasMessages: boolean
+  /** Those that make it fail, without colours, for `--serve` to show. */
+  errors: string
+  /** Whether a file that comes or goes may change it: it has a message, or links to other documents. */
+  dependsOnListing: boolean
   failed: boolean
 }
 
-/** Throws for a file that is not text. */
-export type Convert = (file: VFile) => Promise<Page>
+/** Throws for a file that is not text. `others` is shared by the documents of one run over a folder. */
+export type Convert = (file: VFile, others?: RunContext['folder']) => Promise<Page>
 
+/** The chain is set up anew when a file of `--config` or `--css` has changed. */
 export async function createConverter(options: Options, color: boolean, folder?: string): Promise<Convert> {
-  const {root, searchPaths, limits, draw, cache, quiet, strict} = options
-  const read = createReader({preambleFile: options.preamble, latexParse: {root, searchPaths, limits}})
-  const write = await createWriter(options, folder)
-  return async (file) => {
+  let stamps: Stamps | undefined
+  async function setUp(): Promise<Convert> {
+    const started = Date.now()
+    const config = await configOf(options)
+    if (options.watch) stamps = new Stamps(config.reads, started)
+    return createChain(options, config, color, folder)
+  }
+  let convert = await setUp()
+  return async (file, others) => {
+    if (stamps?.changed()) convert = await setUp()
+    return convert(file, others)
+  }
+}
+
+type Output = Pick<Page, 'content' | 'site'>
+
+async function createOutput(
+  options: Options,
+  config: Config,
+  folder?: string,
+): Promise<(tree: Root, file: VFile) => Promise<Output>> {
+  if (options.split === undefined) {
+    const write = await createWriter(options, folder, config)
+    return async (tree, file) => ({content: await write(tree, file)})
+  }
+  const {createSiteWriter} = await import('../sites/book/index.js')
+  const write = createSiteWriter({...config, by: options.split, rebuilds: options.watch})
+  return async (tree, file) => ({content: '', site: await write(tree, file)})
+}
+
+async function createChain(options: Options, config: Config, color: boolean, folder?: string): Promise<Convert> {
+  const {draw, cache, quiet, strict} = options
+  const {root, searchPaths, limits, readFile} = config.latexParse ?? {}
+  const read = createReader(config)
+  const plugins = config.latexPlugins && unified().use(config.latexPlugins)
+  const write = await createOutput(options, config, folder)
+  const memory = options.watch && folder === undefined ? new LabelMemory() : undefined
+  return async (file, others) => {
     decodeSource(file.value.slice(0, 8192), file.basename ?? 'standard input')
-    const tree = read(file)
-    await showFigures(tree, file, {root, searchPaths, limits, draw, cache, progress: !quiet})
-    const content = await write(tree, file)
+    runContexts.set(file, {memory, folder: others})
+    let tree = read(file)
+    if (plugins) tree = (await plugins.run(tree, file)) as Root
+    await showFigures(tree, file, {root, searchPaths, limits, readFile, draw, cache, progress: !quiet})
+    const linksOut = folder !== undefined && linkDocuments(tree, file.path, folder, EXTENSIONS[options.to])
+    const output = await write(tree, file)
     const failing = strict ? ['error', 'warning'] : ['error']
+    const failed = file.messages.some((message) => failing.includes(severity(message)))
     return {
+      ...output,
       source: file.path ? resolve(file.path) : undefined,
-      content,
-      reads: (file.data.latex?.files ?? []).map((path) => resolve(path)),
+      reads: [...(file.data.latex?.files ?? []).map((path) => resolve(path)), ...config.reads],
       // Under `--strict` a warning is an error, so `--quiet` shows it.
       report: formatMessages(file, {color, quiet: quiet && !strict}),
-      hasMessages: file.messages.length > 0,
-      failed: file.messages.some((message) => failing.includes(severity(message))),
+      errors: failed && options.serve ? formatMessages(file, {quiet: !strict}) : '',
+      dependsOnListing: linksOut || file.messages.length > 0,
+      failed,
     }
   }
 }

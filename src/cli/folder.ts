@@ -1,16 +1,20 @@
 import {readFileSync} from 'node:fs'
 import {join, relative, resolve} from 'node:path'
 import type {VFile} from 'vfile'
+import type {RunContext} from '../plugins/run-context.js'
 import {convertPages, isInside, listDocuments, listFiles, readDocument} from '../sites/folder.js'
 import {isImage} from '../sites/images.js'
 import {shortPath} from '../sites/report.js'
 import {Stamps, statOf} from '../sites/stamps.js'
+import {holdSlots} from '../tex/slots.js'
 import {type Convert, createConverter, type Page} from './convert.js'
 import {EXTENSIONS} from './formats.js'
 import {type Options, UsageError} from './options.js'
 import {explain, identityOf, writeWhole} from './output.js'
 import type {Log} from './terminal.js'
-import type {Build, Outcome} from './watch.js'
+import type {Build, Outcome, Outputs} from './watch.js'
+
+type Others = RunContext['folder']
 
 interface Entry extends Page {
   source: string
@@ -21,6 +25,7 @@ interface Entry extends Page {
 
 export async function folderBuild(folder: string, options: Options, log: Log): Promise<Build> {
   const {output, root = folder} = options
+  if (options.split) throw new UsageError(`--split takes a book's main file, but ${folder} is a folder`)
   if (output === undefined) throw new UsageError(`${folder} is a folder, so -o must name a folder for the output`)
   if (statOf(output)?.isDirectory() === false) throw new UsageError(`${output} is not a folder`)
   if (!options.watch && listDocuments(folder).length === 0) throw new UsageError(`${folder} has no .tex files`)
@@ -31,10 +36,11 @@ export async function folderBuild(folder: string, options: Options, log: Log): P
 /** The conversion of a tree of documents. A later run converts only what has changed. */
 class FolderBuild implements Build {
   private entries = new Map<string, Entry>()
-  private readonly outputs = new Set<string>()
+  private readonly saved = new Set<string>()
   private listing = ''
   private stamps: Stamps | undefined
   private status = 0
+  private faults = ''
 
   constructor(
     private readonly folder: string,
@@ -48,18 +54,26 @@ class FolderBuild implements Build {
     return this.stamps?.changed() !== false || this.listing !== this.list()
   }
 
+  outputs(): Outputs {
+    return {folder: this.output, files: this.saved}
+  }
+
   async run(): Promise<Outcome> {
     const started = Date.now()
     const {watch, quiet} = this.options
     this.status = 0
+    this.faults = ''
     if (watch) this.forgetStale()
     const paths = listDocuments(this.folder)
     const files = paths.flatMap((path) => this.read(path) ?? [])
+    const others: Others = new Map()
+    // What one document learns of another holds tokens, which must stay valid for the next.
+    const release = holdSlots()
     const pages = await convertPages(
       files,
-      (file) => this.entryFor(file, started),
+      (file) => this.entryFor(file, others, started),
       (done, file) => quiet || this.log.progress(done, files.length, relative(this.folder, file.path)),
-    )
+    ).finally(release)
     this.log.write('')
 
     // Writing waits until now, when every file that some document reads is known.
@@ -69,28 +83,30 @@ class FolderBuild implements Build {
     const written = fresh.filter((page) => this.write(page, identities)).length
     for (const image of new Set(fresh.flatMap((page) => page.reads))) this.copyImage(image, identities)
     if (watch) {
-      const {preamble} = this.options
-      this.stamps = new Stamps(preamble ? [...inputs, preamble] : inputs, started)
+      const {preamble, config, css} = this.options
+      this.stamps = new Stamps([...inputs, ...[preamble, config, ...css].flatMap((path) => path ?? [])], started)
     }
-    return {status: Math.max(this.status, pages.some((page) => page.failed) ? 1 : 0), written}
+    const errors = this.faults + pages.map((page) => page.errors).join('')
+    return {status: Math.max(this.status, pages.some((page) => page.failed) ? 1 : 0), written, errors}
   }
 
   private list(): string {
     const files = [this.folder, ...this.options.searchPaths].flatMap((folder) => listFiles(resolve(folder)))
-    return files.filter((file) => !this.outputs.has(file)).join('\n')
+    return files.filter((file) => !this.saved.has(file)).join('\n')
   }
 
   /** A message may be about a missing file, so a page with one is stale whenever a file comes or goes. */
   private forgetStale(): void {
     const listing = this.list()
     const isCurrent = (entry: Entry): boolean =>
-      !entry.stamps?.changed() && !(entry.hasMessages && listing !== this.listing)
+      !entry.stamps?.changed() && !(entry.dependsOnListing && listing !== this.listing)
     this.entries = new Map([...this.entries].filter(([, entry]) => isCurrent(entry)))
     this.listing = listing
   }
 
   private fail(path: string, reason: string): undefined {
     this.log.fault(`${shortPath(path)}: ${reason}`)
+    this.faults += `${shortPath(path)}: ${reason}\n`
     this.status = 1
   }
 
@@ -103,12 +119,12 @@ class FolderBuild implements Build {
     }
   }
 
-  private async entryFor(file: VFile, started: number): Promise<Entry | undefined> {
+  private async entryFor(file: VFile, others: Others, started: number): Promise<Entry | undefined> {
     const source = file.path
     if (this.entries.has(source)) return this.entries.get(source)
     if (this.options.preamble && resolve(this.options.preamble) === source) return undefined
     try {
-      const page = await this.convert(file)
+      const page = await this.convert(file, others)
       const stamps = this.options.watch ? new Stamps([source, ...page.reads], started) : undefined
       this.entries.set(source, {...page, source, stamps, written: false})
       return this.entries.get(source)
@@ -140,7 +156,7 @@ class FolderBuild implements Build {
       const identity = identityOf(target)
       if (identity && inputs.has(identity)) throw new Error('it is an input')
       writeWhole(target, content())
-      this.outputs.add(target)
+      this.saved.add(target)
       return true
     } catch (error) {
       this.fail(target, `not written: ${explain(error)}`)

@@ -21,7 +21,9 @@ export async function main(args: string[], streams: Streams = standardStreams, s
       streams.err(HELP)
       return 2
     }
-    return await convert(options, streams, log, signal)
+    if (!options.serve || options.output !== undefined) return await convert(options, streams, log, signal)
+    const [output, remove] = (await import('./serve.js')).scratchFolder()
+    return await convert({...options, output}, streams, log, signal).finally(remove)
   } catch (error) {
     if (!(error instanceof UsageError)) throw error
     log.fault(error.message)
@@ -33,20 +35,41 @@ const version = (): string => JSON.parse(readFileSync(new URL('../../package.jso
 
 async function convert(options: Options, streams: Streams, log: Log, signal?: AbortSignal): Promise<number> {
   const input = options.input === '-' ? undefined : options.input
+  checkSiteFlags(input, options)
   checkPaths(input, options)
   const isFolder = input !== undefined && statOf(input)?.isDirectory()
   const build = await (isFolder ? folderBuild(input, options, log) : singleBuild(input, options, streams, log))
+  const preview = options.serve ? new (await import('./serve.js')).Preview(build) : undefined
   let status = 0
   async function run(): Promise<void> {
     const started = Date.now()
     const outcome = await build.run()
     status = outcome.status
+    preview?.announce(outcome.errors)
     if (options.quiet || !(options.watch || (isFolder && streams.isTerminal(2)))) return
     const summary = `Converted ${outcome.written} ${outcome.written === 1 ? 'document' : 'documents'}`
     log.write(`${summary} in ${Date.now() - started} ms${options.watch ? '; watching for changes' : ''}\n`)
   }
-  await (options.watch ? watch(build, run, signal) : run())
+  try {
+    await run()
+    if (preview) streams.out(`Serving on ${await preview.listen(options.port)}\n`)
+    if (options.watch) await watch(build, run, signal)
+  } finally {
+    preview?.close()
+  }
   return status
+}
+
+function checkSiteFlags(input: string | undefined, {split, serve, css, port, to, fragment, output}: Options): void {
+  const flag = split ? '--split' : serve ? '--serve' : css.length > 0 ? '--css' : undefined
+  if (flag && (to !== 'html' || fragment))
+    throw new UsageError(
+      `${flag} is for whole HTML pages, so it does not go with ${fragment ? '--fragment' : `--to ${to}`}`,
+    )
+  if (serve && input === undefined) throw new UsageError('--serve needs a file or folder')
+  if (port !== undefined && !serve) throw new UsageError('--port needs --serve')
+  if (split && output === undefined) throw new UsageError('--split writes several files, so -o must name a folder')
+  if (split && output && statOf(output)?.isDirectory() === false) throw new UsageError(`${output} is not a folder`)
 }
 
 function checkPaths(input: string | undefined, {root, searchPaths, preamble, watch, output}: Options): void {

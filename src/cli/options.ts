@@ -28,6 +28,7 @@ Converts LaTeX, with the author's own definitions evaluated. Reads standard inpu
   -q, --quiet               report errors only
   -w, --watch               convert again when a file changes; needs -o
       --serve               watch, and show the result on this machine, reloaded on each save
+      --port NUMBER         the port for --serve (default: 8000, or any that is free)
   -h, --help                show this help
   -v, --version             show the version
 
@@ -54,6 +55,7 @@ export interface Options {
   css: string[]
   config?: string
   serve: boolean
+  port?: number
   limits: Record<string, number>
   pandocApi?: '1.22' | '1.23'
   strict: boolean
@@ -83,6 +85,7 @@ function parse(args: string[]) {
         css: {type: 'string', multiple: true, default: []},
         config: {type: 'string'},
         serve: {type: 'boolean', default: false},
+        port: {type: 'string'},
         limit: {type: 'string', multiple: true, default: []},
         'pandoc-version': {type: 'string'},
         strict: {type: 'boolean', default: false},
@@ -109,6 +112,8 @@ export function parseOptions(args: string[]): Options {
     math: oneOf('--math', values.math, ['mathml', 'katex', 'tex']),
     draw: oneOf('--draw', values.draw, ENGINES),
     split: values.split === undefined ? undefined : oneOf('--split', values.split, ['chapter', 'section'] as const),
+    watch: values.watch || values.serve,
+    port: values.port === undefined ? undefined : parsePort(values.port),
     searchPaths,
     limits: Object.fromEntries(limit.map(parseLimit)),
     pandocApi: pandocVersion === undefined ? undefined : parsePandocVersion(pandocVersion),
@@ -119,6 +124,12 @@ function oneOf<Choice extends string>(flag: string, value: string, choices: read
   const choice = choices.find((candidate) => candidate === value)
   if (choice === undefined) throw new UsageError(`${flag} takes one of ${choices.join(', ')}, not "${value}"`)
   return choice
+}
+
+function parsePort(port: string): number {
+  if (!/^\d+$/.test(port) || Number(port) > 65535)
+    throw new UsageError(`--port takes a number up to 65535, not "${port}"`)
+  return Number(port)
 }
 
 function parseLimit(setting: string): [string, number] {

@@ -19,7 +19,10 @@ export async function singleBuild(
 ): Promise<Build> {
   const convert = await createConverter(options, log.color)
   const output = outputPath(path, options)
-  let inputs = [path, options.preamble].flatMap((input) => (input === undefined ? [] : [resolve(input)]))
+  const named = [path, options.preamble, options.config, ...options.css]
+  let inputs = named.flatMap((input) => (input === undefined ? [] : [resolve(input)]))
+  const folder = options.split ? (output ?? '') : dirname(output ?? '')
+  let written = new Set<string>()
   let stamps: Stamps | undefined
   let listing: string | undefined
 
@@ -28,14 +31,16 @@ export async function singleBuild(
     const folders = new Set([...inputs.map(dirname), ...options.searchPaths, ...(options.root ? [options.root] : [])])
     return [...folders]
       .flatMap((folder) => listFiles(resolve(folder), 1))
-      .filter((file) => file !== output)
+      .filter((file) => !written.has(file))
       .join('\n')
   }
 
   return {
     isStale: () => stamps?.changed() !== false || (listing !== undefined && listing !== nearbyFiles()),
+    outputs: () => ({folder, files: written, page: options.split ? undefined : output}),
     async run() {
       const started = Date.now()
+      let dependsOnListing = true
       try {
         const page = await convert(
           new VFile({path, value: path === undefined ? await streams.read() : readFileSync(path)}),
@@ -43,23 +48,27 @@ export async function singleBuild(
           throw new UsageError(explain(error))
         })
         inputs = [...(page.source ? [page.source] : []), ...page.reads]
-        listing = options.watch && page.hasMessages ? nearbyFiles() : undefined
+        dependsOnListing = page.dependsOnListing
         log.write(page.report)
+        const kept = path === undefined ? [0, ...inputs] : inputs
         if (output === undefined) streams.out(page.content)
-        else save(output, page.content, path === undefined ? [0, ...inputs] : inputs)
-        return {status: page.failed ? 1 : 0, written: 1}
+        else if (page.site) written = (await import('./site-folder.js')).saveSite(output, page.site, kept)
+        else written = save(output, page.content, kept)
+        return {status: page.failed ? 1 : 0, written: 1, errors: page.errors}
       } catch (error) {
-        log.fault(error instanceof UsageError ? error.message : `${path ?? 'standard input'}: ${explain(error)}`)
-        return {status: 2, written: 0}
+        const errors = error instanceof UsageError ? error.message : `${path ?? 'standard input'}: ${explain(error)}`
+        log.fault(errors)
+        return {status: 2, written: 0, errors}
       } finally {
         if (options.watch) stamps = new Stamps(inputs, started)
+        listing = options.watch && dependsOnListing ? nearbyFiles() : undefined
       }
     },
   }
 }
 
-function outputPath(input: string | undefined, {output, to}: Options): string | undefined {
-  if (output === undefined) return undefined
+function outputPath(input: string | undefined, {output, to, split}: Options): string | undefined {
+  if (output === undefined || split) return output && resolve(output)
   const existing = statOf(output)
   // Through a link, so that the link stays one.
   if (existing?.isFile()) return realpathSync(output)
@@ -67,13 +76,15 @@ function outputPath(input: string | undefined, {output, to}: Options): string | 
   return resolve(join(output, parse(input ?? 'index').name + EXTENSIONS[to]))
 }
 
-function save(output: string, content: string, inputs: Array<string | number>): void {
+/** Returns the files that it wrote. */
+function save(output: string, content: string, inputs: Array<string | number>): Set<string> {
   const identity = identityOf(output)
   if (identity && inputs.some((input) => identityOf(input) === identity)) {
     throw new UsageError(`${output} is an input, so it is not overwritten`)
   }
   try {
     writeWhole(output, content)
+    return new Set([output])
   } catch (error) {
     throw new UsageError(`cannot write ${output}: ${explain(error)}`)
   }

@@ -2,12 +2,23 @@ export interface Outcome {
   status: number
   /** How many documents were written. */
   written: number
+  /** What went wrong, for `--serve` to show. */
+  errors: string
+}
+
+/** What a build has written, by absolute paths. */
+export interface Outputs {
+  folder: string
+  files: ReadonlySet<string>
+  /** The document, if it is one page. */
+  page?: string
 }
 
 export interface Build {
   run(): Promise<Outcome>
   /** Whether a file has changed since the last run. */
   isStale(): boolean
+  outputs(): Outputs
 }
 
 const POLL_INTERVAL = 200

@@ -55,25 +55,34 @@ export function createReader(options: ReaderOptions): (file: VFile) => Root {
   }
 }
 
-/** Turns trees into finished HTML: math rendered, code highlighted, and the images that `embeds` picks as data. */
-export function createHtmlWriter(
-  options: SiteOptions,
-  embeds: (imagePath: string) => boolean,
-): (tree: Root, file: VFile) => Promise<string> {
+export interface WriterOptions extends SiteOptions {
+  /** Keeps rendered formulas from one page to the next. */
+  formulas?: Map<string, string>
+}
+
+/** `finish` may change the hast just before it is written. */
+export type HtmlWriter = (tree: Root, file: VFile, finish?: (hast: HastRoot) => void) => Promise<string>
+
+/**
+ * Turns trees into finished HTML: math rendered, code highlighted, and the images that `embeds` picks as data.
+ * Without `embeds`, images are left as they are.
+ */
+export function createHtmlWriter(options: WriterOptions, embeds?: (imagePath: string) => boolean): HtmlWriter {
   const {math = 'mathml', latexParse: {root, searchPaths} = {}} = options
   const processor = unified()
     .use(latexRehype, options.latexRehype)
     .use(options.rehypePlugins ?? [])
     .use(rehypeStringify, {allowDangerousHtml: true})
-  return async (tree, file) => {
+  return async (tree, file, finish) => {
     const hast = (await processor.run(tree, file)) as HastRoot
     const {formulas, listings, images} = findSources(hast)
-    if (formulas.length > 0 && math !== 'tex') await renderMath(formulas, math, file)
+    if (formulas.length > 0 && math !== 'tex') await renderMath(formulas, math, file, options.formulas)
     if (listings.length > 0) await highlight(listings)
-    if (images.length > 0) {
+    if (images.length > 0 && embeds) {
       const files = createFiles({path: file.path, cwd: file.cwd, root, searchPaths, maxBytes: 0})
       noteFiles(file, placeImages(images, files, embeds, file))
     }
+    finish?.(hast)
     return processor.stringify(hast, file)
   }
 }

@@ -1,42 +1,60 @@
+// The stylesheets and scripts that go into pages. The build copies their folders beside the code.
 import {readdirSync, readFileSync} from 'node:fs'
 import {createRequire} from 'node:module'
 import {dirname, join} from 'node:path'
 
+const shipped = (path: string): URL => new URL(`../sites/${path}`, import.meta.url)
+
+export const fontData = (path: string): string => `data:font/woff2;base64,${readFileSync(path, 'base64')}`
+
 const SHEETS = {
-  page: pageRules,
-  mathml: () => withFonts('temml/dist/Temml-Local.css'),
-  katex: () => withFonts('katex/dist/katex.min.css'),
+  page: () => compact(pageRules()),
+  sidebar: () => compact(readFileSync(shipped('styles/book/sidebar.css'), 'utf8')),
+  site: () => compact(readFileSync(shipped('styles/book/site.css'), 'utf8')),
+  mathml: () => mathStylesheet('mathml', fontData),
+  katex: () => mathStylesheet('katex', fontData),
 }
 
 const cache = new Map<string, string>()
 
-/** CSS that needs no other file: ours for the page, or a math renderer's. */
+/** CSS that needs no other file: ours, or a math renderer's. */
 export function stylesheet(name: keyof typeof SHEETS): string {
-  const css =
-    cache.get(name) ??
-    SHEETS[name]()
-      .replace(/\/\*[\s\S]*?\*\//g, '')
-      .replace(/\s*\n\s*/g, ' ')
-      .trim()
+  const css = cache.get(name) ?? SHEETS[name]()
   cache.set(name, css)
   return css
 }
 
-function withFonts(specifier: string): string {
-  const path = createRequire(import.meta.url).resolve(specifier)
-  return readFileSync(path, 'utf8').replace(/src:\s*url\('?([\w/-]+\.woff2)'?\)[^;}]*/g, (_, font: string) => {
-    return `src:url(data:font/woff2;base64,${readFileSync(join(dirname(path), font), 'base64')})`
+function compact(css: string): string {
+  return css
+    .replace(/\/\*[\s\S]*?\*\//g, '')
+    .replace(/\s*\n\s*/g, ' ')
+    .trim()
+}
+
+const MATH_SHEETS = {mathml: 'temml/dist/Temml-Local.css', katex: 'katex/dist/katex.min.css'}
+
+/** A math renderer's CSS. `url` says where the page finds a font's file. */
+export function mathStylesheet(name: keyof typeof MATH_SHEETS, url: (path: string) => string): string {
+  const path = createRequire(import.meta.url).resolve(MATH_SHEETS[name])
+  return compact(readFileSync(path, 'utf8')).replace(/src:\s*url\('?([\w/-]+\.woff2)'?\)[^;}]*/g, (_, font: string) => {
+    return `src:url(${url(join(dirname(path), font))})`
   })
 }
 
 /** Later rules win, so the page's own come first and those for print last. */
-const ORDER: Record<string, number> = {'page.css': -3, 'text.css': -2, 'floats.css': -1, 'print.css': 1}
+const ORDER: Record<string, number> = {'page.css': -3, 'text.css': -2, 'floats.css': -1, 'wide.css': 1, 'print.css': 2}
 
 /** Our rules are in the layer `latex`, so that any rule of a site's own wins. */
 export function pageRules(): string {
-  const folder = new URL('../sites/styles/', import.meta.url)
-  return readdirSync(folder)
+  return readdirSync(shipped('styles'))
+    .filter((name) => name.endsWith('.css'))
     .sort((a, b) => (ORDER[a] ?? 0) - (ORDER[b] ?? 0) || (a < b ? -1 : 1))
-    .map((name) => readFileSync(new URL(name, folder), 'utf8'))
+    .map((name) => readFileSync(shipped(`styles/${name}`), 'utf8'))
     .join('\n')
+}
+
+/** One of the scripts in `browser/`, without its comments and indentation. */
+export function browserScript(name: string): string {
+  const code = readFileSync(shipped(`browser/${name}.js`), 'utf8').replace(/^\s*(?:\/\*\*[\s\S]*?\*\/|\/\/.*)$/gm, '')
+  return `;(() => {\n${code.replace(/^\s+/gm, '')}})()\n`
 }
