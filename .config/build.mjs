@@ -2,6 +2,7 @@
 import {execFileSync, spawnSync} from 'node:child_process'
 import {chmodSync, cpSync, readFileSync, rmSync, writeFileSync} from 'node:fs'
 import {build} from 'esbuild'
+import {buildMathFont} from './math-font.mjs'
 
 rmSync('dist', {recursive: true, force: true})
 execFileSync('tsc', ['--emitDeclarationOnly'], {stdio: 'inherit', shell: process.platform === 'win32'})
@@ -53,6 +54,9 @@ await build({
 })
 
 cpSync('src/sites/styles', 'dist/sites/styles', {recursive: true})
+cpSync('src/sites/browser', 'dist/sites/browser', {recursive: true, filter: (path) => !/\.(?:ts|json)$/.test(path)})
+cpSync('src/cli/import-module.cjs', 'dist/cli/import-module.cjs')
+await buildMathFont('dist/sites/fonts')
 const {pageRules, stylesheet} = await import('../dist/sites/stylesheet.js')
 writeFileSync('dist/style.css', `${pageRules()}\n${stylesheet('mathml')}\n`)
 

@@ -1,35 +1,25 @@
 import {unified} from 'unified'
 import type {VFile} from 'vfile'
-import {isInside} from '../sites/folder.js'
-import {createHtmlWriter} from '../sites/pipeline.js'
 import type {Root} from '../tree/nodes.js'
+import type {Config} from './config.js'
 import type {Options} from './options.js'
-import {wrapInPage} from './page.js'
+import {createPageWriter} from './page.js'
 
 export type Writer = (tree: Root, file: VFile) => string | Promise<string>
 
 export const EXTENSIONS: Record<Options['to'], string> = {html: '.html', ast: '.json', markdown: '.md', pandoc: '.json'}
 
 /** Loads only what the format needs. The images under `folder` will be copied, so they are not embedded. */
-export async function createWriter(options: Options, folder: string | undefined): Promise<Writer> {
+export async function createWriter(options: Options, folder: string | undefined, config: Config): Promise<Writer> {
   switch (options.to) {
     case 'html':
-      return htmlWriter(options, folder)
+      return createPageWriter(options, folder, config)
     case 'ast':
       return (tree) => `${JSON.stringify(tree)}\n`
     case 'markdown':
       return markdownWriter()
     case 'pandoc':
       return pandocWriter(options.pandocApi ?? (await installedPandocApi()))
-  }
-}
-
-function htmlWriter({math, root, searchPaths, fragment}: Options, folder: string | undefined): Writer {
-  const embeds = (path: string): boolean => (folder === undefined ? !fragment : !isInside(folder, path))
-  const write = createHtmlWriter({math, latexParse: {root, searchPaths}}, embeds)
-  return async (tree, file) => {
-    const content = await write(tree, file)
-    return fragment ? `${content}\n` : wrapInPage(content, file)
   }
 }
 

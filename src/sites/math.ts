@@ -53,19 +53,27 @@ const RENDERERS = {
 
 /** One distinct formula, and what became of it. */
 interface Job {
+  key: string
   uses: Formula[]
   html?: string
   fault?: string
 }
 
-/** Replaces formulas with HTML. One that fails keeps its source and gives a warning. */
-export async function renderMath(formulas: Formula[], output: 'mathml' | 'katex', file: VFile): Promise<void> {
+/** Replaces formulas with HTML. One that fails keeps its source and gives a warning. `known` spares a second rendering. */
+export async function renderMath(
+  formulas: Formula[],
+  output: 'mathml' | 'katex',
+  file: VFile,
+  known?: Map<string, string>,
+): Promise<void> {
   const jobs = distinct(formulas)
+  if (known) for (const job of jobs) job.html = known.get(job.key)
   for (const load of RENDERERS[output]) {
     const left = jobs.filter((job) => job.html === undefined)
     if (left.length === 0 || !renderAll(left, await load())) break
   }
-  for (const {uses, html} of jobs) {
+  for (const {key, uses, html} of jobs) {
+    if (html !== undefined) known?.set(key, html)
     for (const {node, parent, index, display} of uses) {
       const properties = {className: [html === undefined ? 'math-error' : 'formula']}
       if (html === undefined) parent.children[index] = {...node, properties}
@@ -102,7 +110,7 @@ function distinct(formulas: Formula[]): Job[] {
     const key = (formula.display ? 'D' : 'I') + formula.tex
     const job = jobs.get(key)
     if (job) job.uses.push(formula)
-    else jobs.set(key, {uses: [formula]})
+    else jobs.set(key, {key, uses: [formula]})
   }
   return [...jobs.values()]
 }
