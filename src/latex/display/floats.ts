@@ -78,8 +78,13 @@ const kernelLayout: CaptionLayout = (doc, _type, label, text) => {
   else doc.push(code`\@makecaption{${label}}{${text}}`)
 }
 
-/** The caption package sets its own. */
+/** A package may set its own, as it may the next two. */
 export const captionLayout = variable<CaptionLayout>(kernelLayout)
+
+/** Gives a caption its number. */
+export const captionStep = variable<(doc: Document, type: string) => Target>(refStepCounter)
+/** Whether captions of a type go into their list. */
+export const isListed = variable<(doc: Document, type: string) => boolean>(() => true)
 
 export interface CaptionParts {
   type: string
@@ -99,19 +104,23 @@ function ownerOf(doc: Document, node: Caption, type: string, number: string): Fi
   return float
 }
 
+/** Adds an entry to the list of figures, or to that of another type of float. */
+export function listCaption(doc: Document, type: string, text: Tokens, node: {id?: string}): void {
+  const extension = csname(`ext@${type}`)
+  if (text.length === 0 || !doc.isDefined(extension) || !doc.get(isListed)(doc, type)) return
+  const number = printedText(doc, [csname(`the${type}`)])
+  addContentsEntry(doc, expandName(doc, [extension]), {level: 1, number, text: expandProtected(doc, trim(text)), node})
+}
+
 /** Typesets a caption whose counter has been stepped. */
 export function addCaption(doc: Document, {type, text, short = text, target, layout}: CaptionParts): void {
   const node: Caption = {type: 'caption', children: []}
-  const [name, extension] = [csname(`fnum@${type}`), csname(`ext@${type}`)]
+  const name = csname(`fnum@${type}`)
   const number = csname(`the${type}`)
   if (target) {
     target.title = short
-    const printed = printedText(doc, [number])
-    target.node = ownerOf(doc, node, type, printed)
-    if (short.length > 0 && doc.isDefined(extension)) {
-      const entry = {level: 1, number: printed, text: expandProtected(doc, trim(short)), node: target.node}
-      addContentsEntry(doc, expandName(doc, [extension]), entry)
-    }
+    target.node = ownerOf(doc, node, type, printedText(doc, [number]))
+    listCaption(doc, type, short, target.node)
   }
   doc.pushGroupOf(EMPTY)
   doc.set(marks, [])
@@ -124,7 +133,7 @@ export function caption(doc: Document, starred: boolean, short: Tokens | undefin
   const type = captionType(doc)
   if (type === undefined)
     doc.error('misplaced', '\\caption can only stand in a float, such as figure or table; elsewhere use \\captionof')
-  const target = type === undefined || starred ? undefined : refStepCounter(doc, type)
+  const target = type === undefined || starred ? undefined : doc.get(captionStep)(doc, type)
   addCaption(doc, {type: type ?? '', text, short, target})
 }
 

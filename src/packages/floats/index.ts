@@ -1,7 +1,6 @@
 import type {Packages} from '../../latex/core/catalogue.js'
 import {simplePackage} from '../declarations.js'
-import {algorithm2e} from './algorithms/algorithm2e.js'
-import {algorithmPackages} from './algorithms/algorithms.js'
+import {algorithmPackages} from './algorithms/index.js'
 import {caption, captOf} from './caption.js'
 import {float, newfloat} from './kinds.js'
 import {subcaption, subfig, subfigure} from './parts.js'
@@ -17,7 +16,6 @@ export const floats: Packages = {
   subfigure,
   ...placement,
   ...algorithmPackages,
-  algorithm2e,
   floatrow: simplePackage({
     support: 'partial',
     requires: ['caption', 'float'],
@@ -42,12 +40,5 @@ export const floats: Packages = {
   floatflt: simplePackage({
     support: 'partial',
     templates: 'floatingfigure o m = \\@float{figure}\nendfloatingfigure = \\end@float',
-  }),
-  algpseudocodex: simplePackage({
-    support: 'partial',
-    requires: ['algpseudocode'],
-    templates: String.raw`LComment m = \Statex\(\triangleright\) #1
-      BeginBox o =
-      EndBox =`,
   }),
 }

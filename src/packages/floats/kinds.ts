@@ -3,12 +3,14 @@ import type {Package} from '../../latex/core/catalogue.js'
 import {command, ignored} from '../../latex/core/commands.js'
 import {hasCounter, newCounter, numberWithin} from '../../latex/core/counters.js'
 import type {Document} from '../../latex/core/document.js'
+import {openFloat} from '../../latex/display/floats.js'
 import {contentsList, topHeading} from '../../latex/structure/contents.js'
 import {code, tokenizeName} from '../../tex/code.js'
 import {expandName} from '../../tex/expansion.js'
 import {holding, type Native} from '../../tex/meanings.js'
 import {csname, EMPTY, type Tokens} from '../../tex/tokens.js'
 import {variable} from '../../tex/variables.js'
+import type {Figure} from '../../tree/nodes.js'
 import {merged, type Options, textOption} from '../display/options.js'
 
 export interface FloatKind {
@@ -16,31 +18,50 @@ export interface FloatKind {
   extension: string
   /** The counter that it is numbered within. */
   within?: string
-  /** Its captions have no colon, as in the `ruled` style. */
-  ruled?: boolean
+  /** The float package's style, which says where the caption stands and whether it has a colon. */
+  style?: string
 }
 
-export function defineFloat(doc: Document, type: string, {name, extension, within, ruled}: FloatKind): void {
+/** Once the float has ended, moves its caption above or below the rest, wherever the author wrote it. */
+export function placeCaption(doc: Document, float: Figure, above: boolean): void {
+  doc.afterGroupEnd(() => {
+    const captions = float.children.filter(({type}) => type === 'caption')
+    const rest = float.children.filter(({type}) => type !== 'caption')
+    float.children = above ? [...captions, ...rest] : [...rest, ...captions]
+  })
+}
+
+function defineEnvironments(doc: Document, type: string, style: string | undefined): void {
+  const begin = command('o', (engine) => {
+    const {node} = openFloat(engine, type)
+    if (style === 'ruled') engine.define('@captionsep', holding(code` `))
+    if (style) placeCaption(engine, node, /ruled|top/i.test(style))
+  })
+  for (const star of ['', '*']) {
+    doc.define(type + star, style ? begin : holding(code`\@float{${tokenizeName(type)}}`), true)
+    doc.define(`end${type}${star}`, holding(code`\end@float`), true)
+  }
+}
+
+export function defineFloat(doc: Document, type: string, {name, extension, within, style}: FloatKind): void {
   const set = (key: string, body: Tokens): void => doc.define(key, holding(body), true)
   if (!hasCounter(doc, type)) newCounter(doc, type)
   if (within) numberWithin(doc, type, within)
   set(`fname@${type}`, name)
   set(`fnum@${type}`, code`${csname(`fname@${type}`)}\nobreakspace${csname(`the${type}`)}`)
   set(`ext@${type}`, tokenizeName(extension))
-  for (const star of ['', '*']) {
-    set(type + star, code`${ruled ? code`\def\@captionsep{ }` : EMPTY}\@float{${tokenizeName(type)}}`)
-    set(`end${type}${star}`, code`\end@float`)
-  }
+  defineEnvironments(doc, type, style)
 }
 
 export function listOfFloats(extension: string, title: Tokens): Native {
   return command('', (doc) => contentsList(doc, extension, topHeading(doc, title)))
 }
 
-const floatStyle = variable('plain')
+export const floatStyle = variable('plain')
 
 export const float: Package = {
-  support: 'partial',
+  support: 'works',
+  options: '',
   autoload: true,
   definitions: () => ({
     newfloat: command('m m m o', (doc, tokens, _placement, extension, within) => {
@@ -49,7 +70,7 @@ export const float: Package = {
         name: doc.isDefined(`fname@${type}`) ? doc.contents(`fname@${type}`) : tokens,
         extension: expandName(doc, extension),
         within: within && expandName(doc, within),
-        ruled: doc.get(floatStyle) === 'ruled',
+        style: doc.get(floatStyle),
       })
     }),
     floatname: command('m m', (doc, type, name) => doc.define(`fname@${expandName(doc, type)}`, holding(name))),
@@ -57,7 +78,10 @@ export const float: Package = {
     listof: command('m m', (doc, type, title) =>
       contentsList(doc, expandName(doc, [csname(`ext@${expandName(doc, type)}`)]), topHeading(doc, title)),
     ),
-    ...ignored({'s m': 'restylefloat', 'm m': 'floatplacement floatevery'}),
+    restylefloat: command('s m', (doc, _keepsCaption, type) =>
+      defineEnvironments(doc, expandName(doc, type), doc.get(floatStyle)),
+    ),
+    ...ignored({'m m': 'floatplacement floatevery'}),
   }),
 }
 
@@ -65,9 +89,13 @@ function setUp(doc: Document, type: string, options: Options): void {
   const [name, listName, within] = [options.get('name'), options.get('listname'), textOption(doc, options, 'within')]
   if (name) for (const key of [`${type}name`, `fname@${type}`]) doc.define(key, holding(name), true)
   if (listName) doc.define(`list${type}name`, holding(listName), true)
-  if (within === 'none')
-    doc.run(code`\counterwithout{${tokenizeName(type)}}{${hasCounter(doc, 'chapter') ? 'chapter' : 'section'}}`)
-  else if (within) numberWithin(doc, type, within)
+  if (within) numberFloatWithin(doc, type, within)
+}
+
+/** `within` is a counter, or `none`. */
+export function numberFloatWithin(doc: Document, type: string, within: string): void {
+  doc.run(code`\counterwithout{${tokenizeName(type)}}{${hasCounter(doc, 'chapter') ? 'chapter' : 'section'}}`)
+  if (within !== 'none') numberWithin(doc, type, within)
 }
 
 /** As `\DeclareFloatingEnvironment` does. */
@@ -95,7 +123,8 @@ export function declareFloat(
 }
 
 export const newfloat: Package = {
-  support: 'partial',
+  support: 'works',
+  options: 'chapterlistsgap*',
   autoload: true,
   definitions: () => ({
     DeclareFloatingEnvironment: command('+o m o o', declareFloat),

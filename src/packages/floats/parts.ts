@@ -1,58 +1,74 @@
 // Parts of a float, each with its own letter: subcaption, subfig and subfigure.
 import type {Package} from '../../latex/core/catalogue.js'
-import {command, environment, ignored} from '../../latex/core/commands.js'
-import {counter, counterValue, hasCounter, newCounter, setCounter, setCounterFormat} from '../../latex/core/counters.js'
+import {command, environment} from '../../latex/core/commands.js'
+import {counter, counterValue, hasCounter, newCounter, setCounter} from '../../latex/core/counters.js'
 import type {Document} from '../../latex/core/document.js'
-import {type Label, refStepCounter, type Target} from '../../latex/core/labels.js'
+import {refStepCounter, type Target} from '../../latex/core/labels.js'
 import {alignment} from '../../latex/core/modes.js'
 import {addCaption, captionType, currentFloat, openFigure} from '../../latex/display/floats.js'
 import {cssLength} from '../../latex/kernel/lengths.js'
+import {addContentsEntry} from '../../latex/structure/contents.js'
+import {printedText} from '../../latex/structure/printing.js'
 import {reference} from '../../latex/structure/references.js'
-import {register} from '../../tex/assignments.js'
 import {code} from '../../tex/code.js'
-import {expandProtected, expandToString} from '../../tex/expansion.js'
+import {expandName, expandProtected, expandToString} from '../../tex/expansion.js'
 import {type Definitions, each, macro} from '../../tex/library.js'
-import {holding, type Native} from '../../tex/meanings.js'
-import {csname, type Tokens} from '../../tex/tokens.js'
+import type {Native} from '../../tex/meanings.js'
+import {toSource} from '../../tex/print.js'
+import {csname, EMPTY, type Tokens} from '../../tex/tokens.js'
 import {state, variable} from '../../tex/variables.js'
 import {plainText} from '../../tree/inspect.js'
 import type {Figure} from '../../tree/nodes.js'
-import {continued, partLayout, setUp} from './caption.js'
+import {declared} from '../declarations.js'
+import {isOn, textOption} from '../display/options.js'
+import {CAPTION_KEYS, optionsFor, partLayout, setUp, styleOf} from './caption.js'
+import {declarePart, numberForParts, progressOf, wholeFloat} from './numbering.js'
 
-const wholeFloat = variable<Figure | null>(null)
-/** The float whose parts were lettered last. `ahead` if its own caption, which gives it its number, follows them. */
-const lettering = state<{float?: Figure | null; ahead: boolean; count: number}>(() => ({ahead: false, count: 0}))
+/** The older two packages only borrow the float's next number for a part, and leave its counter as it is. */
+const kind = variable<'subcaption' | 'subfig' | 'subfigure'>('subcaption')
+/** By what `\ref` prints for a part: the float's number, and the part's letter. */
+const letters = state(() => new Map<string, Tokens[]>())
 
 const wholeType = (doc: Document): string => (captionType(doc) ?? 'figure').replace(/^sub/, '')
 
 function stepPart(doc: Document, whole: string): Target {
   const part = `sub${whole}`
-  if (!hasCounter(doc, part)) {
-    newCounter(doc, part, whole)
-    setCounterFormat(doc, part, code`\@alph${csname(`c@${part}`)}`)
-    doc.define(`p@${part}`, holding([csname(`the${whole}`)]), true)
-  }
-  const float = doc.get(wholeFloat) ?? doc.get(currentFloat)
-  const last = doc.state(lettering)
-  if (float !== last.float) {
-    setCounter(doc, part, float && doc.state(continued).float === float ? last.count : 0)
-    Object.assign(last, {float, ahead: float?.number === undefined})
-  }
+  if (!hasCounter(doc, part)) declarePart(doc, whole)
+  const borrows = doc.get(kind) !== 'subcaption'
+  if (!borrows) numberForParts(doc, whole)
+  const {float, keepsNumber} = progressOf(doc, whole)
   const number = counterValue(doc, whole)
-  if (last.ahead) setCounter(doc, whole, number + 1)
+  if (borrows && !keepsNumber && float?.number === undefined) setCounter(doc, whole, number + 1)
   const target = refStepCounter(doc, part)
+  const pieces = [`p@${part}`, `the${part}`].map((name) => expandProtected(doc, [csname(name)]))
+  doc.state(letters).set(`${part} ${toSource(doc.contents('@currentlabel'))}`, pieces)
   setCounter(doc, whole, number)
-  last.count = counterValue(doc, part)
+  if (doc.get(kind) === 'subfig') restartAfter(doc, part)
   return target
 }
 
-function partCaption(doc: Document, starred: boolean, short: Tokens | undefined, text: Tokens): void {
-  const whole = wholeType(doc)
-  const target = starred ? undefined : stepPart(doc, whole)
-  addCaption(doc, {type: `sub${whole}`, text, short, target, layout: partLayout})
+/** subfig letters each float anew, and keeps the count for one that continues it. */
+function restartAfter(doc: Document, part: string): void {
+  const saved = `${part}@save`
+  if (!hasCounter(doc, saved)) newCounter(doc, saved)
+  setCounter(doc, saved, counterValue(doc, part))
+  const {float} = progressOf(doc, wholeType(doc))
+  const group = doc.groups.findLast(({opener}) => opener.startsWith(`\\begin{${float?.kind}`))
+  if (group) group.tokens = [...(group.tokens ?? []), doc.later(() => setCounter(doc, part, 0))]
 }
 
-const subcaptionCommand = command('s +o m', partCaption)
+function addPartCaption(doc: Document, whole: string, target: Target | undefined, text: Tokens, short = text): void {
+  const type = `sub${whole}`
+  addCaption(doc, {type, text, short, target, layout: partLayout})
+  if (!target?.node || !isOn(doc, optionsFor(doc, type), 'list')) return
+  const entry = {level: 2, number: printedText(doc, [csname(`the${type}`)]), text: expandProtected(doc, short)}
+  addContentsEntry(doc, expandName(doc, [csname(`ext@${whole}`)]), {...entry, node: target.node})
+}
+
+const subcaptionCommand = command('s +o m', (doc, starred, short, text) => {
+  const whole = wholeType(doc)
+  addPartCaption(doc, whole, starred ? undefined : stepPart(doc, whole), text, short)
+})
 const phantom = command('', (doc) => stepPart(doc, wholeType(doc)))
 
 /** A part without a width of its own takes that of its one image, so that parts can stand side by side. */
@@ -75,7 +91,8 @@ function setWidth(part: Figure, given: string | undefined): void {
 }
 
 function openPart(doc: Document, size?: Tokens, whole = wholeType(doc)): void {
-  doc.set(wholeFloat, doc.get(wholeFloat) ?? doc.get(currentFloat))
+  doc.set(wholeFloat, doc.get(wholeFloat) ?? {float: doc.get(currentFloat)})
+  if (doc.get(kind) === 'subcaption') numberForParts(doc, whole)
   const width = size && cssLength(doc, size)
   const {node} = openFigure(doc, `sub${whole}`)
   doc.afterGroupEnd(() => setWidth(node, width))
@@ -84,29 +101,53 @@ function openPart(doc: Document, size?: Tokens, whole = wholeType(doc)): void {
   doc.define('phantomcaption', phantom)
 }
 
-/** A label in `content` points at the part, although its caption comes after. */
-function boxedPart(doc: Document, content: Tokens, text: Tokens | undefined, size?: Tokens, starred = false): void {
+function captionsAbove(doc: Document, whole: string): boolean {
+  const position =
+    textOption(doc, optionsFor(doc, `sub${whole}`), 'position') ?? textOption(doc, optionsFor(doc, whole), 'position')
+  if (position && position !== 'auto') return /^(?:t|above)/.test(position)
+  return doc.get(kind) === 'subcaption' && progressOf(doc, whole).numberedBy === 'caption'
+}
+
+interface Box {
+  content: Tokens
+  text?: Tokens
+  short?: Tokens
+  size?: Tokens
+  numbered: boolean
+}
+
+/** A label in `content` points at the part, although its caption may come after. */
+function boxedPart(doc: Document, {content, text, short, size, numbered}: Box): void {
   const whole = wholeType(doc)
   let target: Target | undefined
-  const finish = doc.later(() => text && addCaption(doc, {type: `sub${whole}`, text, target, layout: partLayout}))
-  doc.pushGroupOf(code`{${content}}${finish}`)
+  const caption = doc.later(() => text && addPartCaption(doc, whole, target, text, short))
+  doc.pushGroupOf(captionsAbove(doc, whole) ? code`${caption}{${content}}` : code`{${content}}${caption}`)
   openPart(doc, size)
-  if (starred) return
+  if (!numbered) return
   target = stepPart(doc, whole)
   target.node = doc.get(currentFloat) ?? undefined
 }
 
-/** `\subfloat[list entry][caption]{content}`. */
-const subfloat = command('+o +o m', (doc, first, second, content) => boxedPart(doc, content, second ?? first))
+const subfloat = command('+o +o m', (doc, short, second, content) => {
+  const text = second ?? short
+  boxedPart(doc, {content, text, short, numbered: text !== undefined || doc.get(kind) !== 'subcaption'})
+})
 
-function subref(parenthesized: boolean): Native {
-  const text = ({counter, value, text}: Label, doc: Document): Tokens => {
-    if (!counter.startsWith('sub')) return text
-    setCounter(doc, counter, value)
-    const letter = expandProtected(doc, [csname(`the${counter}`)])
-    return parenthesized ? code`(${letter})` : letter
-  }
-  return command('s m', (doc, _star, key) => doc.add(reference(doc, expandToString(doc, key), text)))
+/** `format` gives what is printed, from the part's type and the float's number and the letter. */
+function subref(
+  format: (doc: Document, type: string, pieces: Tokens[], starred: boolean) => Tokens | undefined,
+): Native {
+  return command('s m', (doc, starred, key) => {
+    // The settings in force here count, though the label is known only at the end.
+    const [figure, table] = ['subfigure', 'subtable'].map((type) =>
+      format(doc, type, [code`\sf@whole`, code`\sf@part`], starred),
+    )
+    const node = reference(doc, expandToString(doc, key), ({counter, text}, engine) => {
+      const [whole, part] = engine.state(letters).get(`${counter} ${toSource(text)}`) ?? [EMPTY, text]
+      return code`\def\sf@whole{${whole}}\def\sf@part{${part}}${(counter === 'subtable' ? table : figure) ?? part}`
+    })
+    doc.add(node)
+  })
 }
 
 function partCounters(format: (name: string) => string): Definitions {
@@ -115,12 +156,14 @@ function partCounters(format: (name: string) => string): Definitions {
   return {...part('figure'), ...part('table')}
 }
 
-function resetWithWhole(doc: Document): void {
+function loadAs(doc: Document, name: typeof kind.initial): void {
+  doc.set(kind, name, true)
   doc.run(code`\@addtoreset{subfigure}{figure}\@addtoreset{subtable}{table}`)
 }
 
 export const subcaption: Package = {
-  support: 'partial',
+  support: 'works',
+  options: CAPTION_KEYS,
   autoload: true,
   requires: ['caption'],
   definitions: () => ({
@@ -129,44 +172,64 @@ export const subcaption: Package = {
     ...environment('subtable', 'o o o m', (doc, _a, _b, _c, size) => openPart(doc, size, 'table')),
     ...environment('subcaptionblock', 'o o o m', (doc, _a, _b, _c, size) => openPart(doc, size)),
     ...environment('subcaptiongroup', '', (doc) => openPart(doc)),
+    ...environment('subcaptiongroup*', '', (doc) => openPart(doc)),
     subcaption: subcaptionCommand,
-    subcaptionbox: command('s o m o o m', (doc, starred, _short, text, size, _position, content) =>
-      boxedPart(doc, content, text, size, starred),
+    subcaptionbox: command('s o m o o m', (doc, starred, short, text, size, _position, content) =>
+      boxedPart(doc, {content, text, short, size, numbered: !starred}),
     ),
     subfloat,
     phantomsubcaption: phantom,
-    subcaptionsetup: macro('\\captionsetup[sub]'),
-    subref: subref(false),
+    subcaptionlistentry: command('m', (doc) => stepPart(doc, wholeType(doc))),
+    subcaptionsetup: command('s o m', (doc, _star, type = EMPTY, list) =>
+      setUp(doc, `sub${expandName(doc, type)}`, list),
+    ),
+    subref: subref((doc, type, [, part]) => styleOf(doc, optionsFor(doc, type), 'subrefformat', EMPTY, part)),
   }),
   load(doc, options) {
-    resetWithWhole(doc)
+    loadAs(doc, 'subcaption')
     setUp(doc, 'sub', options, true)
   },
 }
 
 export const subfig: Package = {
-  support: 'partial',
+  support: 'works',
+  options: CAPTION_KEYS,
   requires: ['caption'],
   definitions: () => ({
     ...partCounters((letter) => letter),
+    ...counter('lofdepth', {value: 1}),
+    ...counter('lotdepth', {value: 1}),
     subfloat,
-    subref: subref(true),
-    ...ignored({'o m': 'newsubfloat'}),
+    subref: subref((doc, type, pieces, starred) =>
+      styleOf(doc, optionsFor(doc, type), starred ? 'subrefformat' : 'listofformat', ...pieces),
+    ),
+    newsubfloat: command('o m', (doc, _options, type) => declarePart(doc, expandName(doc, type))),
+    DeclareCaptionListOfFormat: macro('\\DeclareCaptionLabelFormat'),
   }),
-  load: resetWithWhole,
+  load(doc, options) {
+    loadAs(doc, 'subfig')
+    setUp(doc, 'sub', code`listofformat=subparens,subrefformat=subsimple`, true)
+    setUp(doc, 'sub', options, true)
+  },
 }
 
 export const subfigure: Package = {
-  support: 'partial',
+  support: 'works',
+  options: `normal hang center* *nooneline raggedright isu anne *size small large Large rm sf tt md bf up it sl sc RM SF TT MD
+    BF UP IT SL SC *cap *CAP loose tight`,
   definitions: () => ({
     ...partCounters((letter) => `(${letter})`),
     ...each('subfigure subtable', () => subfloat),
-    subref: subref(false),
-    ...each('subfigtopskip subfigcapskip subfigbottomskip subfigcapmargin subfiglabelskip', () => register('glue')),
-    ...each('subcapsize subcapfont subcaplabelfont', () => macro('')),
+    ...each('subref Subref', () => subref(() => undefined)),
+    ...declared({
+      lengths: 'subfigtopskip subfigcapskip subfigcaptopadj subfigbottomskip subfigcapmargin subfiglabelskip',
+      macros: {subcapsize: '', subcapfont: '', subcaplabelfont: '', '@thesubfigure': '', '@thesubtable': ''},
+    }),
   }),
-  load(doc) {
-    resetWithWhole(doc)
+  load(doc, options) {
+    loadAs(doc, 'subfigure')
     setUp(doc, 'sub', code`labelformat=simple`, true)
+    if (options.has('FIGTOPCAP')) setUp(doc, 'subfigure', code`position=top`, true)
+    if (!options.has('TABBOTCAP')) setUp(doc, 'subtable', code`position=top`, true)
   },
 }

@@ -26,6 +26,9 @@ export const autorefNames: Definitions = {
 
 function kindOf(doc: Document, {counter, appendix, node}: Label): string {
   if (/^enum[iv]+$/.test(counter)) return 'Item'
+  // Unless cleveref or the author says more, LaTeX links a line of algorithmicx to its algorithm.
+  if (/^AL[GC]@line$/.test(counter) && !isLoaded(doc, 'cleveref') && !doc.isDefined(`${counter}autorefname`))
+    return 'algorithm'
   const unit = node && 'level' in node && 'name' in node ? `${node.name}` : counter
   if (appendix && unit === topUnit(doc)) return 'appendix'
   return /^sub(figure|table)$/.test(unit) && !doc.isDefined(`${unit}autorefname`) ? unit.slice(3) : unit

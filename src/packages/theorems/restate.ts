@@ -1,13 +1,16 @@
 // thm-restate: a theorem that is stated again, with the number of its one true statement.
+
 import {command, ignore} from '../../latex/core/commands.js'
-import {counterValue, hasCounter, setCounter} from '../../latex/core/counters.js'
+import {counterValue, hasCounter} from '../../latex/core/counters.js'
 import type {Document} from '../../latex/core/document.js'
+import {notedText, noteFact} from '../../latex/math/forward-facts.js'
 import {readBody} from '../../tex/arguments.js'
 import {code, tokenizeName} from '../../tex/code.js'
-import {expandName} from '../../tex/expansion.js'
+import {expandName, expandProtected} from '../../tex/expansion.js'
 import {type Definitions, each, macro} from '../../tex/library.js'
-import type {Tokens} from '../../tex/tokens.js'
-import {state, variable} from '../../tex/variables.js'
+import {join} from '../../tex/lists.js'
+import {EMPTY, nameOf, type Token, type Tokens} from '../../tex/tokens.js'
+import {variable} from '../../tex/variables.js'
 
 interface Restatable {
   /** The name of the command that states it again. */
@@ -20,7 +23,6 @@ interface Restatable {
 
 /** These make up an equation's number. Their values at the true statement are lent to each copy. */
 const COUNTERS = ['chapter', 'section', 'subsection', 'equation']
-const countersAtStatement = state(() => new Map<string, Array<[name: string, value: number]>>())
 
 const copied = variable<string | null>(null)
 
@@ -33,13 +35,21 @@ export function restatedNumber(doc: Document): Tokens | undefined {
   return name === null ? undefined : code`\ref{${labelOf(name)}}`
 }
 
-function readCounters(doc: Document): Array<[string, number]> {
-  return COUNTERS.filter((name) => hasCounter(doc, name)).map((name) => [name, counterValue(doc, name)])
+/** Code that gives the counters their present values. */
+function restoringCode(doc: Document): Tokens {
+  const present = COUNTERS.filter((name) => hasCounter(doc, name))
+  return join(present.map((name) => code`\setcounter{${name}}{${`${counterValue(doc, name)}`}}`))
+}
+
+/** `\theequation` with the numbers of the units around it written out, since an appendix prints those otherwise. */
+function fixedFormat(doc: Document): Tokens {
+  const fixed = (token: Token): Tokens => (/^the./.test(nameOf(token)) ? expandProtected(doc, [token]) : [token])
+  return join(doc.contents('theequation').map(fixed))
 }
 
 /** The body of the true statement. */
 function original(doc: Document, {command: name, body}: Restatable): Tokens {
-  doc.state(countersAtStatement).set(name, readCounters(doc))
+  noteFact(doc, `${labelOf(name)}:counters`, code`${restoringCode(doc)}\def\theequation{${fixedFormat(doc)}}`)
   return code`${body}\label{${labelOf(name)}}`
 }
 
@@ -48,12 +58,9 @@ function pushStatement(doc: Document, theorem: Restatable, isCopy: boolean): voi
   const body = isCopy ? theorem.body.slice() : original(doc, theorem)
   doc.pushGroupOf(code`\begin{${name}}${theorem.note ? code`[{${theorem.note}}]` : code`\relax`}${body}\end{${name}}`)
   if (!isCopy) return
-  const present = readCounters(doc)
-  const assign = (values: Array<[string, number]>): void => {
-    for (const [counter, value] of values) setCounter(doc, counter, value)
-  }
-  assign(doc.state(countersAtStatement).get(theorem.command) ?? [])
-  doc.afterGroupEnd(() => assign(present))
+  const restore = restoringCode(doc)
+  doc.run(notedText(doc, `${labelOf(theorem.command)}:counters`) ?? EMPTY)
+  doc.afterGroupEnd(() => doc.run(restore))
   doc.set(copied, theorem.command)
   doc.define('label', noLabel)
 }

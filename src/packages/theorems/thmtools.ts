@@ -3,7 +3,7 @@ import type {Package} from '../../latex/core/catalogue.js'
 import {command, ignored} from '../../latex/core/commands.js'
 import type {Document} from '../../latex/core/document.js'
 import {isLoaded, load} from '../../latex/core/loading.js'
-import {isNotedAnywhere, isNotedYet, noteFact} from '../../latex/math/foresight.js'
+import {isNotedAnywhere, isNotedYet, noteFact} from '../../latex/math/forward-facts.js'
 import {
   beforeTheoremEnd,
   openTheorem,

@@ -1,194 +1,254 @@
-// algorithm2e, in which a block is an argument and `\;` ends a line.
+// algorithm2e: its environments, captions and options.
+
+import {addToHook} from '../../../expl3/hook-store.js'
 import type {Package} from '../../../latex/core/catalogue.js'
 import {command, environment, ignored} from '../../../latex/core/commands.js'
+import {counter, setCounterFormat} from '../../../latex/core/counters.js'
 import type {Document} from '../../../latex/core/document.js'
-import {caption, openFloat} from '../../../latex/display/floats.js'
-import {code} from '../../../tex/code.js'
-import {expandName, isSpace} from '../../../tex/expansion.js'
+import {refStepCounter, setTarget} from '../../../latex/core/labels.js'
+import {install} from '../../../latex/core/loading.js'
+import {warnUnsupported} from '../../../latex/core/unsupported.js'
+import {addCaption, type CaptionLayout, openFloat} from '../../../latex/display/floats.js'
+import {readArgument} from '../../../tex/arguments.js'
+import {code, tokenizeName} from '../../../tex/code.js'
+import {expandName, expandProtected} from '../../../tex/expansion.js'
 import {type Definitions, each, macro} from '../../../tex/library.js'
-import {type Meaning, Native} from '../../../tex/meanings.js'
-import {cs, EMPTY, type Token, type Tokens} from '../../../tex/tokens.js'
-import {variable} from '../../../tex/variables.js'
-import {defineFloat, listOfFloats} from '../kinds.js'
-import {lineCommands, startLine, startPseudocode} from './algorithms.js'
+import {split, trim} from '../../../tex/lists.js'
+import {holding} from '../../../tex/meanings.js'
+import {toSource} from '../../../tex/print.js'
+import {cs, EMPTY, other, type Tokens} from '../../../tex/tokens.js'
+import {declared} from '../../declarations.js'
+import type {Options} from '../../display/options.js'
+import {defineFloat, listOfFloats, placeCaption} from '../kinds.js'
+import {definers} from './algorithm2e-keywords.js'
+import {entriesOf, KEYWORD_DEFINERS, LANGUAGES} from './algorithm2e-languages.js'
+import {
+  lineCommands,
+  nextLine,
+  pointLabelsAt,
+  type Settings,
+  setter,
+  settings,
+  startLines,
+} from './algorithm2e-lines.js'
 
-/** Marks a command that starts no line. */
-const BETWEEN_LINES = {data: Symbol('between lines')}
-const PASSING = ['label', 'ALG@in', 'ALG@out'].map(cs)
-const END_ENVIRONMENT = cs('end')
+const layout: CaptionLayout = (doc, _type, label, text) => {
+  const marker = code`\@captionmarker{${label ?? EMPTY}\algocf@typo\algocf@capseparator} `
+  doc.push(code`${label && doc.get(settings).captionLabel ? marker : EMPTY}${text}`)
+}
 
-const settings = variable({semicolons: true, numbers: false, ends: true})
+/** `title` is `Procedure` or `Function`, for the environments whose caption is `Name(arguments)`. */
+function caption(doc: Document, title: Tokens | undefined, short: Tokens | undefined, text: Tokens): void {
+  const {options} = doc.get(settings)
+  const type = options.has('figure') ? 'figure' : 'algocf'
+  const name = trim(split(text, other('('))[0])
+  const numbered = !title || options.has('procnumbered')
+  const ownNumber = numbered ? doc.contents('algocf@algocfref') : name
+  const target = ownNumber.length > 0 ? setTarget(doc, {counter: type}, ownNumber) : refStepCounter(doc, type)
+  const number = doc.contents('@currentlabel')
+  if (title && !options.has('nokwfunc')) doc.run(code`\SetKwFunction{${name}}{${name}}`)
+  doc.builder.current.beforeText = undefined
+  const after = doc.later(() => {
+    pointLabelsAt(doc, target, number)
+    nextLine(doc)
+  })
+  doc.pushGroupOf(EMPTY)
+  doc.afterGroupEnd(() => doc.push([after]))
+  if (ownNumber.length > 0) doc.define(`the${type}`, holding(numbered ? ownNumber : code`-`))
+  if (title) doc.define('fname@algocf', holding(title))
+  const titled: CaptionLayout = () => doc.push(code`\@captionmarker{${title ?? EMPTY}} ${text}`)
+  addCaption(doc, {type, text, short, target, layout: type === 'figure' ? undefined : numbered ? layout : titled})
+}
 
-/** The next line starts when it has something to show. */
-function awaitLine(doc: Document): void {
-  doc.interceptor = (token: Token, meaning: Meaning): boolean => {
-    const isBlank = isSpace(doc, token) || doc.isRelax(meaning)
-    const passes = PASSING.includes(token) || (meaning instanceof Native && meaning.data === BETWEEN_LINES.data)
-    if (isBlank || passes) awaitLine(doc)
-    else if (token !== END_ENVIRONMENT) startLine(doc, true)
-    return isBlank
+function algorithms(name: string, title?: Tokens): Definitions {
+  const ownCaption = command('+o m', (doc, short, text) => caption(doc, title, short, text))
+  const begin = (doc: Document): unknown => {
+    const {style, options} = doc.get(settings)
+    const container = openFloat(doc, options.has('figure') ? 'figure' : 'algocf')
+    placeCaption(doc, container.node, /top|above/.test(toSource(doc.contents(`@algocf@capt@${style}`))))
+    doc.afterGroupEnd(() => doc.define('algocf@algocfref', holding(EMPTY), true))
+    doc.define('caption', ownCaption)
+    startLines(doc, container)
+    doc.push(code`\AlFnt\ignorespaces`)
+    return container
+  }
+  return {...environment(name, 'o', begin), ...environment(`${name}*`, 'o', begin)}
+}
+
+/** The standard keywords, under the commands of one language and with the words of another. */
+function keywordsIn(commandLanguage: string, wordLanguage: string): Definitions {
+  const names = LANGUAGES[commandLanguage].commands?.split(/\s+/)
+  const words = entriesOf(LANGUAGES[wordLanguage].words ?? '').map(tokenizeName)
+  if (!names || words.length < 2) return {}
+  const all = definers()
+  const tables = entriesOf(KEYWORD_DEFINERS).map((kind) =>
+    all[kind].define(names.splice(0, all[kind].names), words.splice(0, all[kind].words)),
+  )
+  return Object.assign({}, ...tables)
+}
+
+function definerCommands(): Definitions {
+  const entries = Object.entries(definers()).map(([kind, {names, words, define}]) => {
+    const definer = command('', (doc) => {
+      const args = Array.from({length: names + words}, () => readArgument(doc).slice())
+      const made = define(
+        args.splice(0, names).map((name) => expandName(doc, name)),
+        args,
+      )
+      for (const name in made) doc.define(name, made[name], kind === 'Function' || kind === 'Array')
+    })
+    return [`SetKw${kind}`, definer]
+  })
+  return Object.fromEntries(entries)
+}
+
+const FONTS = {
+  textbf: 'Kw AlTitle AlCap Proc BlockMarkers',
+  emph: 'Arg FuncArg Prog',
+  texttt: 'Func Comment',
+  textsf: 'Data',
+  '@firstofone': 'AlCapName ProcName ProcArg Title',
+}
+
+function styles(): Definitions {
+  const tables = Object.entries(FONTS).flatMap(([font, parts]) => [
+    each(parts.replace(/\w+/g, '$&Sty'), () => macro('#1', `\\textnormal{\\${font}{#1}}\\unskip`)),
+    each(parts.replace(/\w+/g, 'Set$&Sty'), (name) =>
+      macro('#1', `\\def\\${name.slice(3)}##1{\\textnormal{\\csname#1\\endcsname{##1}}\\unskip}`),
+    ),
+  ])
+  const fonts = 'AlFnt AlTitleFnt AlCapFnt AlCapNameFnt ProcFnt ProcNameFnt ProcArgFnt'
+  return {
+    ...Object.assign({}, ...tables),
+    ...each(fonts, () => macro('')),
+    ...each(fonts.replace(/\w+/g, 'Set$&'), (name) => macro(`\\def\\${name.slice(3)}`)),
+    ...ignored({'m m': 'SetTitleSty'}),
   }
 }
 
-const endLine = command('', awaitLine, BETWEEN_LINES)
-
-function setter(change: Partial<typeof settings.initial>, spec = ''): Native {
-  return command(spec, (doc) => doc.set(settings, {...doc.get(settings), ...change}), BETWEEN_LINES)
-}
-
-const endStatement = command('', (doc) => {
-  if (doc.math) return doc.math.source('\\;')
-  doc.builder.removeSpace()
-  if (doc.get(settings).semicolons) doc.text(';')
-  awaitLine(doc)
+const definitions = (): Definitions => ({
+  ...lineCommands(),
+  ...counter('AlgoLine'),
+  ...counter('algocfline'),
+  ...algorithms('algorithm2e'),
+  ...algorithms('procedure', code`\@algocf@procname`),
+  ...algorithms('function', code`\@algocf@funcname`),
+  ...definerCommands(),
+  ...keywordsIn('english', 'english'),
+  ...definers().Comment.define(['tcp'], [code`// `, EMPTY]),
+  ...definers().Comment.define(['tcc'], [code`/* `, code` */`]),
+  ...definers().HangingKw.define(['KwHData'], [code`Data→`]),
+  ...styles(),
+  ...each('plain boxed plainruled ruled algoruled boxruled tworuled'.replace(/\w+/g, '@algocf@capt@$&'), (name) =>
+    macro(/plain|boxed/.test(name) ? 'bottom' : 'top'),
+  ),
+  SetAlgoVlined: setter({ruledBlocks: true}),
+  ...each('SetAlgoLined SetAlgoNoLine', () => setter({ruledBlocks: false})),
+  SetAlgoNoEnd: setter({ends: 'none'}),
+  SetAlgoShortEnd: setter({ends: 'short'}),
+  SetAlgoLongEnd: setter({ends: 'long'}),
+  AlgoDisplayBlockMarkers: setter({blockMarkers: true}),
+  AlgoDontDisplayBlockMarkers: setter({blockMarkers: false}),
+  AlgoDisplayGroupMarkers: setter({groupMarkers: true}),
+  AlgoDontDisplayGroupMarkers: setter({groupMarkers: false}),
+  NoCaptionOfAlgo: setter({captionLabel: false}),
+  RestoreCaptionOfAlgo: setter({captionLabel: true}),
+  RestyleAlgo: command('m', (doc, style) => doc.set(settings, {...doc.get(settings), style: expandName(doc, style)})),
+  TitleOfAlgo: command('m', (doc, title) => {
+    const numbered = doc.get(settings).options.has('titlenumbered')
+    if (numbered) pointLabelsAt(doc, refStepCounter(doc, 'algocf'), expandProtected(doc, code`\thealgocf`))
+    const number = numbered ? code` \thealgocf` : EMPTY
+    doc.push(code`\AlTitleSty{\algorithmcfname${number}\algocf@typo:} \TitleSty{${title}}\algocf@par`)
+  }),
+  'algocf@options': command('', (doc) =>
+    doc.set(settings, {...doc.get(settings), ...blockEnds(doc.get(settings))}, true),
+  ),
+  ...each('listofalgorithmes listofalgocfs', () => listOfFloats('loa', code`\listalgorithmcfname`)),
+  ...declared({
+    macros: {
+      'algocf@scond': '\\ ',
+      'algocf@econd': '\\ ',
+      'algocf@ucond': '',
+      'algocf@typo': '',
+      'algocf@algocfref': '',
+      'algocf@capseparator': ':',
+      'algocf@bblock': '\\BlockMarkersSty{begin}',
+      'algocf@eblock': '\\BlockMarkersSty{end}',
+      algocfautorefname: '\\algorithmautorefname',
+      AlgoLineautorefname: '\\algorithmcflinename',
+      SetAlgoRefName: '\\def\\algocf@algocfref',
+      SetAlgoCaptionSeparator: '\\def\\algocf@capseparator',
+    },
+    templates: String.raw`SetStartEndCondition m m m = \def\algocf@scond{#1}\def\algocf@econd{#2}\def\algocf@ucond{#3}
+      SetAlgoBlockMarkers m m = \def\algocf@bblock{\BlockMarkersSty{#1}}\def\algocf@eblock{\BlockMarkersSty{#2}}
+      SetAlgorithmName m m m = \def\algorithmcfname{#1}\def\algorithmautorefname{#2}\def\listalgorithmcfname{#3}
+      SetAlgoProcName m m = \def\@algocf@procname{#1}\def\procedureautorefname{#2}
+      SetAlgoFuncName m m = \def\@algocf@funcname{#1}\def\functionautorefname{#2}`,
+    ignored: {
+      '': 'SetNoFillComment SetFillComment SetSideCommentLeft SetSideCommentRight setLeftLinesNumbers setRightLinesNumbers',
+      m: `IncMargin DecMargin SetAlCapSkip SetAlCapHSkip SetAlgoSkip SetAlgoInsideSkip SetNlSkip SetVlineSkip ResetInOut Indentp
+        SetAlgoHangIndent SetAlgoNlRelativeSize SetAlgoRefRelativeSize SetAlgoCaptionLayout SetCustomAlgoRuledWidth`,
+      'm m': 'SetInd',
+    },
+    lengths: `algomargin algoheightrule algotitleheightrule interspacetitleruled interspacealgoruled interspacetitleboxruled
+      AlCapSkip AlCapHSkip algoskipindent skiptext skiprule algowidth`,
+  }),
 })
 
-function addCaption(doc: Document, short: Tokens | undefined, text: Tokens): void {
-  doc.interceptor = undefined
-  doc.push(code`\algocf@line`)
-  caption(doc, false, short, text)
-}
-
-function begin(doc: Document): unknown {
-  const container = openFloat(doc, 'algocf')
-  startPseudocode(doc, doc.get(settings).numbers ? 1 : 0)
-  doc.define(';', endStatement)
-  doc.define('\\', endLine)
-  doc.define('caption', command('+o m', addCaption, BETWEEN_LINES))
-  awaitLine(doc)
-  return container
-}
-
-const word = (text: Tokens | string): Tokens => code`\KwSty{${text}}`
-
-/** `head` on a line of its own, `body` indented, and then `end` if there is one. */
-function block(doc: Document, head: Tokens, body: Tokens, end?: Tokens): Tokens {
-  const last = end && doc.get(settings).ends ? code`${end}\algocf@line` : EMPTY
-  return code`\algocf@line${head}\algocf@line\ALG@in${body}\algocf@line\ALG@out${last}`
-}
-
-/** `\Name` with its `end`, `\uName` without, and `\lName` on one line. Each may have a side comment in parentheses. */
-function blockForms(
-  name: string,
-  first: Tokens | string,
-  last?: Tokens | string,
-  end: Tokens | string = 'end',
-): Record<string, Native> {
-  const form = (typeset: (doc: Document, head: Tokens, body: Tokens) => Tokens): Native =>
-    command(
-      last === undefined ? 's d() m' : 's d() m m',
-      (doc, _star, side, ...rest) => {
-        const args = rest as Tokens[]
-        const condition = last === undefined ? EMPTY : code` \ArgSty{${args[0] ?? EMPTY}} ${word(last)}`
-        doc.push(typeset(doc, code`${word(first)}${condition} ${side ?? EMPTY}`, args.at(-1) ?? EMPTY))
-      },
-      BETWEEN_LINES,
-    )
+/** The real package sets these at `\begin{document}`, over what the preamble has chosen. */
+function blockEnds({options}: Settings): Partial<Settings> {
   return {
-    [name]: form((doc, head, body) => block(doc, head, body, end.length > 0 ? word(end) : undefined)),
-    [`u${name}`]: form(block),
-    [`l${name}`]: form((_, head, body) => code`\algocf@line${head}${body}\;`),
+    ruledBlocks: options.has('vlined') && !options.has('noline'),
+    ends: options.has('noend') ? 'none' : options.has('longend') ? 'long' : 'short',
   }
 }
 
-function input(label: Tokens | string): Native {
-  const print = (doc: Document, text: Tokens): void => {
-    doc.interceptor = undefined
-    startLine(doc, false)
-    doc.push(code`\KwSty{${label}:} ${text}\algocf@line`)
-  }
-  return command('m', print, BETWEEN_LINES)
+const TITLES = `listalgorithmcfname algorithmcfname algorithmautorefname algorithmcflinename @algocf@procname @algocf@funcname`
+
+function setLanguage(doc: Document, options: ReadonlySet<string>): void {
+  const has = (name: string): boolean => options.has(name) || options.has(`n${name}`)
+  const language = Object.keys(LANGUAGES).findLast(has) ?? 'english'
+  const titles = entriesOf(LANGUAGES[language].titles)
+  for (const [index, name] of TITLES.split(' ').entries()) doc.define(name, holding(tokenizeName(titles[index])), true)
+  for (const name of Object.keys(LANGUAGES))
+    if (name === language || has(`${name}kw`)) install(doc, keywordsIn(name, name))
+  if (language === 'french' || options.has('ngerman')) doc.define('algocf@typo', holding([cs(' ')]), true)
+  if (!options.has('onelanguage')) return
+  install(doc, keywordsIn('english', language))
+  if (!LANGUAGES[language].words)
+    warnUnsupported(doc, `The option onelanguage for ${language}`, 'keywords stay English')
 }
 
-const keyword = (text: Tokens | string): Native =>
-  command('!g', (doc, rest) => doc.push(code`${word(text)}${rest ? code` \ArgSty{${rest}}` : code` `}`))
-
-/** A definer whose first argument is the new command's name. */
-function definer(spec: string, make: (name: string, ...texts: Tokens[]) => Record<string, Native>): Native {
-  const define = (doc: Document, ...args: unknown[]): void => {
-    const [name, ...texts] = args as Tokens[]
-    for (const [key, meaning] of Object.entries(make(expandName(doc, name), ...texts))) doc.define(key, meaning)
+function load(doc: Document, own: Options): void {
+  const inherited = expandName(doc, doc.contents('@classoptionslist')).split(/\s*,\s*/)
+  const options = new Set([...inherited, ...own.keys()])
+  const chosen: Settings = {
+    ...settings.initial,
+    options,
+    numbers: options.has('linesnumberedhidden') ? 'hidden' : options.has('linesnumbered') ? 'shown' : 'none',
+    blockMarkers: options.has('displayblockmarkers'),
+    groupMarkers: options.has('displaygroupmarkers'),
+    style: [...options].findLast((name) => /ruled$|^boxed$/.test(name)) ?? 'plain',
   }
-  return command(spec, define, BETWEEN_LINES)
-}
-
-function comment(open: Tokens | string, close: Tokens | string): Native {
-  return command('s o m', (doc, beside, _place, text) =>
-    doc.push(code`${beside ? code`\quad` : EMPTY}\texttt{${open}${text}${close}}\algocf@line`),
-  )
-}
-
-const silent = (spec: string): Native => setter({}, spec)
-
-function definitions(): Definitions {
-  const inputs = {KwIn: 'Input', KwOut: 'Output', KwData: 'Data', KwResult: 'Result'}
-  return {
-    ...lineCommands(),
-    ...Object.assign({}, ...['algorithm', 'algorithm*', 'algorithm2e'].map((name) => environment(name, 'o', begin))),
-    'algocf@line': endLine,
-    BlankLine: endLine,
-    ...Object.fromEntries(Object.entries(inputs).map(([name, label]) => [name, input(label)])),
-    ...blockForms('If', 'if', 'then'),
-    ...blockForms('ElseIf', 'else if', 'then'),
-    ...blockForms('Else', 'else'),
-    ...blockForms('Begin', 'begin'),
-    ...blockForms('For', 'for', 'do'),
-    ...blockForms('ForEach', 'foreach', 'do'),
-    ...blockForms('ForAll', 'forall', 'do'),
-    ...blockForms('While', 'while', 'do'),
-    ...blockForms('Switch', 'switch', 'do'),
-    ...blockForms('Case', 'case', 'do'),
-    ...blockForms('Other', 'otherwise do'),
-    eIf: macro('#1#2#3', '\\uIf{#1}{#2}\\Else{#3}'),
-    Repeat: command(
-      'd() m m',
-      (doc, _side, condition, body) =>
-        doc.push(code`${block(doc, word('repeat'), body)}${word('until')} \ArgSty{${condition}}\;`),
-      BETWEEN_LINES,
-    ),
-    ...each('Return KwRet', () => keyword('return')),
-    KwTo: keyword('to'),
-    tcp: comment('// ', ''),
-    tcc: comment('/* ', ' */'),
-    KwSty: macro('\\textbf'),
-    ArgSty: macro('\\emph'),
-    FuncSty: macro('\\texttt'),
-    DataSty: macro('\\textsf'),
-    SetKw: definer('m m', (name, text) => ({[name]: keyword(text)})),
-    ...each('SetKwInput SetKwInOut', () => definer('m m', (name, text) => ({[name]: input(text)}))),
-    SetKwData: definer('m m', (name, text) => ({[name]: command('', (doc) => doc.push(code`\DataSty{${text}} `))})),
-    SetKwFunction: definer('m m', (name, text) => ({
-      [name]: command('!g', (doc, args) =>
-        doc.push(code`\FuncSty{${text}}${args ? code`(\ArgSty{${args}})` : code` `}`),
-      ),
-    })),
-    ...each('SetKwFor SetKwProg', () => definer('m m m m', blockForms)),
-    SetKwBlock: definer('m m m', (name, first, end) => blockForms(name, first, undefined, end)),
-    SetKwComment: definer('m m m', (name, open, close) => ({[name]: comment(open, close)})),
-    DontPrintSemicolon: setter({semicolons: false}),
-    PrintSemicolon: setter({semicolons: true}),
-    LinesNumbered: setter({numbers: true}),
-    ...each('SetAlgoVlined SetAlgoNoEnd', () => setter({ends: false})),
-    ...each('SetAlgoLined SetAlgoNoLine', () => setter({ends: true})),
-    ...each('Indp Indm nl SetNoFillComment SetFillComment SetSideCommentLeft SetSideCommentRight', () => silent('')),
-    algorithmcfname: macro('Algorithm'),
-    listalgorithmcfname: macro('List of Algorithms'),
-    listofalgorithms: listOfFloats('loa', code`\listalgorithmcfname`),
-    ...ignored({
-      m: 'RestyleAlgo IncMargin DecMargin SetAlFnt SetAlCapFnt SetAlCapNameFnt SetCommentSty SetArgSty SetKwSty SetAlCapSkip SetAlCapHSkip SetAlgoSkip',
-      'm m': 'SetInd',
-      'm m m': 'SetNlSty',
-    }),
-  }
+  doc.set(settings, {...chosen, ...blockEnds(chosen)}, true)
+  addToHook(doc, 'begindocument', code`\algocf@options`)
+  const within = ['part', 'chapter', 'section'].find((unit) => options.has(`algo${unit}`))
+  defineFloat(doc, 'algocf', {name: code`\algorithmcfname`, extension: 'loa', within})
+  if (!options.has('algo2e')) install(doc, {...algorithms('algorithm'), listofalgorithms: macro('\\listofalgocfs')})
+  if (options.has('algonl')) setCounterFormat(doc, 'AlgoLine', code`\thealgocf.\arabic{AlgoLine}`)
+  if (options.has('nosemicolon')) doc.run(code`\DontPrintSemicolon`)
+  doc.run(code`\xspaceaddexceptions{\;}`)
+  setLanguage(doc, options)
 }
 
 export const algorithm2e: Package = {
-  support: 'partial',
+  support: 'works',
+  options: `algo2e algopart algochapter algosection algonl *ruled boxed plain lined vlined noline *end linesnumbered*
+    commentsnumbered inoutnumbered title*numbered procnumbered nokwfunc *resetcount rightnl nosemicolon display*markers figure
+    *fillcomment scleft sright scright *hanging* norelsize slide onelanguage english* french* *german* portuguese* spanish*
+    italiano* czech slovak croatian turkish`,
+  requires: ['ifthen', 'xspace', 'relsize'],
+  parameters: /^@?algocf@/,
   definitions,
-  load(doc, options) {
-    const within = ['chapter', 'section'].find((unit) => options.has(`algo${unit}`))
-    defineFloat(doc, 'algocf', {name: code`\algorithmcfname`, extension: 'loa', within})
-    const ends = !options.has('vlined') && !options.has('noend')
-    doc.set(settings, {semicolons: true, numbers: options.has('linesnumbered'), ends}, true)
-  },
+  load,
 }

@@ -40,7 +40,11 @@ export function declared(doc: Document, what: string, type: string, capital: boo
 }
 
 const INHERITS = /^(?:sub)+(section|appendix|figure|table|equation)$|^(enumi)[iv]*$|^(?:lst)(listing)$|^mp(footnote)$/
-const SAME_AS = new Map(Object.entries({enumv: 'enumi', algocf: 'algorithm', AlgoLine: 'line', lstnumber: 'line'}))
+const SAME_AS = new Map([
+  ['enumv', 'enumi'],
+  ['algocf', 'algorithm'],
+  ...['AlgoLine', 'ALG@line', 'ALC@unique', 'lstnumber'].map((name) => [name, 'line'] as const),
+])
 
 /** The type whose words are used: a subsection is a section, unless the author names it. */
 export function wordedAs(doc: Document, type: string): string {
