@@ -38,6 +38,8 @@ export class Container<T extends Parent = Parent> {
   lineStart = true
   /** Whether the paragraph has only a heading such as "Proof.", which the next text must follow. */
   runIn = false
+  /** Runs once before its next inline content, to put a line's number there. */
+  beforeText: (() => void) | undefined = undefined
 
   constructor(
     readonly node: T,
@@ -265,7 +267,18 @@ export class Builder {
     if (shape === 'structure' && implicitChild) this.enter(implicitChild(), 'flow')
   }
 
+  /** What `beforeText` adds stands outside the calls that are about to start. */
+  runBeforeText(): void {
+    const {beforeText} = this.current
+    if (!beforeText) return
+    const waiting = this.pending.splice(0)
+    this.current.beforeText = undefined
+    beforeText()
+    move(waiting, this.pending)
+  }
+
   private prepareInline(): Item[] {
+    if (this.current.beforeText) this.runBeforeText()
     const items = this.startParagraph()
     const {current} = this
     if (this.pending.length > 0) this.flush(items, this.pending.length)
