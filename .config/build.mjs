@@ -60,6 +60,9 @@ await buildMathFont('dist/sites/fonts')
 const {pageRules, stylesheet} = await import('../dist/sites/stylesheet.js')
 writeFileSync('dist/style.css', `${pageRules()}\n${stylesheet('mathml')}\n`)
 
+const {scopedCss} = await import('./scoped-css.mjs')
+writeFileSync('dist/scoped.css', scopedCss(readFileSync('dist/style.css', 'utf8')))
+
 const {outputFiles} = await build({
   entryPoints: ['src/cli/main.ts'],
   write: false,
