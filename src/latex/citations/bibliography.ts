@@ -1,19 +1,21 @@
 // thebibliography and its items.
+
 import {code} from '../../tex/code.js'
 import {expandProtected, expandToString} from '../../tex/expansion.js'
 import {type Definitions, macro} from '../../tex/library.js'
 import {ignoreSpaces} from '../../tex/primitives/groups.js'
 import {cs, stringTokens, type Tokens} from '../../tex/tokens.js'
+import {variable} from '../../tex/variables.js'
 import type {ListItem} from '../../tree/nodes.js'
 import {command} from '../core/commands.js'
 import {counterValue} from '../core/counters.js'
 import type {Document} from '../core/document.js'
 import {uniqueId} from '../core/labels.js'
-import {isLoaded} from '../core/loading.js'
 import {listedHeading, listedInContents, topHeading} from '../structure/contents.js'
 import {listCounter} from '../structure/list-scopes.js'
 import {isBuiltin} from '../structure/printing.js'
 import {topUnit} from '../structure/units.js'
+import {numberItems} from './generated.js'
 import {type Work, works} from './works.js'
 
 /** The class's name for a bibliography. */
@@ -23,10 +25,11 @@ export function standardHeading(doc: Document): Tokens {
   return (doc.get(listedInContents).includes('bib') ? listedHeading : topHeading)(doc, bibliographyName(doc))
 }
 
-/** natbib and memoir leave the heading to `\bibsection`, which authors redefine. */
+/** Set by the packages and classes that leave the heading to `\bibsection`, which authors redefine. */
+export const usesBibsection = variable(false)
+
 function heading(doc: Document): Tokens {
-  const obeyed = isLoaded(doc, 'natbib') || isLoaded(doc, 'memoir', 'cls')
-  return obeyed && doc.isDefined('bibsection') && !isBuiltin(doc, 'bibsection')
+  return doc.get(usesBibsection) && doc.isDefined('bibsection') && !isBuiltin(doc, 'bibsection')
     ? code`\bibsection`
     : standardHeading(doc)
 }
@@ -36,8 +39,7 @@ export function openBibliography(doc: Document, label: Tokens): void {
   doc.par()
   doc.open({type: 'division', kind: 'bibliography', children: []}).owner = 'thebibliography'
   const preambles = ['bibpreamble', 'prebibhook'].filter((name) => doc.isDefined(name)).map((name) => cs(name))
-  doc.push(code`${heading(doc)}${preambles}\list{${label}}{\usecounter{enumiv}
-    \let\p@enumiv\@empty\def\theenumiv{\@arabic\c@enumiv}}`)
+  doc.push(code`${heading(doc)}${preambles}\list{${label}}{${numberItems()}}`)
 }
 
 function closeBibliography(doc: Document): void {

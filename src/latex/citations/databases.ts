@@ -1,4 +1,5 @@
 // `\bibliography`: what BibTeX would write, from the database and the style.
+
 import {code} from '../../tex/code.js'
 import {expandToString} from '../../tex/expansion.js'
 import type {Definitions} from '../../tex/library.js'
@@ -7,17 +8,24 @@ import type {Tokens} from '../../tex/tokens.js'
 import {variable} from '../../tex/variables.js'
 import {command} from '../core/commands.js'
 import type {Document} from '../core/document.js'
-import {isLoaded} from '../core/loading.js'
 import {Database} from './bibtex/database.js'
+import {publisherStyle} from './bibtex/publisher-styles.js'
 import {selectEntries} from './bibtex/selection.js'
 import {nearestStyle, type Style, standardStyle} from './bibtex/standard-styles.js'
 import {styleFromFile} from './bibtex/style-file.js'
 import {StyleError} from './bibtex/style-syntax.js'
+import {wrapLines} from './bibtex/text.js'
 import {deferItems} from './generated.js'
 import {citedKeys} from './works.js'
 
 /** As `\bibliographystyle` named it. */
-export const styleName = variable('')
+const chosenStyle = variable('')
+/** The style of a class that chooses one itself. */
+export const defaultStyle = variable('')
+/** Set by a package that reads authors and years from the labels of items. */
+export const labelsHaveNames = variable(false)
+
+export const styleName = (doc: Document): string => doc.get(chosenStyle) || doc.get(defaultStyle)
 
 /** What BibTeX or biber wrote when the author last ran it. */
 export const findWritten = (doc: Document): LocatedFile | undefined =>
@@ -30,7 +38,7 @@ export function findDatabase(doc: Document, name: string, optional: boolean): Lo
 function writeWith(doc: Document, files: LocatedFile[], style: Style | undefined): string | undefined {
   if (!style) return undefined
   const database = new Database(doc, files, style.strings)
-  return style.write(selectEntries(database, doc.state(citedKeys)), database.preamble)
+  return wrapLines(style.write(selectEntries(database, doc.state(citedKeys)), database.preamble))
 }
 
 function writeWithFile(doc: Document, files: LocatedFile[], name: string): string | undefined {
@@ -45,12 +53,16 @@ function writeWithFile(doc: Document, files: LocatedFile[], name: string): strin
 }
 
 function writeBibliography(doc: Document, files: LocatedFile[]): string {
-  const name = doc.get(styleName)
+  const name = styleName(doc)
   const exact = writeWithFile(doc, files, name) ?? writeWith(doc, files, standardStyle(name))
   if (exact !== undefined) return exact
   const written = findWritten(doc)
   if (written) return readFileText(doc, written) ?? ''
-  const nearest = nearestStyle(name || 'plain', isLoaded(doc, 'natbib'))
+  const report = (type: string): void =>
+    doc.warnOnce('bibliography', `Without ${name}.bst, an entry of the type ${type} is worded as a misc one`)
+  const published = writeWith(doc, files, publisherStyle(name, report))
+  if (published !== undefined) return published
+  const nearest = nearestStyle(name || 'plain', doc.get(labelsHaveNames))
   const lack = name
     ? `The bibliography style ${name} is not built in, and ${name}.bst is not on the search path`
     : 'There is no \\bibliographystyle'
@@ -66,7 +78,7 @@ function bibliography(doc: Document, list: Tokens): void {
     .filter(Boolean)
     .map((name) => findDatabase(doc, name, Boolean(written)))
   const files = found.filter((file) => file !== undefined)
-  if (written && (files.length < Math.max(found.length, 1) || !doc.options.bibtexParser())) {
+  if (written && files.length < Math.max(found.length, 1)) {
     inputFile(doc, written)
   } else if (files.length > 0) {
     const items = doc.later(() => deferItems(doc, (last) => writeBibliography(last, files)))
@@ -78,6 +90,6 @@ export const databases: Definitions = {
   bibliography: command('m', bibliography),
   // BibTeX obeys the first that it meets.
   bibliographystyle: command('m', (doc, name) =>
-    doc.set(styleName, doc.get(styleName) || expandToString(doc, name).trim(), true),
+    doc.set(chosenStyle, doc.get(chosenStyle) || expandToString(doc, name).trim(), true),
   ),
 }

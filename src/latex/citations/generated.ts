@@ -2,11 +2,11 @@
 import {code} from '../../tex/code.js'
 import {holding} from '../../tex/meanings.js'
 import {Tokenizer} from '../../tex/tokenizer.js'
-import {EMPTY, type Tokens} from '../../tex/tokens.js'
+import {cs, type Tokens} from '../../tex/tokens.js'
 import type {Content, List} from '../../tree/nodes.js'
 import {command} from '../core/commands.js'
 import type {Document} from '../core/document.js'
-import {load} from '../core/loading.js'
+import {autoload} from '../core/loading.js'
 import {listCounter} from '../structure/list-scopes.js'
 import {deferList} from './works.js'
 
@@ -21,7 +21,7 @@ export function sourceText(doc: Document, source: string): Tokens {
 
 /** Entries hold addresses, whether or not the document loads a package for them. For use once it is read. */
 export function allowAddresses(doc: Document): void {
-  load(doc, 'hyperref', 'sty', EMPTY, 'name')
+  autoload(doc, cs('nolinkurl'), true)
 }
 
 const listsIn = (nodes: Content[]): List[] =>
@@ -41,6 +41,9 @@ export function fillList(doc: Document, list: List, source: Tokens, prepare?: ()
   if (list.kind === 'list') list.ordered = lists.some(({ordered}) => ordered)
 }
 
+/** Makes the list that is open count its items. */
+export const numberItems = (): Tokens => code`\usecounter{enumiv}\let\p@enumiv\@empty\def\theenumiv{\@arabic\c@enumiv}`
+
 /** What an author's own thebibliography may have set for its items. */
 const LIST_SETTINGS = ['@itemlabel', 'makelabel', 'newblock', 'theenumiv']
 
@@ -51,7 +54,7 @@ export function deferItems(doc: Document, write: (doc: Document) => string): voi
   // An item stands in until then, since a list without one is a mistake.
   if (open) open.children.push(doc.placed({type: 'listItem', id: 'bib', children: []}))
   else doc.add(list)
-  const counter = doc.get(listCounter) || 'enumiv'
+  const counter = doc.get(listCounter)
   const settings = LIST_SETTINGS.map((name) => [name, doc.lookup(name)] as const)
   deferList(doc, (last) => {
     const restore = command('', () => {
@@ -61,7 +64,9 @@ export function deferItems(doc: Document, write: (doc: Document) => string): voi
       last.define('@bibsettings', restore)
       last.define(
         'thebibliography',
-        command('m', () => last.push(code`\list{}{\usecounter{${counter}}\@bibsettings}`)),
+        command('m', () =>
+          last.push(code`\list{}{\@bibsettings${counter ? code`\usecounter{${counter}}` : numberItems()}}`),
+        ),
       )
       last.define('endthebibliography', holding(code`\endlist`))
     })

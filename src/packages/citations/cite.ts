@@ -49,7 +49,9 @@ function cite(doc: Document, note: Tokens | undefined, keys: Tokens): void {
 }
 
 export const citePackage: Package = {
-  support: 'partial',
+  support: 'works',
+  options:
+    'super superscript sort nosort compress nocompress space nospace adjust noadjust move nomove biblabel nobreak verbose',
   definitions: () => ({
     cite: command('o m', cite),
     ...each('citen citenum citeonline', () =>

@@ -1,11 +1,13 @@
 import type {Packages} from '../../latex/core/catalogue.js'
 import {glossaries} from '../glossaries/index.js'
+import {apacite} from './apacite.js'
 import {biblatex, biblatexChicago, biblatexCommands} from './biblatex/index.js'
 import {citePackage} from './cite.js'
 import {natbib} from './natbib/index.js'
 
 export const citations: Packages = {
   natbib,
+  apacite,
   cite: citePackage,
   biblatex,
   'biblatex@commands': biblatexCommands,

@@ -57,7 +57,7 @@ describe('databases', () => {
       files: {'refs.bib': `\n@book{bad, title = {Open,\n${refs}`},
     })
     expect(messages.map(({reason}) => reason)).toEqual([expect.stringContaining('refs.bib:2: the entry "bad"')])
-    expect(text).toContain('[2] Eve Elm')
+    expect(text).toContain('[3] Eve Elm')
   })
 
   test('an entry that is commented out is not listed', () => {
@@ -109,7 +109,7 @@ describe('style files', () => {
 
   test('a faulty style gives way to a standard one', () => {
     const {messages, text} = withStyle('EXECUTE {nothing}')
-    expect(messages[0].reason).toContain('"nothing" is not defined')
+    expect(messages[0].reason).toContain('it writes nothing')
     expect(text).toContain('[1] A. Ash. Keys, 1990.')
   })
 
@@ -119,11 +119,16 @@ describe('style files', () => {
 
   test('the style that stands in for another keeps addresses', () => {
     const web = {'refs.bib': '@misc{w, title = {Map}, url = {https://example.org}}'}
-    expect(convert(listed(tex`\cite{w}`, 'splncs04'), {files: web}).text).toContain('Map. URL https://example.org.')
+    expect(convert(listed(tex`\cite{w}`, 'journal'), {files: web}).text).toContain('Map. URL https://example.org.')
+  })
+
+  test("a type of entry that a publisher's style words in its own way is reported", () => {
+    const {messages} = convert(listed(tex`\cite{p}`, 'IEEEtran'), {files: {'refs.bib': '@patent{p, title = {Lid}}'}})
+    expect(messages.map(({reason}) => reason)).toEqual([expect.stringMatching(/IEEEtran.bst.*patent/)])
   })
 
   test('a style that is not found is named', () => {
-    const {messages} = convert(listed(tex`\cite{ash}`, 'IEEEtran'), {files})
-    expect(messages.map(({reason}) => reason)).toEqual([expect.stringMatching(/IEEEtran.bst.*unsrt is used/)])
+    const {messages} = convert(listed(tex`\cite{ash}`, 'ieeetr'), {files})
+    expect(messages.map(({reason}) => reason)).toEqual([expect.stringMatching(/ieeetr.bst.*unsrt is used/)])
   })
 })

@@ -60,7 +60,7 @@ describe('biblatex', () => {
   })
 
   test('set-up commands print nothing, and delimiters and words are obeyed', () => {
-    const preamble = tex`\DeclareFieldFormat[book]{title}{#1}\renewbibmacro*{in:}{}\AtEveryBibitem{\clearfield{x}}
+    const preamble = tex`\DeclareBibliographyCategory{old}\AtEveryBibitem{\clearfield{x}}
       \renewcommand*\nameyeardelim{\addcomma\space}\DefineBibliographyStrings{english}{page = {S\adddot}}`
     expect(text(paper('style=authoryear', tex`\parencite[4]{elm}`, preamble), {files})).toBe('(Elm, 1984, S. 4)')
   })
@@ -88,9 +88,33 @@ describe('biblatex', () => {
     )
   })
 
-  test('a style that is not built in is named', () => {
-    const {messages, text} = convert(paper('style=apa', tex`\parencite{elm}`), {files})
-    expect(messages.map(({reason}) => reason)).toEqual([expect.stringMatching(/apa.*authoryear is used/)])
-    expect(text).toBe('(Elm, 1984)')
+  test('a work that is cited again at once is ibid.', () => {
+    const source = paper('style=verbose-ibid', tex`\textcite{elm}, so\autocite[2]{elm} and\autocite{elm}.`)
+    expect(text(source, {files})).toBe('Elm,1 so2 and.3 1 Eve Elm. Leaves. 1984. 2 Ibid., p. 2. 3 Ibid.')
+  })
+
+  test('words are German in a German document, and another language is reported', () => {
+    const inLanguage = (name) => paper('style=authoryear', tex`\textcite[2]{elm,ash}`, tex`\usepackage[${name}]{babel}`)
+    expect(text(inLanguage('ngerman'), {files})).toBe('Elm (1984) und Ash (1990, S. 2)')
+    expect(convert(inLanguage('french'), {files}).rules).toEqual(['unsupported'])
+  })
+
+  test('changes to formats are one warning', () => {
+    const preamble = tex`\DeclareFieldFormat[book]{title}{#1}\renewbibmacro*{in:}{}`
+    expect(convert(paper('', tex`\cite{elm}`, preamble), {files}).rules).toEqual(['unsupported'])
+  })
+
+  test("another author's style cites in its own way, and is named", () => {
+    const {messages, text} = convert(paper('style=unified', tex`\textcite{elm} says so \parencite{ash}.`), {files})
+    expect(messages.map(({reason}) => reason)).toEqual([expect.stringMatching(/unified.*like authoryear-comp/)])
+    expect(text).toBe('Elm (1984) says so (Ash 1990).')
+  })
+
+  test('a style beside the document is read as the one that it builds on', () => {
+    const own = {
+      ...files,
+      'house.cbx': tex`\RequireCitationStyle{authoryear}\ExecuteBibliographyOptions{autocite=plain}`,
+    }
+    expect(convert(paper('citestyle=house', tex`\autocite{elm}`), {files: own}).text).toBe('Elm 1984')
   })
 })

@@ -17,12 +17,12 @@ export function selectEntries(database: Database, cited: Iterable<string>, inher
   const given = [...cited]
   const all = given.indexOf('*')
   const keys = new Set(all < 0 ? given : [...given.slice(0, all), ...database.keys()])
-  const spellings = new Map(given.map((key) => [key.toLowerCase(), key]))
+  const spellings = new Map(given.map((key) => [database.nameOf(database.get(key)?.key ?? key), key]))
   const chosen = new Map<string, Entry>()
   const children = new Map<string, number>()
   for (const key of keys) {
     const found = database.get(key)
-    const name = key.toLowerCase()
+    const name = database.nameOf(found?.key ?? key)
     if (!found || chosen.has(name)) continue
     const entry = {key: spellings.get(name) ?? key, type: found.type, fields: new Map(found.fields)}
     chosen.set(name, entry)
@@ -37,7 +37,7 @@ export function selectEntries(database: Database, cited: Iterable<string>, inher
       for (const inner of list.split(',')) keys.add(inner.trim())
   }
   for (const {fields} of chosen.values()) {
-    const parent = chosen.get(fields.get('crossref')?.toLowerCase() ?? '')
+    const parent = chosen.get(database.nameOf(fields.get('crossref') ?? ''))
     if (parent) fields.set('crossref', parent.key)
     else fields.delete('crossref')
   }

@@ -27,7 +27,7 @@ const field = ({fields}: Entry, name: string): string => fields.get(name) ?? ''
 const sortable = (text: string): string => lower(purify(text))
 
 /** The field that a work is filed under, if it has one. */
-function creatorField(entry: Entry): string | undefined {
+export function creatorField(entry: Entry): string | undefined {
   const {type} = entry
   const names = type === 'proceedings' ? ['editor'] : /^(in)?book$/.test(type) ? ['author', 'editor'] : ['author']
   return names.map((name) => field(entry, name)).find(Boolean)
@@ -36,8 +36,9 @@ function creatorField(entry: Entry): string | undefined {
 const organization = (entry: Entry): string =>
   /^(manual|proceedings)$/.test(entry.type) ? field(entry, 'organization').replace(/^The /, '') : ''
 
-function creatorOrder(entry: Entry, initials: boolean, natbib = false): string {
-  const pattern = `{vv{ } }{ll{ }}{  ${initials ? 'f' : 'ff'}{ }}{  jj{ }}`
+const namePattern = (initials: boolean): string => `{vv{ } }{ll{ }}{  ${initials ? 'f' : 'ff'}{ }}{  jj{ }}`
+
+function creatorOrder(entry: Entry, pattern: string, natbib = false): string {
   const names = splitList(creatorField(entry) ?? '').map((name, index, all) => {
     if (name === 'others') return natbib ? 'zzzzz' : 'et al'
     // natbib files the works of three or more authors by year, after those of one or two.
@@ -47,9 +48,10 @@ function creatorOrder(entry: Entry, initials: boolean, natbib = false): string {
   return names.join('   ') || sortable(organization(entry) || field(entry, 'key'))
 }
 
-function plainOrder(entry: Entry, initials: boolean): string {
+/** By names, year and title. */
+export function plainOrder(entry: Entry, initials: boolean, pattern = namePattern(initials)): string {
   const title = field(entry, 'title').replace(/^(The )?(An )?(A )?/, '')
-  return [creatorOrder(entry, initials), sortable(field(entry, 'year')), sortable(title)].join(GAP)
+  return [creatorOrder(entry, pattern), sortable(field(entry, 'year')), sortable(title)].join(GAP)
 }
 
 function alphaStem(entry: Entry): string {
@@ -60,7 +62,7 @@ function alphaStem(entry: Entry): string {
   return names.length === 1 && textLength(stem) < 2 ? textPrefix(formatName(names[0], '{ll}'), 3) : stem
 }
 
-function addLetters(items: Item[]): void {
+export function addLetters(items: Array<Pick<Item, 'likeness' | 'letter'>>): void {
   for (let start = 0, end = 0; start < items.length; start = end) {
     while (items[end]?.likeness === items[start].likeness) end++
     for (let index = start; index < end && end > start + 1; index++) items[index].letter = letterFor(index - start)
@@ -85,7 +87,11 @@ function natbibItems(entries: Entry[], name: string): Item[] {
       field(entry, 'key') || (organization(entry) ? textPrefix(organization(entry), 3) : entry.key.slice(0, 3))
     const names = shortNames(creatorField(entry) ?? '') || fallback
     const label = `${names}(${names === field(entry, 'key') ? '' : field(entry, 'year')}`
-    const order = [creatorOrder(entry, name === 'abbrvnat', true), sortable(field(entry, 'year')), entry.key].join(GAP)
+    const order = [
+      creatorOrder(entry, namePattern(name === 'abbrvnat'), true),
+      sortable(field(entry, 'year')),
+      entry.key,
+    ].join(GAP)
     return {entry, label, likeness: label, order, letter: ''}
   })
   const sorts = name !== 'unsrtnat'
@@ -123,13 +129,16 @@ export function standardStyle(name: string, addresses = false): Style | undefine
   }
 }
 
+/** Styles that write no authors or years in their labels. */
+const NAMELESS = /^(ieeetr|siam|acm|amsplain|vancouver|jhep|naturemag|plainurl|splncs0?3?|spmpsci|spphys)$/i
+
 /** The standard style that is most like one that cannot be had. */
-export function nearestStyle(name: string, hasNatbib: boolean): string {
+export function nearestStyle(name: string, withNames: boolean): string {
   if (/alpha/i.test(name)) return 'alpha'
-  const order = /unsrt|ieee(?!trans)|vancouver|-num|nature|rev|jhep/i.test(name)
+  const order = /unsrt|ieee(?!trans)|vancouver|-num|nature|rev|jhep|aipnum|phys/i.test(name)
     ? 'unsrt'
     : /plain/i.test(name)
       ? 'plain'
       : 'abbrv'
-  return hasNatbib ? `${order}nat` : order
+  return withNames && !NAMELESS.test(name) ? `${order}nat` : order
 }

@@ -24,14 +24,14 @@ const sortKey = ({variables}: StyledEntry): string => `${variables.get('sort.key
 
 function declare(machine: Machine, {name, groups}: Statement): void {
   const names = namesIn(groups[0])
-  if (name === 'function') machine.routines.set(names[0], machine.compile(groups[1] ?? []))
+  if (name === 'function') machine.declareFunction(names[0], groups[1] ?? [])
   else if (name === 'integers' || name === 'strings') {
     for (const variable of names) machine.declare(variable, name === 'strings' ? '' : 0)
   } else if (name === 'entry') {
     for (const field of names) machine.declareField(field)
     for (const variable of namesIn(groups[1])) machine.declare(variable, 0, true)
     for (const variable of namesIn(groups[2])) machine.declare(variable, '', true)
-  } else if (name !== 'macro' && name !== 'read') throw new StyleError(`"${name}" is no command of BibTeX`)
+  }
 }
 
 /** This and the style's `write` throw a `StyleError` where the file is at fault. */
@@ -55,13 +55,11 @@ export function styleFromFile(tex: Tex, source: string): Style {
         tex.spend(name === 'function' ? 0 : 50 * cited.length)
         if (name === 'sort') order = cited.toSorted((a, b) => compareText(sortKey(a), sortKey(b)))
         else if (name === 'execute' || name === 'iterate' || name === 'reverse') {
-          const routine = machine.find(namesIn(groups[0])[0])
-          for (const record of name === 'execute' ? [undefined] : name === 'reverse' ? order.toReversed() : order) {
-            machine.record = record
-            routine.run()
-          }
+          const records = name === 'execute' ? [undefined] : name === 'reverse' ? order.toReversed() : order
+          for (const record of records) machine.execute(namesIn(groups[0])[0], record)
         } else declare(machine, statement)
       }
+      if (!machine.output.trim()) throw new StyleError('it writes nothing')
       return machine.output
     },
   }

@@ -28,8 +28,10 @@ function substring(text: string, start: number, length: number): string {
 }
 
 export class Machine {
-  readonly routines = new Map<string, Routine>()
-  record: StyledEntry | undefined = undefined
+  private readonly routines = new Map<string, Routine>()
+  /** The style's own functions. Only these can be types of entries. */
+  private readonly functions = new Map<string, Routine>()
+  private record: StyledEntry | undefined = undefined
   preamble = ''
   output = ''
   private readonly stack: Value[] = []
@@ -45,31 +47,44 @@ export class Machine {
     this.declare('global.max$', 200_000)
   }
 
+  /** A name keeps its first meaning. */
+  private define(name: string, routine: Routine): void {
+    if (!this.routines.has(name)) this.routines.set(name, routine)
+  }
+
+  declareFunction(name: string, body: Term[]): void {
+    if (this.routines.has(name)) return
+    const routine = this.compile(body)
+    for (const table of [this.routines, this.functions]) table.set(name, routine)
+  }
+
   declareField(name: string): void {
-    this.routines.set(name, {run: () => this.stack.push(this.entry.fields.get(name) ?? null)})
+    this.define(name, {run: () => this.stack.push(this.entry.fields.get(name) ?? null)})
   }
 
   declare(name: string, initial: Value, ofEntry = false): void {
     const shared = new Map<string, Value>()
     const home = (): Map<string, Value> => (ofEntry ? this.entry.variables : shared)
-    this.routines.set(name, {
+    this.define(name, {
       run: () => this.stack.push(home().get(name) ?? initial),
       assign: (value) => home().set(name, value),
     })
   }
 
-  find(name: string): Routine {
-    const routine = this.routines.get(name)
-    if (!routine) throw new StyleError(`"${name}" is not defined`)
-    return routine
+  /** Runs a function for one entry, or for none. What it leaves on the stack is dropped. */
+  execute(name: string, record: StyledEntry | undefined): void {
+    this.record = record
+    this.routines.get(name)?.run()
+    this.stack.length = 0
   }
 
-  compile(body: Term[], depth = 0): Routine {
+  /** A name that is not defined yet is skipped. */
+  private compile(body: Term[], depth = 0): Routine {
     if (depth > MAX_DEPTH) throw new StyleError('its groups nest too deeply')
-    const steps = body.map((term): Routine => {
-      if (typeof term === 'string') return this.find(term)
+    const steps = body.flatMap((term): Routine | Routine[] => {
+      if (typeof term === 'string') return this.routines.get(term) ?? []
       const value = this.literal(term, depth)
-      return {run: () => this.stack.push(value)}
+      return value === undefined ? [] : {run: () => this.stack.push(value)}
     })
     return {
       run: () => {
@@ -82,14 +97,17 @@ export class Machine {
     }
   }
 
-  private literal(term: Exclude<Term, string>, depth: number): Value {
+  private literal(term: Exclude<Term, string>, depth: number): Value | undefined {
     if (typeof term === 'number') return term
-    return Array.isArray(term) ? this.compile(term, depth + 1) : 'text' in term ? term.text : this.find(term.quoted)
+    return Array.isArray(term)
+      ? this.compile(term, depth + 1)
+      : 'text' in term
+        ? term.text
+        : this.routines.get(term.quoted)
   }
 
   private get entry(): StyledEntry {
-    if (!this.record) throw new StyleError('it asks for a field where there is no entry')
-    return this.record
+    return this.record ?? {key: '', type: '', fields: new Map(), variables: new Map()}
   }
 
   private give(result: unknown): void {
@@ -120,10 +138,9 @@ export class Machine {
     return text
   }
 
-  private routine(): Routine {
+  private routine(): Routine | undefined {
     const value = this.any()
-    if (typeof value !== 'object' || !value) throw new StyleError('a function is missing from its stack')
-    return value
+    return typeof value === 'object' && value ? value : undefined
   }
 
   private write(text: string): void {
@@ -134,19 +151,23 @@ export class Machine {
   private control(): Record<string, () => unknown> {
     const drop = (): void => void this.any()
     return {
-      ':=': () => void this.routine().assign?.(this.any()),
+      ':=': () => {
+        const [variable, value] = [this.routine(), this.any()]
+        variable?.assign?.(value)
+      },
       if$: () => {
-        const [otherwise, then] = [this.routine(), this.routine()]
-        ;(this.number() > 0 ? then : otherwise).run()
+        const [otherwise, then, test] = [this.routine(), this.routine(), this.any()]
+        if (then && otherwise && typeof test === 'number') (test > 0 ? then : otherwise).run()
       },
       while$: () => {
         const [body, test] = [this.routine(), this.routine()]
+        if (!body || !test) return
         for (test.run(); this.number() > 0; test.run()) {
           this.tex.spend(2)
           body.run()
         }
       },
-      'call.type$': () => (this.routines.get(this.entry.type) ?? this.routines.get('default.type'))?.run(),
+      'call.type$': () => (this.functions.get(this.entry.type) ?? this.functions.get('default.type'))?.run(),
       duplicate$: () => this.stack.at(-1),
       swap$: () => void this.stack.push(this.any(), this.any()),
       skip$: () => {},
@@ -174,7 +195,7 @@ export class Machine {
       empty$: () => this.text().trim() === '',
       missing$: () => this.any() === null,
       cite$: () => this.entry.key,
-      type$: () => (this.routines.has(this.entry.type) ? this.entry.type : ''),
+      type$: () => (this.functions.has(this.entry.type) ? this.entry.type : ''),
       preamble$: () => this.preamble,
       quote$: () => '"',
     }

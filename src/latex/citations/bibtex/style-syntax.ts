@@ -3,6 +3,7 @@
 /** A number, a text, a name to run, a name to push, or a group. */
 export type Term = number | {text: string} | string | {quoted: string} | Term[]
 
+/** A mistake that stops a style. BibTeX remarks on most others and goes on, and so do we. */
 export class StyleError extends Error {}
 
 const LEXEME = /%.*|"([^"\n]*)"|#([+-]?\d+)|[{}]|[^\s{}%"#]+/g
@@ -16,13 +17,11 @@ export function parseStyle(source: string): Term[] {
       terms.push(group)
       open.push(group)
     } else if (lexeme === '}') {
-      if (open.length === 1) throw new StyleError('a } closes nothing')
-      open.pop()
+      if (open.length > 1) open.pop()
     } else if (text !== undefined) terms.push({text})
     else if (number) terms.push(Number(number))
     else if (lexeme[0] === "'") terms.push({quoted: lexeme.slice(1).toLowerCase()})
     else if (lexeme[0] !== '%') terms.push(lexeme.toLowerCase())
   }
-  if (open.length > 1) throw new StyleError('a { is never closed')
   return open[0]
 }

@@ -96,3 +96,19 @@ export const compareText = (a: string, b: string): number => (a < b ? -1 : a > b
 export function letterFor(index: number): string {
   return (index >= 26 ? letterFor(Math.floor(index / 26) - 1) : '') + String.fromCharCode(97 + (index % 26))
 }
+
+/** BibTeX breaks its lines at a space before the 80th character, so a `%` in a field hides no more than that. */
+export function wrapLines(text: string): string {
+  return text.replace(/^.{80,}/gm, (line) => {
+    let wrapped = ''
+    let start = 0
+    for (let room = 79; line.length - start > room; room = 77) {
+      const before = line.slice(start, start + room + 1).lastIndexOf(' ')
+      const end = before > 2 ? start + before : line.indexOf(' ', start + room)
+      if (end < 0 || !line[end + 1]) break
+      wrapped += `${line.slice(start, end)}\n  `
+      start = end + 1
+    }
+    return wrapped + line.slice(start)
+  })
+}

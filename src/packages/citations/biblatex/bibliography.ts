@@ -1,27 +1,31 @@
 // `\printbibliography`: its heading, its filters and its list.
+
 import {bibliographyName, markItem} from '../../../latex/citations/bibliography.js'
 import type {Entry} from '../../../latex/citations/bibtex/database.js'
+import {addPeriod} from '../../../latex/citations/bibtex/text.js'
 import {fillList, sourceText} from '../../../latex/citations/generated.js'
 import {deferList} from '../../../latex/citations/works.js'
 import {command} from '../../../latex/core/commands.js'
 import type {Document} from '../../../latex/core/document.js'
+import {checkKeys} from '../../../latex/core/unsupported.js'
 import {listedHeading, listedInContents, topHeading} from '../../../latex/structure/contents.js'
 import {topUnit} from '../../../latex/structure/units.js'
 import {code} from '../../../tex/code.js'
 import {expandName, expandToString} from '../../../tex/expansion.js'
 import {keyValues} from '../../../tex/key-values.js'
-import type {Definitions} from '../../../tex/library.js'
+import {type Definitions, each} from '../../../tex/library.js'
 import {join, split} from '../../../tex/lists.js'
 import {holding} from '../../../tex/meanings.js'
 import {toSource} from '../../../tex/print.js'
 import {COMMA, cs, csname, EMPTY, type Tokens} from '../../../tex/tokens.js'
-import {state} from '../../../tex/variables.js'
+import {state, variable} from '../../../tex/variables.js'
 import type {List} from '../../../tree/nodes.js'
-import {closed, entryText} from './entry-text.js'
+import {entryText} from './entry-text.js'
 import {field} from './fields.js'
+import {asListed} from './formats.js'
 import {firstField, type Item} from './labels.js'
 import {Options} from './options.js'
-import {currentSection, itemsOf} from './sections.js'
+import {currentSection, itemsOf, type Section} from './sections.js'
 
 /** Each as `category key`. */
 const categorized = state(() => new Set<string>())
@@ -79,9 +83,27 @@ function listSource(doc: Document, items: Item[]): Tokens {
       item.id ??= id
     })
     const label = labelled ? code`[{[${sourceText(doc, item.label)}]}]` : EMPTY
-    return code`\item${label}${mark}${sourceText(doc, closed(entryText(item, options, true, repeated)))}`
+    const text = entryText({...item, entry: asListed(doc, item.entry)}, options, true, repeated)
+    return code`\item${label}${mark}${sourceText(doc, options.get('layout') ? text : addPeriod(text))}`
   })
   return code`\list{}{}${join(parts)}\endlist`
+}
+
+const labelPrefix = variable('')
+
+/** With `defernumbers`, a work gets its number from the first list that has it. */
+function numberItems(section: Section, items: Item[], prefix: string, restarts: boolean): void {
+  if (restarts) section.numbered = 0
+  for (const item of items.filter(({id}) => id === undefined)) {
+    section.numbered = item.number = (section.numbered ?? 0) + 1
+    item.label = field(item.entry, 'shorthand') || prefix + item.number
+  }
+}
+
+function startContext(doc: Document, given: Tokens | undefined): void {
+  const options = keyValues(given)
+  checkKeys(doc, 'a refcontext', options.keys(), 'labelprefix')
+  doc.set(labelPrefix, toSource(options.get('labelprefix') ?? EMPTY))
 }
 
 function printBibliography(doc: Document, given: Tokens | undefined): void {
@@ -90,23 +112,37 @@ function printBibliography(doc: Document, given: Tokens | undefined): void {
   const note = (key: string): Tokens => code`${doc.contents(`@bibnote@${toSource(options.get(key) ?? EMPTY)}`)}\par`
   const list: List = {type: 'list', kind: 'list', ordered: false, children: []}
   const section = currentSection(doc)
+  const prefix = doc.get(labelPrefix)
+  const restarts = options.has('resetnumbers') || prefix !== ''
+  checkKeys(
+    doc,
+    '\\printbibliography',
+    options.keys(),
+    'heading title label *note *type *keyword *category filter resetnumbers',
+  )
   const place = doc.later(() => {
     doc.add(list)
     deferList(doc, (last) => {
       const items = [...itemsOf(last, section).values()].filter((item) =>
         tests.every((test) => passes(last, item.entry, test)),
       )
+      const settings = new Options(last)
+      if (settings.cite === 'numeric' && settings.isOn('defernumbers')) numberItems(section, items, prefix, restarts)
       if (items.length > 0) fillList(last, list, listSource(last, items))
       else last.warn('bibliography', 'This bibliography is empty; cite a work, or list all with \\nocite{*}')
     })
   })
+  const label = options.get('label')
   doc.par()
-  doc.pushGroupOf(code`${heading(doc, options)}${note('prenote')}${place}${note('postnote')}`)
+  doc.pushGroupOf(
+    code`${heading(doc, options)}${label ? code`\label{${label}}` : EMPTY}${note('prenote')}${place}${note('postnote')}`,
+  )
   doc.open({type: 'division', kind: 'bibliography', children: []})
 }
 
 export const bibliography = (): Definitions => ({
   printbibliography: command('o', printBibliography),
+  ...each('refcontext newrefcontext', () => command('o g', startContext)),
   printbibheading: command('o', (doc, options) => doc.push(heading(doc, keyValues(options)))),
   defbibheading: command('m o m', (doc, name, title, body) => {
     const own = csname(`@bibheading@${expandName(doc, name)}`)

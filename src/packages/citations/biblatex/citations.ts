@@ -1,4 +1,5 @@
 // What biblatex's citation commands print, in each family of styles.
+
 import {sourceText} from '../../../latex/citations/generated.js'
 import {type Cited, linked, type Note, separated, warnUndefined} from '../../../latex/citations/works.js'
 import type {Document} from '../../../latex/core/document.js'
@@ -10,6 +11,7 @@ import {entryText, styledTitle} from './entry-text.js'
 import {field, fullDate} from './fields.js'
 import {firstField, type Item} from './labels.js'
 import type {Options} from './options.js'
+import {findItem} from './sections.js'
 
 export type Shows =
   'label' | 'text' | 'raised' | 'nameless' | 'author' | 'title' | 'fulltitle' | 'year' | 'date' | 'url' | 'full'
@@ -24,6 +26,10 @@ export interface Request {
   after?: Note
   /** The keys that no citation before this one has. */
   fresh: ReadonlySet<string>
+  /** Whether it cites just the work that the citation before it did. */
+  repeats: boolean
+  /** Whether it starts a footnote. */
+  inNote: boolean
 }
 
 const noteBefore = (note?: Note): Tokens => (note ? code`${note.print()}\prenotedelim` : EMPTY)
@@ -59,18 +65,22 @@ export class Printer {
     return brackets === true || (brackets === 'auto' && this.labelled) ? this.enclosed(text) : text
   }
 
+  private item(key: string): Item | undefined {
+    return findItem(this.doc, this.items, key)
+  }
+
   private enclosed(text: Tokens): Tokens {
-    return this.labelled ? code`[${text}]` : code`(${text})`
+    return this.labelled && this.options.get('brackets') !== 'round' ? code`[${text}]` : code`(${text})`
   }
 
   /** What `write` says of a work, as a link to it. A key that is not known is printed in bold. */
   private link(key: string, write: (item: Item) => string): Tokens {
-    const item = this.items.get(key)
+    const item = this.item(key)
     if (!item) warnUndefined(this.doc, key)
     return linked(this.doc, key, item ? sourceText(this.doc, write(item)) : code`\textbf{${key}}`, item?.id)
   }
 
-  private readonly number = (key: string): number => this.items.get(key)?.number ?? Number.NaN
+  private readonly number = (key: string): number => this.item(key)?.number ?? Number.NaN
 
   private sorted(keys: string[]): string[] {
     return this.options.isOn('sortcites', this.options.compact) ? sortedByNumber(keys, this.number) : keys
@@ -81,9 +91,10 @@ export class Printer {
     const groups =
       compact && cite === 'numeric' ? ranges(this.sorted(keys), this.number) : this.sorted(keys).map((key) => [key])
     const print = (key: string): Tokens => this.link(key, ({label}) => label)
+    const apart = (joint: Tokens): Tokens => (this.options.get('brackets') === 'each' ? code`]${joint}[` : joint)
     return separated(
-      groups.map((ends) => separated(ends.map(print), code`–`)),
-      separator,
+      groups.map((ends) => separated(ends.map(print), apart(code`–`))),
+      apart(separator),
     )
   }
 
@@ -92,7 +103,7 @@ export class Printer {
     const runs: string[][] = []
     let previous: string | undefined
     for (const key of this.sorted(keys)) {
-      const name = this.items.get(key)?.name
+      const name = this.item(key)?.name
       if (joins && name && name === previous) runs[runs.length - 1].push(key)
       else runs.push([key])
       previous = name
@@ -103,12 +114,15 @@ export class Printer {
   /** What follows the name: years or titles. With `named`, the name is part of the first link. */
   private details(run: string[], named: boolean): Tokens {
     const byYear = this.options.cite === 'authoryear'
+    const isApa = this.options.isOn('apacitations')
     const parts = run.map((key, index) => {
-      const item = this.items.get(key)
-      const sameYear = byYear && index > 0 && item?.letter && item.year === this.items.get(run[index - 1])?.year
+      const item = this.item(key)
+      const sameYear = byYear && index > 0 && !isApa && item?.letter && item.year === this.item(run[index - 1])?.year
       const link = this.link(key, (own) => {
         const detail = byYear ? (sameYear ? '' : own.year) + own.letter : labelTitle(own)
-        const name = own.name || (byYear ? labelTitle(own) : '')
+        const names = isApa && this.request.brackets === true ? own.name.replace(/ and (?![^{]*\})/, ' \\& ') : own.name
+        const name = names || (byYear ? labelTitle(own) : '')
+        if (named && this.namesSuffice(own)) return name
         if (!named || index > 0 || !name) return detail
         return (
           field(own.entry, 'shorthand') ||
@@ -118,6 +132,13 @@ export class Printer {
       return index === 0 ? link : code`${sameYear ? code`,` : code`\compcitedelim`}${link}`
     })
     return join(parts)
+  }
+
+  /** The terse styles leave out the title of an author's only work. */
+  private namesSuffice({name}: Item): boolean {
+    if (!name || !/terse|-ti?comp/.test(this.options.citeStyle)) return false
+    this.doc.spend(this.items.size)
+    return [...this.items.values()].filter((other) => other.name === name).length === 1
   }
 
   private part(item: Item): string {
@@ -132,7 +153,7 @@ export class Printer {
       case 'year':
         return field(entry, 'year')
       case 'date':
-        return fullDate(entry)
+        return fullDate(entry, this.options.isGerman)
       case 'full':
         return entryText(item, this.options, false)
       default:
@@ -145,6 +166,10 @@ export class Printer {
     const {shows} = this.request
     const {cite, compact} = this.options
     const listed = (parts: Tokens[]): Tokens => separated(parts, code`\multicitedelim`)
+    if (shows === 'label' && this.request.repeats && this.options.saysIbidem) {
+      const word = this.options.word('ibidem', 'ibid.')
+      return this.link(keys[0], () => (this.request.inNote ? word[0].toUpperCase() + word.slice(1) : word))
+    }
     if (shows === 'url') return listed(keys.map((key) => this.address(key)))
     if ((shows !== 'label' && shows !== 'nameless') || cite === 'verbose')
       return listed(keys.map((key) => this.link(key, (item) => this.part(item))))
@@ -154,14 +179,14 @@ export class Printer {
   }
 
   private address(key: string): Tokens {
-    const item = this.items.get(key)
+    const item = this.item(key)
     return item ? sourceText(this.doc, `\\url{${field(item.entry, 'url')}}`) : this.link(key, () => '')
   }
 
   private textual(): Tokens {
     const parts = this.request.groups.flatMap(({keys, before, after}) =>
       this.runs(keys, this.labelled || this.options.compact).map((run, index, all) => {
-        const item = this.items.get(run[0])
+        const item = this.item(run[0])
         const inner = this.labelled ? this.labels(run) : this.details(run, false)
         const noted = join([
           noteBefore(index === 0 ? before : undefined),
@@ -173,6 +198,8 @@ export class Printer {
     )
     const last = parts.pop() ?? EMPTY
     const and = sourceText(this.doc, this.options.word('and', 'and'))
-    return parts.length === 0 ? last : code`${separated(parts, code`, `)}${parts.length > 1 ? ',' : ''} ${and} ${last}`
+    return parts.length === 0
+      ? last
+      : code`${separated(parts, code`, `)}${parts.length > 1 ? this.options.serialComma : ''} ${and} ${last}`
   }
 }

@@ -8,7 +8,7 @@ import {code, tokenizeCode} from '../../../tex/code.js'
 import {type Definitions, each} from '../../../tex/library.js'
 import type {Native} from '../../../tex/meanings.js'
 import {toSource} from '../../../tex/print.js'
-import {Cat, EMPTY, other, type Tokens} from '../../../tex/tokens.js'
+import {Cat, catOf, EMPTY, other, type Tokens} from '../../../tex/tokens.js'
 import type {Citation} from '../../../tree/nodes.js'
 import {readArguments} from '../../../xparse/builtin.js'
 import {takePunctuation} from '../cite.js'
@@ -67,7 +67,7 @@ function readGroups(doc: Document): Pick<Request, 'groups' | 'before' | 'after'>
   const [first, second] = readArguments(doc, 'd() d()')
   const [before, after] = [Note.of(doc, second && first), Note.of(doc, withPages(doc, second ?? first))]
   const groups = [readGroup(doc)]
-  while (doc.peek() === other('[') || doc.peek() >> 21 === Cat.Begin) groups.push(readGroup(doc))
+  while (doc.peek() === other('[') || catOf(doc.peek()) === Cat.Begin) groups.push(readGroup(doc))
   return {groups, before, after}
 }
 
@@ -86,6 +86,18 @@ function cite(
   starred: boolean,
   given: Pick<Request, 'groups' | 'before' | 'after'>,
 ): void {
+  // In the verbose styles, the name stands in the text and the rest in a footnote.
+  if (name === 'textcite' && new Options(doc).cite === 'verbose' && doc.get(currentTarget).counter !== 'footnote') {
+    const named = given.groups.map(({keys}) => ({keys}))
+    const section = currentSection(doc)
+    const fresh = named.flatMap(({keys}) => keys).filter((key) => !section.cited.has(key))
+    const note = doc.later(() => {
+      for (const key of fresh) section.cited.delete(key)
+      cite(doc, 'footcite', false, given)
+    })
+    doc.push(code`${takePunctuation(doc, '.,;:!?')}${note}`)
+    return cite(doc, 'citeauthor', false, {groups: named})
+  }
   const [plain, how = ''] = (FORMS.get(chosenCommand(doc, name)) ?? '').split(' ') as [Shows, string?]
   const shows = !starred
     ? plain
@@ -98,7 +110,17 @@ function cite(
   const keys = given.groups.flatMap((group) => group.keys)
   const fresh = new Set(keys.filter((key) => !section.cited.has(key)))
   for (const key of keys) section.cited.add(key)
-  const request: Request = {...given, shows, brackets: how === '[]' ? 'auto' : how === '()', fresh}
+  const repeats = keys.length === 1 && keys[0] === section.previous
+  if (shows === 'label' || shows === 'text') section.previous = keys.length === 1 ? keys[0] : undefined
+  const brackets = how === '[]' ? 'auto' : how === '()'
+  const request: Request = {
+    ...given,
+    shows,
+    brackets,
+    fresh,
+    repeats,
+    inNote: how.startsWith('note') && !given.groups[0].before,
+  }
   const add = doc.later(() =>
     addCitation(doc, MODES.get(shows) ?? 'parenthetical', given.groups, () => {
       const text = new Printer(doc, itemsOf(doc, section), new Options(doc), request).print()
@@ -108,7 +130,8 @@ function cite(
   const isMark = how === 'note' || shows === 'raised'
   if (isMark) doc.builder.removeSpace()
   const moved = isMark && name === 'autocite' ? takePunctuation(doc, '.,;:!?') : EMPTY
-  const period = /[.?!]$/.test((given.after ?? given.groups.at(-1)?.after)?.text ?? '') ? '' : '.'
+  const isIbid = repeats && new Options(doc).saysIbidem
+  const period = /[.?!]$/.test((given.after ?? given.groups.at(-1)?.after)?.text ?? (isIbid ? '.' : '')) ? '' : '.'
   if (how === 'notetext') doc.push(code`\footnotetext{${add}${period}}`)
   else doc.push(how === 'note' ? code`${moved}\footnote{${add}${period}}` : code`${moved}${add}`)
 }

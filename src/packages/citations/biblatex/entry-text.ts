@@ -1,6 +1,9 @@
 // What biblatex's standard styles say of each type of entry.
+
 import type {Entry} from '../../../latex/citations/bibtex/database.js'
+import {layOutEntry, ordinal} from '../../../latex/citations/bibtex/layouts.js'
 import {splitList} from '../../../latex/citations/bibtex/names.js'
+import {apa, ieee} from '../../../latex/citations/bibtex/publisher-layouts.js'
 import {addPeriod} from '../../../latex/citations/bibtex/text.js'
 import {field, fullDate} from './fields.js'
 import {firstField, type Item} from './labels.js'
@@ -46,24 +49,19 @@ const LAYOUTS = new Map(
 
 const joined = (separator: string, ...parts: string[]): string => parts.filter(Boolean).join(separator)
 
-/** With periods between. A closing quotation mark hides no punctuation. */
+/** With periods between. */
 function sentences(...parts: string[]): string {
-  return parts.filter(Boolean).reduce((text, part) => (text ? `${closed(text)} ${part}` : part), '')
+  return parts.filter(Boolean).reduce((text, part) => (text ? `${addPeriod(text)} ${part}` : part), '')
 }
-
-export const closed = (text: string): string => (/[.?!]\}*”$/.test(text) ? text : addPeriod(text))
 
 export function styledTitle(entry: Entry, title: string): string {
-  return title && (QUOTED.test(entry.type) ? `“${title}”` : `\\emph{${title}}`)
-}
-
-function ordinal(number: string): string {
-  return number + (/(^|[^1])[123]$/.test(number) ? ['st', 'nd', 'rd'][Number(number.at(-1)) - 1] : 'th')
+  return title && (QUOTED.test(entry.type) ? `\\mkbibquote{${title}}` : `\\emph{${title}}`)
 }
 
 /** `p. 3` or `pp. 3–5` for pages, and any other text as it is. */
 export function pageText(text: string, options: Options): string {
   const pages = text.split(/[-–,;]+|\\psqq?|\\bibrangedash/).map((page) => page.trim())
+  if (!options.isOn('pagewords', true)) return text
   if (!pages[0] || !pages.every((page) => /^(\d*|[ivxlcdm]+|[IVXLCDM]+)$/.test(page))) return text
   const word = pages.length > 1 ? options.word('pages', 'pp.') : options.word('page', 'p.')
   return `${word}~${pages.join('').length === text.length ? text : text.replace(/ ?-+ ?/g, '--')}`
@@ -97,8 +95,10 @@ class Units {
       shownCount(people, this.options, this.inList ? 'bib' : 'cite'),
       name === this.creator ? this.item.shown : 0,
     )
+    const sorted = inverts ? (this.options.get('names-sortname') ?? 'family-given/given-family') : undefined
+    const order = this.options.get(`names-${name}`) ?? sorted ?? this.options.get('names-default') ?? ''
     return printPeople(people, count, this.options, (person, index) =>
-      fullName(person, this.options, inverts && index === 0),
+      fullName(person, this.options, order === 'family-given' || (order.startsWith('family') && index === 0)),
     )
   }
 
@@ -115,15 +115,18 @@ class Units {
   }
 
   private get date(): string {
-    const date = fullDate(this.item.entry)
-    return this.yearLeads ? '' : date
+    return this.yearLeads ? '' : this.fullDate
+  }
+
+  private get fullDate(): string {
+    return this.options.get('date') === 'year' ? this.field('year') : fullDate(this.item.entry, this.options.isGerman)
   }
 
   /** The names, the title, and in an author-year list the year. */
   opening(repeated: boolean): string[] {
     const {entry, year, letter} = this.item
     const inverts = this.inList && !/numeric|alphabetic/.test(this.options.bib)
-    const names = this.people(this.creator, inverts)
+    const names = this.people(this.creator, inverts).replace(/^\{?[a-z](?=[a-z]* )/, (start) => start.toUpperCase())
     const several = splitList(this.field('editor')).length > 1
     const role =
       names && this.creator === 'editor'
@@ -132,7 +135,7 @@ class Units {
     const lead = joined(repeated ? ' ' : ', ', repeated ? '\\bibnamedash{}' : names, role)
     const own = styledTitle(entry, this.titled(''))
     const title = entry.type.startsWith('in') ? own : this.inMainWork(own)
-    const date = this.field('year') ? fullDate(entry).replace(/\d{4}$/, `$&${letter}`) : year + letter
+    const date = this.field('year') ? this.fullDate.replace(/\d{4}$/, `$&${letter}`) : year + letter
     const [first, second] = lead ? [lead, title] : [title, '']
     const dated = this.yearLeads ? words(first, `(${date})`) : first
     return [
@@ -179,7 +182,7 @@ class Units {
 
   private get kind(): string {
     const type = this.field('type')
-    return KINDS.get(type) ?? type
+    return KINDS.has(type) ? this.options.word(type, KINDS.get(type) ?? '') : type
   }
 
   unit(name: string): string {
@@ -200,7 +203,9 @@ class Units {
       case 'translators':
         return this.labelled('bytranslator', 'trans. by', this.people('translator'))
       case 'edition':
-        return /^\d+$/.test(value) ? `${ordinal(value)} ${this.options.word('edition', 'ed.')}` : value
+        return /^\d+$/.test(value)
+          ? `${this.options.isGerman ? `${value}.` : ordinal(value)} ${this.options.word('edition', 'ed.')}`
+          : value
       case 'volume':
         return this.field('maintitle') ? '' : this.volume
       case 'volumes':
@@ -233,6 +238,15 @@ class Units {
     return this.item.entry.type === 'article' ? joined(', ', text, this.pages) : text
   }
 
+  private visit(year: string, month = '', day = ''): string {
+    const {isGerman} = this.options
+    const form = this.options.get('urldate') ?? 'short'
+    if (/iso|ymd|edtf/.test(form)) return joined('-', year, month, day)
+    if (form === 'short') return isGerman ? joined('.\\,', day, month, year) : joined('/', month, day, year)
+    const fields = new Map(Object.entries(form === 'year' ? {year} : {year, month, day}))
+    return fullDate({key: '', type: '', fields}, isGerman)
+  }
+
   identifiers(): string[] {
     const {entry} = this.item
     const raw = (name: string, option = name): string =>
@@ -245,7 +259,7 @@ class Units {
       ? `arXiv: ${link('https://arxiv.org/abs/', raw('eprint'))}${topic}`
       : `${archive}: \\nolinkurl{${raw('eprint')}}`
     const [year, month, day] = this.field('urldate').split('-')
-    const seen = year && `(${this.options.word('urlseen', 'visited on')} ${joined('/', month, day, year)})`
+    const seen = year && `(${this.options.word('urlseen', 'visited on')} ${this.visit(year, month, day)})`
     const numbers = entry.type === 'article' ? 'issn' : /^(misc|online|report)$/.test(entry.type) ? 'isrn' : 'isbn'
     return [
       tagged(numbers, raw(numbers, 'isbn')),
@@ -257,8 +271,17 @@ class Units {
   }
 }
 
+function publishersText({entry, year, letter}: Item, options: Options, name: string): string {
+  const hidden = ['doi', 'url', 'eprint'].filter((key) => !options.isOn(key, true)).map((key) => [key, ''])
+  const month = fullDate(entry).split('~').slice(0, -1)[0] ?? ''
+  const given = {...Object.fromEntries(hidden), month, year: name === 'apa' ? year + letter : field(entry, 'year')}
+  return layOutEntry(entry, name === 'apa' ? apa(7) : ieee(true), given)
+}
+
 /** LaTeX source, without the last period. A `repeated` author is a dash. */
 export function entryText(item: Item, options: Options, inList: boolean, repeated = false): string {
+  const layout = options.get('layout')
+  if (layout) return publishersText(item, options, layout)
   const units = new Units(item, options, inList)
   return sentences(...units.opening(repeated), units.body(), ...units.identifiers())
 }

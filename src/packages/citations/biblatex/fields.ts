@@ -1,7 +1,10 @@
 // biblatex's data model: the older names of types and fields, inheritance, and dates.
+
 import type {Entry} from '../../../latex/citations/bibtex/database.js'
 import {MONTHS, SHORT_MONTHS} from '../../../latex/citations/bibtex/database.js'
+import {splitList} from '../../../latex/citations/bibtex/names.js'
 import type {Inherit} from '../../../latex/citations/bibtex/selection.js'
+import {units} from '../../../latex/citations/bibtex/text.js'
 
 const FIELD_ALIASES = Object.entries({
   address: 'location',
@@ -39,11 +42,26 @@ export const inherit: Inherit = (child, parent) => {
   }
 }
 
+/** biber's `family=Berg, given=Jo, prefix=van`, in BibTeX's order. Any other name is left as it is. */
+function plainName(name: string): string {
+  if (!/^"?[a-z-]+ ?=/.test(name)) return name
+  const parts = units(name)
+    .map((unit) => (unit === ',' ? '\n' : unit))
+    .join('')
+    .replaceAll('"', '')
+  const part = (key: string): string => new RegExp(`^ *${key} ?=(.*)`, 'm').exec(parts)?.[1].trim() ?? ''
+  const family = `${part('prefix')} {${part('family')}}`
+  const whole = part('useprefix') === 'true' ? `{${family.trim()}}` : family.trim()
+  return [whole, part('suffix'), part('given')].filter(Boolean).join(', ')
+}
+
 export function normalize({key, type, fields}: Entry): Entry {
   const [newType, kind] = (TYPE_ALIASES.get(type) ?? type).split(' ')
   const supply = (name: string, value: string | undefined): void => {
     if (value && !fields.has(name)) fields.set(name, value)
   }
+  for (const [name, value] of fields)
+    if (/(author|editor|translator)$/.test(name)) fields.set(name, splitList(value).map(plainName).join(' and '))
   supply('type', kind)
   for (const [old, name] of FIELD_ALIASES) supply(name, fields.get(old))
   const [, year, month, day, end] =
@@ -56,13 +74,17 @@ export function normalize({key, type, fields}: Entry): Entry {
   return {key, type: newType, fields}
 }
 
+const GERMAN_MONTHS = 'Jan. Feb. März Apr. Mai Juni Juli Aug. Sep. Okt. Nov. Dez.'
+
 /** `Sept. 3, 1990`, or as much of it as is known. */
-export function fullDate(entry: Entry): string {
+export function fullDate(entry: Entry, german = false): string {
   const given = field(entry, 'month')
   const index =
     Number(given) || MONTHS.findIndex((name) => name.slice(0, 3).toLowerCase() === given.slice(0, 3).toLowerCase()) + 1
   const day = Number(field(entry, 'day'))
-  return [SHORT_MONTHS[index - 1] ?? given, day && `${day},`, field(entry, 'year')].filter(Boolean).join('~')
+  const month = (german ? GERMAN_MONTHS.split(' ') : SHORT_MONTHS)[index - 1] ?? given
+  const parts = german ? [day && `${day}.`, month] : [month, day && `${day},`]
+  return [...parts, field(entry, 'year')].filter(Boolean).join('~')
 }
 
 /** The letters of a text, for sorting and for labels. */

@@ -1,20 +1,25 @@
 // biblatex.
+
 import type {Package} from '../../../latex/core/catalogue.js'
 import {command} from '../../../latex/core/commands.js'
 import type {Document} from '../../../latex/core/document.js'
 import {install, load} from '../../../latex/core/loading.js'
-import {code} from '../../../tex/code.js'
+import {checkKeys, isListed} from '../../../latex/core/unsupported.js'
+import {code, tokenizeCode} from '../../../tex/code.js'
 import {expandToString} from '../../../tex/expansion.js'
 import {keyValues} from '../../../tex/key-values.js'
 import {type Definitions, each, macro} from '../../../tex/library.js'
+import {join} from '../../../tex/lists.js'
 import {holding} from '../../../tex/meanings.js'
 import {show, toSource} from '../../../tex/print.js'
 import {EMPTY, type Tokens} from '../../../tex/tokens.js'
 import {bibliography} from './bibliography.js'
 import {commands, natbibCommands} from './commands.js'
-import {Options, ownWords, STANDARD_STYLE, setOptions} from './options.js'
+import {formats} from './formats.js'
+import {KNOWN_OPTIONS, Options, ownWords, setOptions} from './options.js'
 import {addResource, startSection} from './sections.js'
 import {setup} from './setup.js'
+import {ancestryOf, STANDARD_STYLE} from './styles.js'
 
 function defineWords(doc: Document, _language: Tokens, words: Tokens): void {
   for (const [key, text = EMPTY] of keyValues(words)) {
@@ -33,6 +38,7 @@ function declareCommand(doc: Document, name: Tokens, like: string): void {
 
 const definitions = (): Definitions => ({
   ...setup(),
+  ...formats(),
   ...commands(),
   ...bibliography(),
   bibliography: command('m', (doc, names) => {
@@ -45,22 +51,41 @@ const definitions = (): Definitions => ({
     }),
   ),
   endrefsection: macro(''),
-  ExecuteBibliographyOptions: command('o m', (doc, types, options) => types ?? setOptions(doc, keyValues(options))),
+  ExecuteBibliographyOptions: command('o m', (doc, types, list) => {
+    const options = keyValues(list)
+    checkKeys(doc, types ? 'a type of entry' : 'biblatex', options.keys(), types ? '' : KNOWN_OPTIONS)
+    if (!types) setOptions(doc, options)
+  }),
   DefineBibliographyStrings: command('m m', defineWords),
   DeclareCiteCommand: command('s m o m m m m', (doc, _starred, name) => declareCommand(doc, name, 'cite')),
   DeclareMultiCiteCommand: command('m o m m', (doc, name) => declareCommand(doc, name, 'cites')),
 })
 
+/** Sets the options of the chosen styles, and says where we only come near them. */
+function chooseStyles(doc: Document, given: Map<string, Tokens | undefined>): void {
+  for (const part of ['bib', 'cite']) {
+    const name = toSource(given.get(`${part}style`) ?? given.get('style') ?? code`numeric`)
+    const found = ancestryOf(doc, name)
+    const {base, options} = found ?? {base: 'numeric', options: ''}
+    const own = keyValues(tokenizeCode(`${part}base=${base},${options}`))
+    const isWorded = own.has('layout') || STANDARD_STYLE.test(name.replace(/^ext-/, ''))
+    if (part === 'cite' && own.delete('layout') && name.startsWith('apa')) own.set('apacitations', undefined)
+    for (const key of own.keys())
+      if (part === 'bib' && !/^(bibbase|layout|sorting|giveninits)$/.test(key)) own.delete(key)
+    setOptions(doc, own)
+    if (base.startsWith('numeric') && part === 'cite') doc.define('multicitedelim', holding(code`, `), true)
+    for (const [key, value = EMPTY] of own) if (key.endsWith('delim')) doc.define(key, holding(value), true)
+    if (!isWorded) doc.warnOnce('bibliography', `The biblatex style ${name} is not built in; it is worded like ${base}`)
+  }
+}
+
 function start(doc: Document, given: Map<string, Tokens | undefined>): void {
+  chooseStyles(doc, given)
   setOptions(doc, given)
   const options = new Options(doc)
-  const {citeStyle, cite} = options
-  if (!STANDARD_STYLE.test(citeStyle))
-    doc.warn('bibliography', `The biblatex style ${citeStyle} is not built in; ${cite} is used`)
-  if (cite === 'numeric') doc.define('multicitedelim', holding(code`, `), true)
   doc.run(code`\providetoggle{blx@useprefix}\settoggle{blx@useprefix}{${String(options.isOn('useprefix'))}}`)
   if (options.isOn('natbib')) install(doc, natbibCommands)
-  if (options.isOn('natbib') || citeStyle.includes('apa')) doc.define('nameyeardelim', holding(code`, `), true)
+  if (options.isOn('natbib')) doc.define('nameyeardelim', holding(code`, `), true)
   if (!doc.isDefined('bibname')) doc.define('bibname', holding(code`Bibliography`), true)
 }
 
@@ -71,6 +96,7 @@ export const biblatex: Package = {
   support: 'partial',
   requires: ['biblatex@commands'],
   autoload: true,
+  options: KNOWN_OPTIONS,
   definitions: () =>
     each('addbibresource addglobalbib addsectionbib', () =>
       command('o m', (doc, _options, name) => addResource(doc, expandToString(doc, name))),
@@ -80,8 +106,11 @@ export const biblatex: Package = {
 
 export const biblatexChicago: Package = {
   support: 'partial',
+  options: `authordate* notes ${KNOWN_OPTIONS}`,
   load(doc, options) {
     const style = options.has('authordate') ? 'chicago-authordate' : 'chicago-notes'
-    load(doc, 'biblatex', 'sty', code`style=${style},${doc.contents('opt@biblatex-chicago.sty')}`)
+    const passed = [...options].filter(([key]) => isListed(KNOWN_OPTIONS, key))
+    const list = passed.map(([key, value]) => code`,${key}={${value ?? 'true'}}`)
+    load(doc, 'biblatex', 'sty', code`style=${style}${join(list)}`)
   },
 }

@@ -83,22 +83,27 @@ function alphaLabel({entry, people}: Item, options: Options): string {
   return (field(entry, 'label') || stem) + field(entry, 'year').slice(0, 4).slice(-2)
 }
 
-function sortValue(item: Item, letter: string): string {
+function sortValue(item: Item, letter: string, options: Options): string {
   const {entry} = item
   const title = firstField(entry, 'sorttitle title')
   const more = item.shown < item.people.names.length ? ' zzzz' : ''
+  const prefix = options.isOn('useprefix') ? (item.people.names[0]?.prefix ?? '') : ''
   if (letter === 'a') return item.label
-  if (letter === 'n') return firstField(entry, 'sortkey sortname') || identities(item, item.shown) + more || title
+  if (letter === 'n')
+    return firstField(entry, 'sortkey sortname') || prefix + identities(item, item.shown) + more || title
   if (letter === 'v') return field(entry, 'volume')
   return letter === 't' ? title : firstField(entry, 'sortyear year') || '9999'
 }
 
 /** By a template such as `nty`: name, title, year. A `d` turns the year before it around. */
-function sort(items: Item[], template: string): void {
+function sort(items: Item[], options: Options): void {
+  const template = options.sorting
   if (template === 'none') return
   const letters = `${/^[anytvd]+$/.test(template) ? template.slice(0, 6) : 'nty'}v`.match(/yd|./g) ?? []
   const {compare} = new Intl.Collator('en', {numeric: true, caseFirst: 'upper'})
-  const keys = new Map(items.map((item) => [item, letters.map((letter) => bareText(sortValue(item, letter[0])))]))
+  const keys = new Map(
+    items.map((item) => [item, letters.map((letter) => bareText(sortValue(item, letter[0], options)))]),
+  )
   items.sort((a, b) => {
     const [first = [], second = []] = [keys.get(a), keys.get(b)]
     for (const [index, letter] of letters.entries()) {
@@ -130,7 +135,7 @@ export function labelItems(entries: Entry[], options: Options): Item[] {
     item.name = printPeople(item.people, item.shown, options, print)
     item.label = field(item.entry, 'shorthand') || alphaLabel(item, options)
   }
-  sort(items, options.sorting)
+  sort(items, options)
   addLetters(
     items,
     ({label}) => label,

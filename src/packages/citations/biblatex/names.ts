@@ -53,9 +53,11 @@ export function shownCount({names}: People, options: Options, place: 'cite' | 'b
 
 /** `A, B, and C`; or with `more`, `A et al.` */
 export function series(names: string[], more: boolean, options: Options): string {
-  if (more) return `${names.join(', ')}${names.length > 1 ? ',' : ''} ${options.word('andothers', 'et al.')}`
+  if (more)
+    return `${names.join(', ')}${names.length > 1 ? options.serialComma : ''} ${options.word('andothers', 'et al.')}`
   if (names.length < 2) return names.join('')
-  return `${names.slice(0, -1).join(', ')}${names.length > 2 ? ',' : ''} ${options.word('and', 'and')} ${names.at(-1)}`
+  const and = `${names.length > 2 ? options.serialComma : ''} ${options.word('and', 'and')} `
+  return names.slice(0, -1).join(', ') + (options.ownConjunction ?? and) + names.at(-1)
 }
 
 export function printPeople(

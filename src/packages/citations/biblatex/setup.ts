@@ -1,8 +1,13 @@
-// biblatex's punctuation and formatting commands, and the declarations that only a PDF obeys.
-import {ignored} from '../../../latex/core/commands.js'
+// biblatex's punctuation and formatting commands, and the declarations that only shape paper.
+
+import {command, ignored} from '../../../latex/core/commands.js'
 import {counter} from '../../../latex/core/counters.js'
+import type {Document} from '../../../latex/core/document.js'
+import {unsupported} from '../../../latex/core/unsupported.js'
 import {register} from '../../../tex/assignments.js'
+import {code} from '../../../tex/code.js'
 import {type Definitions, each, macro} from '../../../tex/library.js'
+import type {Tokens} from '../../../tex/tokens.js'
 
 const TEXTS = {
   ' ': 'addspace addlowpenspace addhighpenspace addabbrvspace prenotedelim bibnamedelima bibnamedelimb bibnamedelimc bibnamedelimd bibnamedelimi bibinitdelim nameyeardelim',
@@ -30,17 +35,22 @@ const TEXTS = {
   'pp.': 'ppno',
   '~sq.': 'psq',
   '~sqq.': 'psqq',
-  '': 'nopp isdot nopunct unspace bibfont bibsetup citesetup newblockpunct midsentence bibsentence andothersdelim',
+  '': 'nopp isdot nopunct unspace bibfont bibsetup biburlsetup citesetup newblockpunct midsentence bibsentence andothersdelim',
   '#1': `mkbibnamefamily mkbibnamegiven mkbibnameprefix mkbibnamesuffix mkbibnamelast mkbibnamefirst mkbibcompletename
     mkbibacro autocap pnfmt mkbibordinal`,
   '\\emph{#1}': 'mkbibemph mkbibitalic',
   '\\textbf{#1}': 'mkbibbold',
-  '“#1”': 'mkbibquote',
   '(#1)': 'mkbibparens parentext',
   '[#1]': 'mkbibbrackets brackettext',
   '\\textsuperscript{#1}': 'mkbibsuperscript',
   '\\footnote{#1}': 'mkbibfootnote',
   '\\MakeUppercase{\\romannumeral#1}': 'RN',
+}
+
+/** Quotation marks are csquotes', where the document has them. */
+function quoted(doc: Document, text: Tokens): Tokens {
+  if (doc.isDefined('enquote')) return code`\enquote{${text}}`
+  return code`“${text}”`
 }
 
 export const setup = (): Definitions =>
@@ -55,21 +65,14 @@ export const setup = (): Definitions =>
     ),
     ignored({
       '': 'citereset mancite newrefsegment refsegment endrefsegment endrefcontext citetrackertrue citetrackerfalse backtrackertrue backtrackerfalse',
-      o: 'printshorthands newrefcontext',
-      'o g': 'refcontext',
-      m: `AtEveryBibitem AtEveryCitekey AtEveryCite AtNextCite AtNextCitekey AtBeginBibliography AtNextBibliography AtEveryLositem
-        AtEveryMultiCite DeclareSourcemap DeclareStyleSourcemap DeclareBibliographyCategory NewBibliographyString
-        DeclareLanguageMappingSuffix DeclareAutoPunctuation DeclareNosort DeclareNolabel DeclareNoinit BiblatexSplitbibDefernumbersWarningOff
-        DeclareQuotePunctuation DeclareRangeChars`,
-      'o m':
-        'DeclareLabelalphaTemplate DeclareLabelname DeclareLabeltitle DeclareLabeldate DeclareSortingNamekeyTemplate AtDataInput',
-      'm m':
-        'DeclareLanguageMapping DefineBibliographyExtras DeclareBibliographyAlias defbibcheck DefineHyphenationExceptions letbibmacro',
-      's o m m': `DeclareFieldFormat DeclareNameFormat DeclareListFormat DeclareDelimFormat DeclareNameAlias DeclareListAlias DeclareDelimAlias
-        DeclareBibliographyDriver DeclareSortingTemplate DeclareSortingScheme DeclareNameWrapperFormat DeclareIndexFieldFormat DeclareIndexNameFormat`,
-      'o m o m': 'DeclareFieldAlias',
-      's m o o m': 'newbibmacro renewbibmacro providebibmacro',
-      'm m m m': 'defbibenvironment',
-      'm o m m': 'DeclareAutoCiteCommand',
+      // These hooks set fonts and spacing, and what these declare acts only where other code uses it.
+      m: `AtBeginBibliography AtNextBibliography AtEveryLositem DeclareBibliographyCategory NewBibliographyString
+        DeclareLanguageMappingSuffix DeclareAutoPunctuation BiblatexSplitbibDefernumbersWarningOff DeclareQuotePunctuation
+        DeclareRangeChars`,
+      'm m': 'DeclareLanguageMapping DefineBibliographyExtras DefineHyphenationExceptions',
+      's o m m': 'DeclareIndexFieldFormat DeclareIndexNameFormat',
+      's m o o m': 'newbibmacro providebibmacro',
     }),
+    unsupported({o: 'printshorthands bibbysection bibbysegment bibbycategory', 'o m': 'printbiblist'}),
+    {mkbibquote: command('m', (doc, text) => doc.push(quoted(doc, text)))},
   )

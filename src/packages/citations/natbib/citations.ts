@@ -1,9 +1,11 @@
 // What natbib's citation commands print.
+
 import {type Cited, findWork, linked, separated, unknownWork, type Work, works} from '../../../latex/citations/works.js'
 import type {Document} from '../../../latex/core/document.js'
 import {code} from '../../../tex/code.js'
 import {join, sameTokens} from '../../../tex/lists.js'
 import {EMPTY, type Tokens} from '../../../tex/tokens.js'
+import {variable} from '../../../tex/variables.js'
 import {numberOf, ranges, sortedByNumber} from '../number-lists.js'
 import type {Punctuation} from './punctuation.js'
 
@@ -24,6 +26,9 @@ interface Run {
   name?: Tokens
   works: Array<{key: string; work?: Work}>
 }
+
+/** Whether `2001a, 2001b` is written in place of `2001a,b`. */
+export const repeatsYears = variable(false)
 
 export class Printer {
   private readonly keys: string[]
@@ -120,7 +125,8 @@ export class Printer {
       const {year = EMPTY, letter = EMPTY} = work?.names ?? {}
       const previous = listed[index - 1]?.work?.names?.year
       if (!previous) return linked(this.doc, key, code`${lead}${year}${letter}`)
-      if (letter.length > 0 && sameTokens(previous, year)) return linked(this.doc, key, letter)
+      if (letter.length > 0 && sameTokens(previous, year) && !this.doc.get(repeatsYears))
+        return linked(this.doc, key, letter)
       return code` ${linked(this.doc, key, code`${year}${letter}`)}`
     })
     return separated(parts, this.marks.yysep)

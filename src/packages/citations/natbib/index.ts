@@ -1,10 +1,13 @@
 // natbib.
 
-import {openBibliography, standardHeading} from '../../../latex/citations/bibliography.js'
-import {addCitation, citedWith} from '../../../latex/citations/works.js'
+import {openBibliography, standardHeading, usesBibsection} from '../../../latex/citations/bibliography.js'
+import {labelsHaveNames} from '../../../latex/citations/databases.js'
+import {addCitation, type Cited, citedWith} from '../../../latex/citations/works.js'
 import type {Package} from '../../../latex/core/catalogue.js'
 import {command, ignored} from '../../../latex/core/commands.js'
+import {counter} from '../../../latex/core/counters.js'
 import type {Document} from '../../../latex/core/document.js'
+import {unsupported} from '../../../latex/core/unsupported.js'
 import {switches} from '../../../latex/kernel/allocation.js'
 import {register} from '../../../tex/assignments.js'
 import {code} from '../../../tex/code.js'
@@ -13,11 +16,12 @@ import {keyValues} from '../../../tex/key-values.js'
 import {type Definitions, each, macro} from '../../../tex/library.js'
 import type {Native} from '../../../tex/meanings.js'
 import {toSource} from '../../../tex/print.js'
-import {EMPTY, type Token, type Tokens} from '../../../tex/tokens.js'
+import {cs, EMPTY, type Token, type Tokens} from '../../../tex/tokens.js'
 import {state, variable} from '../../../tex/variables.js'
 import type {Citation, Text} from '../../../tree/nodes.js'
 import {type Form, Printer} from './citations.js'
 import {bibitem, lacksNames} from './items.js'
+import {endEntry, joinsPrevious, plainKeys} from './merging.js'
 import {
   modeOf,
   obeyOptions,
@@ -54,36 +58,56 @@ function modeOfNode(shows: Form['shows']): Citation['mode'] {
   return shows === 'text' ? 'textual' : shows === 'author' || shows === 'year' ? shows : 'parenthetical'
 }
 
-function citeCommand(name: string): Native {
-  return command('s o o m', (doc, starred, first, second, keys) => {
-    const cited = citedWith(doc, first, second, keys)
-    const [given, here] = [doc.get(options), doc.get(settings)]
-    const seen = doc.state(introduced)
-    const fresh = new Set(given.has('longnamesfirst') ? cited.keys.filter((key) => !seen.has(key)) : [])
-    for (const key of fresh) seen.add(key)
-    // A plain \cite is textual where it has no note and the citations are by author and year.
-    const formIn = (mode: string): Form => {
-      const plain = first || mode !== 'authoryear' ? 'citep' : 'citet'
-      const [shows, brackets] = (FORMS.get(name === 'cite' ? plain : name.toLowerCase()) ?? '').split(' ')
-      return {
-        shows: shows as Form['shows'],
-        brackets: Boolean(brackets),
-        capital: name[0] === 'C',
-        isFull: (key) => starred || name === 'citefullauthor' || fresh.has(key),
-        sorts: given.has('sort') || given.has('sort&compress'),
-        compresses: given.has('compress') || given.has('sort&compress'),
-        aliasOf: (key) => doc.state(aliases).get(key) ?? code`\textbf{(alias?)}`,
-      }
+interface Manner {
+  /** Whether all authors are named, where the command decides that. */
+  full?: boolean
+  /** Whether names are joined as they are in brackets. */
+  aside?: boolean
+  /** Whether the command had an optional argument. */
+  hasNote?: boolean
+}
+
+/** Cites as the command `name` does. */
+export function cite(doc: Document, name: string, cited: Cited, {full, aside, hasNote}: Manner): void {
+  const [given, here] = [doc.get(options), doc.get(settings)]
+  const seen = doc.state(introduced)
+  const introduces = given.has('longnamesfirst') && !name.includes('year')
+  const fresh = new Set(introduces ? cited.keys.filter((key) => !seen.has(key)) : [])
+  for (const key of fresh) seen.add(key)
+  // A plain \cite is textual where it has no note and the citations are by author and year.
+  const formIn = (mode: string): Form => {
+    const plain = hasNote || mode !== 'authoryear' ? 'citep' : 'citet'
+    const [shows, brackets] = (FORMS.get(name === 'cite' ? plain : name.toLowerCase()) ?? '').split(' ')
+    return {
+      shows: shows as Form['shows'],
+      brackets: Boolean(brackets),
+      capital: name[0] === 'C',
+      isFull: (key) => full ?? fresh.has(key),
+      sorts: given.has('sort') || given.has('sort&compress'),
+      compresses: given.has('compress') || given.has('sort&compress'),
+      aliasOf: (key) => doc.state(aliases).get(key) ?? code`\textbf{(alias?)}`,
     }
-    const {mode} = resolve(doc, here)
-    const {shows, brackets} = formIn(mode)
-    if (mode === 'super' && shows === 'aside' && brackets) doc.builder.removeSpace()
-    addCitation(doc, modeOfNode(shows), [cited], () => {
-      const marks = resolve(doc, here)
-      if (marks.mode === 'authoryear' && doc.get(lacksNames)) marks.mode = 'numbers'
-      return new Printer(doc, cited, formIn(marks.mode), marks).print()
-    })
+  }
+  const {mode} = resolve(doc, here)
+  const {shows, brackets} = formIn(mode)
+  if (mode === 'super' && shows === 'aside' && brackets) doc.builder.removeSpace()
+  addCitation(doc, modeOfNode(shows), [cited], () => {
+    const marks = resolve(doc, here)
+    if (marks.mode === 'authoryear' && doc.get(lacksNames)) marks.mode = 'numbers'
+    const form = formIn(marks.mode)
+    const shown = {...cited, keys: cited.keys.filter((key) => !joinsPrevious(doc, key))}
+    const place = cs(`NAT@swa${aside ?? form.shows === 'aside'}`)
+    return code`${place}${new Printer(doc, shown, form, marks).print()}`
   })
+}
+
+function citeCommand(name: string): Native {
+  return command('s o o m', (doc, starred, first, second, keys) =>
+    cite(doc, name, citedWith(doc, first, second, plainKeys(doc, keys)), {
+      full: starred || name === 'citefullauthor' || undefined,
+      hasNote: first !== undefined,
+    }),
+  )
 }
 
 /** Which bracket it is depends on the bibliography style, which comes later. */
@@ -117,7 +141,10 @@ const definitions = (): Definitions => ({
   'NAT@find@eq': macro('#1=\\relax\\@nil', '\\NAT@setstyle{#1}\\let\\@tempc\\relax'),
   'NAT@setstyle': command('m', setCiteStyle),
   'NAT@@setcites': macro(''),
-  ...switches('NAT@numbers NAT@super', false),
+  ...switches('NAT@numbers NAT@super NAT@openbib', false),
+  ...switches('NAT@swa', true),
+  ...counter('NAT@ctr'),
+  BibitemShut: endEntry,
   citestyle: command('m', (doc, name) => setPunctuation(doc, punctuationOfStyle(expandToString(doc, name)))),
   bibpunct: command('o m m m m m m', (doc, note, open, close, citesep, mode, aysep, yysep) =>
     setPunctuation(doc, {open, close, citesep, mode: modeOf(toSource(mode)), aysep, yysep, notesep: note ?? code`, `}),
@@ -138,16 +165,20 @@ const definitions = (): Definitions => ({
   natexlab: macro('#1', '#1'),
   ...each('bibpreamble bibfont bibcleanup', () => macro('')),
   ...each('bibsep bibhang', () => register('glue')),
-  ...ignored({'': 'citeindextrue citeindexfalse'}),
+  ...ignored({'': 'citeindexfalse', m: '@bibsetup NAT@bibsetup NAT@bibsetnum'}),
+  ...unsupported({'': 'citeindextrue'}),
 })
 
 export const natbib: Package = {
-  support: 'partial',
+  support: 'works',
+  options: `numbers super authoryear round square angle curly comma semicolon colon nobibstyle bibstyle sort compress
+    sort&compress longnamesfirst sectionbib openbib nonamebreak merge mcite`,
   autoload: true,
   definitions,
   load(doc, given) {
     const names = new Set(given.keys())
     doc.set(options, names, true)
+    for (const setting of [usesBibsection, labelsHaveNames]) doc.set(setting, true, true)
     obeyOptions(doc, names)
     if (!doc.isDefined('bibname')) doc.run(code`\gdef\bibname{Bibliography}`)
     if (names.has('sectionbib')) doc.run(code`\gdef\bibsection{\section*{\bibname}}`)

@@ -1,15 +1,18 @@
 // natbib's `\bibitem`, whose label gives the names and the year.
+
 import {itemNumber, listWork} from '../../../latex/citations/bibliography.js'
-import {currentList} from '../../../latex/citations/generated.js'
+import {currentList, numberItems} from '../../../latex/citations/generated.js'
 import type {Work} from '../../../latex/citations/works.js'
 import type {Document} from '../../../latex/core/document.js'
+import {listCounter} from '../../../latex/structure/list-scopes.js'
 import {code} from '../../../tex/code.js'
-import {expandProtected} from '../../../tex/expansion.js'
+import {expandProtected, expandToString} from '../../../tex/expansion.js'
 import {indexOf, isBlank, items, slice, trim, unbrace} from '../../../tex/lists.js'
 import {holding} from '../../../tex/meanings.js'
 import {toSource} from '../../../tex/print.js'
-import {Cat, cs, EMPTY, other, type Tokens} from '../../../tex/tokens.js'
+import {Cat, catOf, cs, EMPTY, other, type Tokens} from '../../../tex/tokens.js'
 import {variable} from '../../../tex/variables.js'
+import {joinsPrevious, startEntry} from './merging.js'
 import {resolve, settings} from './punctuation.js'
 
 /** An item without names and a year makes every citation numeric. */
@@ -33,8 +36,11 @@ function labelParts(label: Tokens): Array<Tokens | undefined> | undefined {
 function namesOf(doc: Document, label: Tokens): Work['names'] {
   const parts = labelParts(unbrace(trim(label)))
   if (!parts) return undefined
-  const [short, date, full] = [0, 1, 2].map((index) => trim(expandProtected(doc, parts[index] ?? EMPTY)))
-  const plain = date.filter((token) => token >> 21 !== Cat.Begin && token >> 21 !== Cat.End)
+  const [short, date, full] = [0, 1, 2].map((index) => {
+    const part = parts[index] ?? EMPTY
+    return trim(expandProtected(doc, index === 1 ? part.filter((token) => token !== cs('protect')) : part))
+  })
+  const plain = date.filter((token) => catOf(token) !== Cat.Begin && catOf(token) !== Cat.End)
   const [, year, letter] = /^(\d+)(?:\\natexlab ?)?([a-z]+)$/.exec(toSource(plain)) ?? []
   return {short, full: isBlank(full) ? short : full, year: year ? code`${year}` : date, letter: code`${letter ?? ''}`}
 }
@@ -43,10 +49,18 @@ export function bibitem(doc: Document, label: Tokens | undefined, key: Tokens): 
   const names = label && namesOf(doc, label)
   const own = label && !names && !isBlank(label) ? expandProtected(doc, label) : undefined
   if (!names) doc.set(lacksNames, true, true)
+  // A class's own list may leave the counting to natbib.
+  if (!doc.get(listCounter)) doc.run(numberItems())
   const numbered = doc.get(lacksNames) || resolve(doc, doc.get(settings)).mode !== 'authoryear'
-  doc.define('@itemlabel', holding(numbered ? code`\bibnumfmt{${own ?? code`\@arabic\c@enumiv`}}` : EMPTY))
+  doc.define(
+    '@itemlabel',
+    holding(numbered ? code`\bibnumfmt{${own ?? code`\arabic{${doc.get(listCounter)}}`}}` : EMPTY),
+  )
   const list = currentList(doc)
   if (numbered) doc.run(code`\def\natexlab#1{}`)
   else if (list?.kind === 'list') list.ordered = false
-  listWork(doc, key, code`\item`, () => ({label: own ?? itemNumber(doc), names}))
+  const name = expandToString(doc, key).trim()
+  doc.push(startEntry(doc, name))
+  const item = joinsPrevious(doc, name) ? code`\unskip\space` : code`\item`
+  listWork(doc, key, item, () => ({label: own ?? itemNumber(doc), names}))
 }

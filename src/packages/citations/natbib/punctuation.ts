@@ -1,8 +1,10 @@
 // How natbib punctuates: by its options, by the bibliography style, or as the author sets it.
+
 import {styleName} from '../../../latex/citations/databases.js'
 import type {Document} from '../../../latex/core/document.js'
+import {isAutoloadable} from '../../../latex/core/loading.js'
 import {tokenizeCode} from '../../../tex/code.js'
-import {EMPTY, type Tokens} from '../../../tex/tokens.js'
+import {cs, EMPTY, type Tokens} from '../../../tex/tokens.js'
 import {variable} from '../../../tex/variables.js'
 
 export interface Punctuation {
@@ -93,6 +95,9 @@ export function obeyOptions(doc: Document, given: ReadonlySet<string>): void {
 }
 
 export function resolve(doc: Document, {preamble, body, followsStyle}: Settings): Punctuation {
-  const ofStyle = followsStyle ? punctuationOfStyle(doc.get(styleName)) : {}
+  const name = styleName(doc)
+  // A class that we lack may have loaded natbib, for the numbers that its style is named after.
+  const byNumber = /num|ieee|unsrt|vancouver/i.test(name) && isAutoloadable(doc, cs('citet'))
+  const ofStyle = followsStyle ? punctuationOfStyle(byNumber ? 'plain' : name) : {}
   return {...unpack('();a,,'), notesep: tokenizeCode(', '), ...preamble, ...ofStyle, ...body}
 }

@@ -1,0 +1,82 @@
+// What stands in for a publisher's `.bst` file that is not there.
+import {type Entry, monthStrings, SHORT_MONTHS} from './database.js'
+import {shortNames} from './entry-text.js'
+import {joinNames, type Layout, layOutEntry, templateFor} from './layouts.js'
+import {apa, apalike, aps, elsevier, ieee, springer} from './publisher-layouts.js'
+import {addLetters, creatorField, plainOrder, type Style} from './standard-styles.js'
+import {compareText} from './text.js'
+
+interface Publisher {
+  layout: Layout
+  month?(name: string, index: number): string
+  /** What its entries are sorted by, where they are. */
+  order?(entry: Entry): string
+  /** The label of an item, from the names of a citation, all the names, and the year. */
+  label?(short: string, full: string, year: string): string
+  /** Whether works of one author and year get letters. */
+  letters?: boolean
+  /** What takes the place of the authors of the entry before. */
+  dash?: string
+}
+
+const byName = (entry: Entry): string => plainOrder(entry, true)
+const withNames = (short: string, full: string, year: string): string => `${short}(${year})${full}`
+
+function publisherOf(name: string): Publisher | undefined {
+  const [, ieeeKind] = /^IEEEtran(S?N?)$/.exec(name) ?? []
+  if (ieeeKind !== undefined) {
+    const [order, label] = [ieeeKind[0] === 'S' ? byName : undefined, ieeeKind.endsWith('N') ? withNames : undefined]
+    return {
+      layout: ieee(),
+      month: (_, index) => SHORT_MONTHS[index].replace(/(Sep|Ju.)[tey]\.?/, '$1.'),
+      order,
+      label,
+      dash: '——',
+    }
+  }
+  if (/^apsrev(4-[12])?$/.test(name)) return {layout: aps(name.endsWith('2')), label: withNames}
+  if (name === 'elsarticle-num') return {layout: elsevier()}
+  if (name === 'splncs04') {
+    const order = (entry: Entry): string => plainOrder(entry, true, '{ll{ }}{  f{ }}')
+    return {layout: springer(), month: (month) => month.slice(0, 3), order}
+  }
+  if (name === 'apalike')
+    return {layout: apalike(), order: byName, letters: true, label: (short, _, year) => `${short}, ${year}`}
+  if (name !== 'apacite') return undefined
+  const label = (short: string, full: string, year: string): string =>
+    `\\citeauthoryear{${full}}{${short}}{${year || 'n.d.'}}`.replace(/ and /g, ' \\BBA{} ')
+  return {layout: apa(6), order: byName, letters: true, label}
+}
+
+function labelOf(entry: Entry, {label}: Publisher, letter: string): string {
+  const field = creatorField(entry) ?? entry.fields.get('key') ?? entry.key
+  const full = joinNames(field, '{vv~}{ll}', {joints: [' and ', ', and ', ', et~al.'], cut: [5, 1]})
+  return label ? `[{${label(shortNames(field), full, (entry.fields.get('year') ?? '') + letter)}}]` : ''
+}
+
+/** `report` is told of each type of entry that the style has no wording for. */
+export function publisherStyle(name: string, report: (type: string) => void): Style | undefined {
+  const publisher = publisherOf(name)
+  if (!publisher) return undefined
+  const {layout, month = (full) => full, order, letters, dash} = publisher
+  return {
+    strings: monthStrings(month),
+    write(entries, preamble) {
+      // The IEEE's own entry only holds settings.
+      const items = entries
+        .filter(({type}) => type !== 'ieeetranbstctl')
+        .map((entry) => ({entry, order: order?.(entry) ?? '', likeness: labelOf(entry, publisher, ''), letter: ''}))
+        .sort((a, b) => compareText(a.order, b.order))
+      if (letters) addLetters(items)
+      const lines = items.map(({entry, letter}, index) => {
+        const [author, year] = [entry.fields.get('author'), entry.fields.get('year')]
+        const repeats = dash && author && author === items[index - 1]?.entry.fields.get('author')
+        if (!templateFor(entry, layout)) report(entry.type)
+        const text = layOutEntry(entry, layout, {...(year && {year: year + letter}), ...(repeats && {authors: dash})})
+        return `\\bibitem${labelOf(entry, publisher, letter)}{${entry.key}}\n${text}\n\n`
+      })
+      return `${preamble}\n\\providecommand\\BibitemShut[1]{.}\\providecommand\\BBA{\\&}
+\\begin{thebibliography}{}\n${lines.join('')}\\end{thebibliography}\n`
+    },
+  }
+}
