@@ -9,15 +9,7 @@ execFileSync('tsc', ['--emitDeclarationOnly'], {stdio: 'inherit', shell: process
 
 // Node takes three times as long to load the source's hundreds of files. Each plugin is an entry, so that a bundler
 // can still leave out those that a site does not use.
-const plugins = [
-  'latex-parse',
-  'latex-rehype',
-  'latex-remark',
-  'latex-pandoc',
-  'remark-latex',
-  'bibtex-parser',
-  'bibtex-parser.browser',
-]
+const plugins = ['latex-parse', 'latex-rehype', 'latex-remark', 'latex-pandoc', 'remark-latex']
 const entries = [
   'index',
   'book/index',
@@ -29,16 +21,6 @@ const entries = [
   'cli/pandoc-filter',
   ...plugins.map((name) => `plugins/${name}`),
 ]
-/** It stays a file of its own, for which `imports` in package.json gives browsers another. */
-const swappable = {
-  name: 'swappable',
-  setup(bundler) {
-    bundler.onResolve({filter: /^\.\/bibtex-parser\.js$/}, () => ({
-      path: '#bibtex-parser',
-      external: true,
-    }))
-  },
-}
 await build({
   entryPoints: entries.map((name) => `src/${name}.ts`),
   outdir: 'dist',
@@ -49,7 +31,6 @@ await build({
   packages: 'external',
   platform: 'neutral',
   target: 'es2023',
-  plugins: [swappable],
   logLevel: 'warning',
 })
 

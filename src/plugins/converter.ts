@@ -14,7 +14,6 @@ import {pinAllSlots} from '../tex/slots.js'
 import {Tokenizer} from '../tex/tokenizer.js'
 import type {Token} from '../tex/tokens.js'
 import {xparse} from '../xparse/index.js'
-import {bibtexParser} from './bibtex-parser.js'
 import {remembering} from './files/remembering.js'
 import {createFiles, decodeSource} from './files.js'
 import type {Handled} from './handled.js'
@@ -86,7 +85,7 @@ export class Converter {
 
   private documentOptions(files: Files, jobName: string): DocumentOptions {
     library ??= new Library([...primitives, ...xparse, ...expl3, ...latex], expl3Resolvers)
-    return {library, catalogue, bibtexParser, limits: this.limits, siteTokens: this.siteTokens, files, jobName}
+    return {library, catalogue, limits: this.limits, siteTokens: this.siteTokens, files, jobName}
   }
 
   private preambleFor(documentFiles: Files, cwd: string): Document {

@@ -18,7 +18,6 @@ import {
   type Root,
   TREE_VERSION,
 } from '../../tree/nodes.js'
-import type {BibtexParser} from '../citations/bibtex/syntax.js'
 import {startCall} from './calls.js'
 import type {Catalogue} from './catalogue.js'
 import {typesetCharacter} from './characters.js'
@@ -29,8 +28,6 @@ import {executeUnknown, isInUnknown, warnUnknown} from './unknown.js'
 
 export interface DocumentOptions extends EngineOptions {
   catalogue: Catalogue
-  /** Loads the parser of `.bib` files, where there is a way to. */
-  bibtexParser(): BibtexParser | undefined
   /** The commands and environment ends that the site declared. The document cannot define them. */
   siteTokens: ReadonlySet<Token>
 }

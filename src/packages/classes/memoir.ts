@@ -1,3 +1,4 @@
+import {usesBibsection} from '../../latex/citations/bibliography.js'
 import type {Package} from '../../latex/core/catalogue.js'
 import {command, environment, ignored} from '../../latex/core/commands.js'
 import {counter, counterValue, numberWithin, setCounter, setCounterFormat, setReset} from '../../latex/core/counters.js'
@@ -181,6 +182,7 @@ export const memoir: Package = {
       if (doc.options.catalogue.packages.has(name)) load(doc, name, 'sty', EMPTY, 'builtin')
     doc.define('newlistof', listDeclaration, true)
     setDepths(doc, 1)
+    doc.set(usesBibsection, true, true)
     setPageSwitches(doc, options, ['twoside', 'openright'])
     doc.set(listedInContents, ['toc', 'lof', 'lot', 'bib', 'index'], true)
     if (!options.has('article')) return
