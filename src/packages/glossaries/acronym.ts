@@ -4,14 +4,13 @@ import type {Package} from '../../latex/core/catalogue.js'
 import {command, ignored} from '../../latex/core/commands.js'
 import type {Document} from '../../latex/core/document.js'
 import {repetition} from '../../latex/structure/printing.js'
-import {deferText} from '../../latex/structure/references.js'
 import {code} from '../../tex/code.js'
 import {expandToString} from '../../tex/expansion.js'
 import {type Definitions, each, macro} from '../../tex/library.js'
 import type {Native} from '../../tex/meanings.js'
 import {cs, EMPTY, type Tokens} from '../../tex/tokens.js'
 import {state, variable} from '../../tex/variables.js'
-import {markEntry, termNode} from './links.js'
+import {addTerm, markEntry} from './links.js'
 
 interface Forms {
   short?: Tokens
@@ -58,17 +57,13 @@ function useCommand(name: string): Native {
     used.add(key)
     if (!starred && (marks || form[0] === 'f') && doc.get(repetition) === 0) introduced.add(key)
     const print = (shown: Form, opens: boolean): void => {
-      const node = termNode(doc, key)
       const write = (): Tokens => {
         const articles = doc.state(known).article.get(key)
         const word = article && opens ? code`${(shown === 's' ? articles?.short : articles?.long) ?? 'a'} ` : EMPTY
         const text = code`${word}${textOf(doc, key, shown, Boolean(plural))}`
         return opens && /^[A-Z]/.test(name) ? code`\MakeTitlecase{${text}}` : text
       }
-      doc.add(node)
-      deferText(doc, write, (nodes) => {
-        node.children = nodes
-      })
+      addTerm(doc, key, write)
     }
     print(inNote ? 's' : form, true)
     if (inNote) doc.push(code`\footnote{${doc.later(() => print('l', false))}}`)
@@ -123,7 +118,8 @@ const definitions = (): Definitions => ({
 })
 
 export const acronym: Package = {
-  support: 'partial',
+  support: 'works',
+  options: 'printonlyused nolist footnote dua nohyperlinks smaller withpage',
   definitions,
   load: (doc, given) => doc.set(options, new Set(given.keys()), true),
 }

@@ -1,7 +1,9 @@
 // The entries of the glossaries package, and the forms that each takes where it gives none.
+
 import type {Document} from '../../latex/core/document.js'
 import {code} from '../../tex/code.js'
 import {expandToString} from '../../tex/expansion.js'
+import {keyValues} from '../../tex/key-values.js'
 import {EMPTY, type Tokens} from '../../tex/tokens.js'
 import {state, variable} from '../../tex/variables.js'
 
@@ -19,6 +21,10 @@ export const entries = state(() => new Map<string, Entry>())
 export const options = variable<ReadonlyMap<string, Tokens | undefined>>(new Map())
 /** How abbreviations are spelled out, by category: `long-short`, `short`, … */
 export const abbreviationStyles = state(() => new Map<string, string>())
+
+export function addOptions(doc: Document, list: Tokens): void {
+  doc.set(options, new Map([...doc.get(options), ...keyValues(list)]), true)
+}
 
 export function isOn(doc: Document, option: string): boolean {
   const given = doc.get(options)
@@ -45,13 +51,24 @@ const styleOf = (doc: Document, {fields}: Entry): string =>
   doc.state(abbreviationStyles).get(expandToString(doc, fields.get('category') ?? EMPTY)) ?? 'long-short'
 
 /** An abbreviation with its long form. At its first use, some styles show only one of the two. */
-function spelledOut(doc: Document, entry: Entry, ending: string, isFirstUse: boolean): Tokens {
+function spelledOut(doc: Document, entry: Entry, ending: string, form: string, insert = EMPTY): Tokens {
+  const isFirstUse = form === 'first'
   const style = styleOf(doc, entry)
   const [short, long] = ['short', 'long'].map((name) => fieldOf(doc, entry, name + ending))
   const hasBoth = /long.*short|short.*long/.test(style) && !/no(long|short)|only/.test(style)
-  if (isFirstUse && style.includes('footnote')) return code`${short}\footnote{${long}}`
-  if (isFirstUse && !hasBoth) return /^(long-only|long|dua)/.test(style) ? long : short
-  return hasBoth && !style.startsWith('long') ? code`${short} (${long})` : code`${long} (${short})`
+  if (isFirstUse && style.includes('footnote')) return code`${short}${insert}\footnote{${long}}`
+  if (isFirstUse && !hasBoth) return code`${/^(long-only|long|dua)/.test(style) ? long : short}${insert}`
+  return style.startsWith('short') && (hasBoth || form === 'xtrfull')
+    ? code`${short}${insert} (${long})`
+    : code`${long}${insert} (${short})`
+}
+
+/** A field with the text that a use adds to it. Of an abbreviation's two forms, the first takes that text. */
+export function withInsert(doc: Document, entry: Entry, name: string, insert: Tokens): Tokens {
+  const [, stem, ending] = /^(first|full|xtrfull)(plural|)$/.exec(name) ?? []
+  if (stem && entry.fields.has('short') && !entry.fields.has(name) && !entry.fields.has(stem))
+    return spelledOut(doc, entry, ending, stem, insert)
+  return code`${fieldOf(doc, entry, name)}${insert}`
 }
 
 /** A field as it was given, or else as it follows from the others. `full` and `fullplural` count as fields. */
@@ -72,13 +89,13 @@ export function fieldOf(doc: Document, entry: Entry, name: string): Tokens {
     case 'plural':
       return abbreviates ? other(`${kept}plural`) : code`${other('text')}\glspluralsuffix`
     case 'first':
-      return abbreviates ? spelledOut(doc, entry, '', true) : other('text')
+      return abbreviates ? spelledOut(doc, entry, '', 'first') : other('text')
     case 'firstplural':
       if (fields.has('first')) return code`${other('first')}\glspluralsuffix`
-      return abbreviates ? spelledOut(doc, entry, 'plural', true) : other('plural')
+      return abbreviates ? spelledOut(doc, entry, 'plural', 'first') : other('plural')
     case 'full':
     case 'fullplural':
-      return spelledOut(doc, entry, name.slice(4), false)
+      return spelledOut(doc, entry, name.slice(4), 'full')
     case 'shortplural':
     case 'longplural':
       return code`${other(name.slice(0, -6))}\glspluralsuffix`

@@ -1,8 +1,10 @@
 // glossaries and glossaries-extra.
+
 import type {Package} from '../../latex/core/catalogue.js'
 import {command, ignored} from '../../latex/core/commands.js'
 import type {Document} from '../../latex/core/document.js'
 import {install, load} from '../../latex/core/loading.js'
+import {checkKeys, unsupported} from '../../latex/core/unsupported.js'
 import {register} from '../../tex/assignments.js'
 import {code} from '../../tex/code.js'
 import {expandToString} from '../../tex/expansion.js'
@@ -12,8 +14,8 @@ import {join} from '../../tex/lists.js'
 import {holding, type Native} from '../../tex/meanings.js'
 import {cs, type Tokens} from '../../tex/tokens.js'
 import {readArguments} from '../../xparse/builtin.js'
-import {abbreviationStyles, defineEntry, entries, isOn, options} from './entries.js'
-import {glossaries, printGlossary} from './lists.js'
+import {abbreviationStyles, addOptions, defineEntry, entries, findEntry, isOn, options} from './entries.js'
+import {chooseStyle, glossaries, printGlossary} from './lists.js'
 import {extraUses, shortcuts, uses} from './uses.js'
 
 function abbreviation(category: string, type: string): Native {
@@ -64,14 +66,27 @@ const definitions = (): Definitions => ({
     macro(''),
   ),
   ...each('glsdescwidth glspagelistwidth', () => register('dimen')),
+  ...each('setglossarystyle glossarystyle', () => command('m', chooseStyle)),
+  ...each('newglossarystyle renewglossarystyle', () =>
+    command('m m', (doc, name, body) => doc.define(`@glsstyle@${expandToString(doc, name)}`, holding(body), true)),
+  ),
+  setglossarysection: command('m', (doc, unit) => addOptions(doc, code`section={${unit}}`)),
+  ...each('glstoctrue glstocfalse', (name) => command('', (doc) => addOptions(doc, code`toc=${name.slice(6)}`))),
+  setglossarypreamble: command('O{main} m', (doc, type, text) =>
+    doc.define(`@glossarypreamble@${expandToString(doc, type)}`, holding(text), true),
+  ),
+  glssee: command('o m m', (doc, word, key, others) => {
+    const entry = findEntry(doc, key)
+    entry?.fields.set('see', code`[${word ?? 'see'}]${others}`)
+    if (entry) entry.listed = true
+  }),
+  seename: macro('see'),
+  ...unsupported({'': 'glsenableentrycount'}),
   ...ignored({
-    '': `makeglossaries makenoidxglossaries glsdisablehyper glsenablehyper glstoctrue glstocfalse glsnoexpandfields glsexpandfields
-      glsenableentrycount glsnogroupskiptrue`,
-    m: 'setglossarystyle glossarystyle setglossarysection GlsSetQuote newignoredglossary glossarymark glsglossarymark',
+    '': 'makeglossaries makenoidxglossaries glsdisablehyper glsenablehyper glsnoexpandfields glsexpandfields glsnogroupskiptrue',
+    m: 'GlsSetQuote newignoredglossary glossarymark glsglossarymark',
     o: 'glsfindwidesttoplevelname',
-    'o m': 'glssetwidest setglossarypreamble GlsSetXdyLanguage',
-    'm m': 'newglossarystyle renewglossarystyle',
-    'o m m': 'glssee',
+    'o m': 'glssetwidest GlsSetXdyLanguage',
   }),
 })
 
@@ -88,9 +103,16 @@ function start(doc: Document, given: Map<string, Tokens | undefined>): void {
   if (isOn(doc, 'shortcuts')) install(doc, shortcuts)
 }
 
+/** Those that work, and those for page numbers, links and the programs that sort. */
+const OPTIONS = `acronym acronyms symbols numbers nomain toc section numberedsection style sort order shortcuts nopostdot postdot
+  abbreviations nonumberlist nogroupskip nolong nosuper nolist notree nostyles stylemods xindy makeindex automake hyperfirst
+  nohypertypes indexonlyfirst savewrites sanitizesort translate nolangwarn nowarn noredefwarn counter seeautonumberlist
+  esclocations docdef undefaction accsupp ucmark`
+
 export const glossariesPackage: Package = {
   support: 'partial',
   requires: ['mfirstuc', 'etoolbox'],
+  options: OPTIONS,
   definitions,
   load: start,
 }
@@ -109,7 +131,12 @@ const extraDefinitions = (): Definitions => ({
   printabbreviations: () => printOne(false, 'abbreviations'),
   abbreviationsname: macro('Abbreviations'),
   glsxtrabbrvtype: macro('main'),
-  ...ignored({m: 'glossariesextrasetup', 'm m m': 'glssetcategoryattribute'}),
+  glossariesextrasetup: command('m', (doc, list) =>
+    checkKeys(doc, '\\glossariesextrasetup', keyValues(list).keys(), 'undefaction docdef'),
+  ),
+  glssetcategoryattribute: command('m m m', (doc, _category, name) =>
+    checkKeys(doc, '\\glssetcategoryattribute', [expandToString(doc, name)], 'nohyper* index* noindex* target* *font'),
+  ),
 })
 
 export const glossariesExtra: Package = {

@@ -1,5 +1,6 @@
 import type {Packages} from '../../latex/core/catalogue.js'
+import {acro} from './acro.js'
 import {acronym} from './acronym.js'
 import {glossariesExtra, glossariesPackage} from './glossaries.js'
 
-export const glossaries: Packages = {acronym, glossaries: glossariesPackage, 'glossaries-extra': glossariesExtra}
+export const glossaries: Packages = {acro, acronym, glossaries: glossariesPackage, 'glossaries-extra': glossariesExtra}

@@ -1,6 +1,10 @@
 // A term links to its entry, if the document lists that anywhere.
+
 import type {Document} from '../../latex/core/document.js'
 import {uniqueId} from '../../latex/core/labels.js'
+import {writeTwice} from '../../latex/math/nodes.js'
+import {deferText} from '../../latex/structure/references.js'
+import type {Tokens} from '../../tex/tokens.js'
 import {state} from '../../tex/variables.js'
 import type {ListItem, Reference, Styled} from '../../tree/nodes.js'
 
@@ -19,6 +23,17 @@ export function termNode(doc: Document, key: string): Styled {
   const node: Styled = {type: 'styled', children: []}
   doc.state(uses).push({key, node})
   return node
+}
+
+/** Adds a use of the term `key`, which will hold what `write` prints once the document is read. */
+export function addTerm(doc: Document, key: string, write: () => Tokens): void {
+  const node = termNode(doc, key)
+  deferText(doc, write, (nodes) => {
+    node.children = nodes
+  })
+  // A formula that holds it must wait for its text.
+  writeTwice(doc, node, () => {})
+  doc.add(node)
 }
 
 /** Makes the list item that has just begun the entry of `key`. */

@@ -1,15 +1,18 @@
 // `\printglossary`: the entries that the whole document used, sorted.
+
 import {fillList} from '../../latex/citations/generated.js'
+import {separated} from '../../latex/citations/works.js'
 import type {Document} from '../../latex/core/document.js'
+import {checkKeys, warnUnsupported} from '../../latex/core/unsupported.js'
 import {topUnit} from '../../latex/structure/units.js'
-import {code} from '../../tex/code.js'
+import {code, tokenizeCode} from '../../tex/code.js'
 import {expandName, expandToString} from '../../tex/expansion.js'
 import {join} from '../../tex/lists.js'
 import {toSource} from '../../tex/print.js'
 import {csname, EMPTY, type Tokens} from '../../tex/tokens.js'
 import {state} from '../../tex/variables.js'
 import type {Division, List} from '../../tree/nodes.js'
-import {type Entry, entries, fieldOf, isOn, options} from './entries.js'
+import {addOptions, type Entry, entries, fieldOf, isOn, options} from './entries.js'
 import {markEntry} from './links.js'
 
 /** The title of each glossary, by its type. */
@@ -51,7 +54,12 @@ function itemOf(doc: Document, entry: Entry): Tokens {
   const mark = doc.later(() => markEntry(doc, entry.key))
   const description = fieldOf(doc, entry, 'description')
   const period = isOn(doc, 'nopostdot') || toSource(description).includes('\\nopostdesc') ? '' : '.'
-  return code`\item[{\glsnamefont{${fieldOf(doc, entry, 'name')}}}]${mark}{${description}}${period}`
+  const symbol = /4col|tree|index/.test(toSource(doc.get(options).get('style') ?? EMPTY)) && entry.fields.get('symbol')
+  const [, word = 'see', keys = ''] = /^(?:\[(.*)\])?\{?([^{}]*)/.exec(toSource(entry.fields.get('see') ?? EMPTY)) ?? []
+  const others = keys.split(',').flatMap((key) => doc.state(entries).get(key.trim()) ?? [])
+  const names = others.map((other) => code`\glshyperlink{${other.key}}`)
+  const see = names.length > 0 ? code` \emph{${tokenizeCode(word)}} ${separated(names, code`, `)}` : EMPTY
+  return code`\item[{\glsnamefont{${fieldOf(doc, entry, 'name')}}}]${mark}${symbol ? code`(${symbol}) ` : EMPTY}{${description}}${period}${see}`
 }
 
 function heading(doc: Document, title: Tokens, contentsTitle: Tokens): Tokens {
@@ -60,6 +68,13 @@ function heading(doc: Document, title: Tokens, contentsTitle: Tokens): Tokens {
   if (isOn(doc, 'numberedsection')) return code`${csname(unit)}{${title}}`
   const listing = isOn(doc, 'toc') ? code`\addcontentsline{toc}{${unit}}{${contentsTitle}}` : EMPTY
   return code`${csname(unit)}*{${title}}${listing}`
+}
+
+/** Every style is a description list here, which for the package's own styles says the same. */
+export function chooseStyle(doc: Document, name: Tokens): void {
+  if (doc.isDefined(`@glsstyle@${expandName(doc, name)}`))
+    warnUnsupported(doc, 'A glossary style of your own', 'the glossary lists names and descriptions')
+  addOptions(doc, code`style={${name}}`)
 }
 
 /** With `all`, it lists every entry, in the order of definition. */
@@ -72,9 +87,12 @@ export function printGlossary(doc: Document, given: Map<string, Tokens | undefin
   const list: List = {type: 'list', kind: 'description', ordered: false, children: []}
   doc.spend(20 * doc.state(entries).size)
   if (ofType().length === 0) return
+  const style = given.get('style')
+  if (style) chooseStyle(doc, style)
+  checkKeys(doc, '\\printglossary', given.keys(), 'type title toctitle style sort nonumberlist nogroupskip target')
   doc.par()
   doc.pushGroupOf(
-    code`${heading(doc, title, given.get('toctitle') ?? title)}\glossarypreamble\par${doc.later(() => doc.add(list))}\glossarypostamble`,
+    code`${heading(doc, title, given.get('toctitle') ?? title)}\glossarypreamble${doc.contents(`@glossarypreamble@${type}`)}\par${doc.later(() => doc.add(list))}\glossarypostamble`,
   )
   doc.open(division)
   doc.defer(() => {

@@ -9,7 +9,7 @@ import {keyValues} from '../../tex/key-values.js'
 import {type Definition, type Definitions, each} from '../../tex/library.js'
 import type {Native} from '../../tex/meanings.js'
 import {EMPTY, type Tokens} from '../../tex/tokens.js'
-import {type Entry, entries, fieldOf, findEntry} from './entries.js'
+import {type Entry, entries, fieldOf, findEntry, withInsert} from './entries.js'
 import {termNode} from './links.js'
 
 const USER_FIELDS = ['i', 'ii', 'iii', 'iv', 'v', 'vi']
@@ -43,10 +43,14 @@ function termCommand(name: string, field?: string): Native {
   return command('s t+ o m !o', (doc, starred, _plus, _options, key, insert) => {
     const entry = findEntry(doc, key)
     if (!entry) return doc.push(code`\textbf{??}`)
-    const [first, later] = name.endsWith('pl') ? ['firstplural', 'plural'] : ['first', 'text']
-    const text = fieldOf(doc, entry, field ?? (entry.used ? later : first))
+    const [first, later] = /pl(ural)?$/.test(name) ? ['firstplural', 'plural'] : ['first', 'text']
+    // Only glossaries-extra gives an abbreviation a first form of its own, which then stands whole.
+    const asked = field?.startsWith('first') && entry.fields.has('short') && !entry.fields.has('first')
+    const text = asked
+      ? code`${fieldOf(doc, entry, doc.isDefined('newabbreviation') ? first : later)}${insert ?? EMPTY}`
+      : withInsert(doc, entry, field ?? (entry.used ? later : first), insert ?? EMPTY)
     if (!field) markUsed(doc, entry)
-    printTerm(doc, name, entry, code`${text}${insert ?? EMPTY}`, starred)
+    printTerm(doc, name, entry, text, starred)
   })
 }
 
@@ -120,7 +124,7 @@ export const uses = (): Definitions => ({
 })
 
 export const extraUses = (): Definitions => ({
-  ...family('glsxtr', ABBREVIATIONS, termCommand),
+  ...family('glsxtr', ABBREVIATIONS, (name, field) => termCommand(name, field.replace('full', 'xtrfull'))),
   ...family('glsfmt', `${FIELDS} ${ABBREVIATIONS}`, fieldCommand),
 })
 

@@ -25,3 +25,8 @@ test('an acronym links to the list that defines it later', () => {
   const body = tex`\acs{X}\begin{acronym}\acro{X}{extra}\end{acronym}`
   expect(html(article(tex`\usepackage{acronym}`, body))).toMatch(/href="#term-X".*<dt id="term-X">/s)
 })
+
+test('an acronym has its text in a formula, even one that is defined later', () => {
+  const body = tex`$\acs{snr}=3$ $P_{\text{\acs{snr}}}$ \[x\tag{\acs{snr}}\] \acrodef{snr}[SNR]{signal ratio}`
+  expect(text(article(tex`\usepackage{amsmath,acronym}`, body))).toBe(tex`\text{SNR}=3 P_{\text{SNR}} x \tag{SNR}`)
+})
