@@ -57,7 +57,9 @@ function itemOf(doc: Document, entry: Entry): Tokens {
   const symbol = /4col|tree|index/.test(toSource(doc.get(options).get('style') ?? EMPTY)) && entry.fields.get('symbol')
   const [, word = 'see', keys = ''] = /^(?:\[(.*)\])?\{?([^{}]*)/.exec(toSource(entry.fields.get('see') ?? EMPTY)) ?? []
   const others = keys.split(',').flatMap((key) => doc.state(entries).get(key.trim()) ?? [])
-  const names = others.map((other) => code`\glshyperlink{${other.key}}`)
+  // They stand among the page numbers, and are left out with those.
+  const isShown = !isOn(doc, 'nonumberlist') || isOn(doc, 'seeautonumberlist')
+  const names = (isShown ? others : []).map((other) => code`\glshyperlink{${other.key}}`)
   const see = names.length > 0 ? code` \emph{${tokenizeCode(word)}} ${separated(names, code`, `)}` : EMPTY
   return code`\item[{\glsnamefont{${fieldOf(doc, entry, 'name')}}}]${mark}${symbol ? code`(${symbol}) ` : EMPTY}{${description}}${period}${see}`
 }
