@@ -5,9 +5,17 @@ import type {Config} from './config.js'
 import type {Options} from './options.js'
 import {createPageWriter} from './page.js'
 
-export type Writer = (tree: Root, file: VFile) => string | Promise<string>
+export type Writer = (tree: Root, file: VFile) => string | Promise<string | Uint8Array>
 
-export const EXTENSIONS: Record<Options['to'], string> = {html: '.html', ast: '.json', markdown: '.md', pandoc: '.json'}
+export const EXTENSIONS: Record<Options['to'], string> = {
+  html: '.html',
+  ast: '.json',
+  markdown: '.md',
+  pandoc: '.json',
+  docx: '.docx',
+  odt: '.odt',
+  epub: '.epub',
+}
 
 /** Loads only what the format needs. The images under `folder` will be copied, so they are not embedded. */
 export async function createWriter(options: Options, folder: string | undefined, config: Config): Promise<Writer> {
@@ -19,7 +27,9 @@ export async function createWriter(options: Options, folder: string | undefined,
     case 'markdown':
       return markdownWriter()
     case 'pandoc':
-      return pandocWriter(options.pandocApi ?? (await installedPandocApi()))
+      return pandocWriter(options)
+    default:
+      return (await import('./pandoc-program.js')).programWriter(options)
   }
 }
 
@@ -32,13 +42,9 @@ async function markdownWriter(): Promise<Writer> {
   return async (tree, file) => processor.stringify(await processor.run(tree, file), file)
 }
 
-async function pandocWriter(apiVersion: '1.22' | '1.23'): Promise<Writer> {
-  const processor = unified().use((await import('../plugins/latex-pandoc.js')).latexPandoc, {apiVersion})
+async function pandocWriter({pandocApi, pandocWriter: writer, shiftHeadings, citeproc}: Options): Promise<Writer> {
+  const apiVersion = pandocApi ?? (await import('./pandoc-program.js')).installedApi()
+  const {latexPandoc} = await import('../plugins/latex-pandoc.js')
+  const processor = unified().use(latexPandoc, {apiVersion, writer, shiftHeadings, citeproc})
   return (tree, file) => `${processor.stringify(tree, file).trimEnd()}\n`
-}
-
-async function installedPandocApi(): Promise<'1.22' | '1.23'> {
-  const {spawnSync} = await import('node:child_process')
-  const {stdout} = spawnSync('pandoc', ['--version'], {encoding: 'utf8', timeout: 10_000})
-  return /^\S+ [12]\./.test(stdout ?? '') ? '1.22' : '1.23'
 }

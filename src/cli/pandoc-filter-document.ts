@@ -32,7 +32,7 @@ export function filterDocument(document: Document, evaluator: Evaluator, file: V
   walker.walk(includes)
   const evaluated = walker.walk({meta, blocks: document.blocks})
   const [major, minor] = document['pandoc-api-version']
-  const state = createState(evaluator.finish(), file, major === 1 && minor < 23 ? '1.22' : '1.23')
+  const state = createState(evaluator.finish(), file, {apiVersion: major === 1 && minor < 23 ? '1.22' : '1.23'})
   const result = place(evaluated, state) as Document
   if (includes) result.meta['header-includes'] = includes
   return {...document, meta: result.meta, blocks: result.blocks.concat(finish(state))}

@@ -25,7 +25,7 @@ export const standardStreams: Streams = {
   },
 }
 
-function writeAll(descriptor: 1 | 2, text: string): void {
+export function writeAll(descriptor: number, text: string | Uint8Array): void {
   // A Windows console shows UTF-8 only through the stream.
   if (process.platform === 'win32') {
     process[descriptor === 1 ? 'stdout' : 'stderr'].write(text)

@@ -24,6 +24,8 @@ export interface ImageFileOptions {
   /** The folders that images may be read from, as `latexParse` takes them. */
   root?: string
   searchPaths?: readonly string[]
+  /** Takes only the files that a browser cannot show, and leaves the pictures. */
+  linksOnly?: boolean
   /** Gives the address at which the page finds a file, or nothing to leave the address as it is. */
   url(image: ImageFile): string | undefined
 }
@@ -48,6 +50,7 @@ export function imagesToFiles(tree: Node, file: VFile, options: ImageFileOptions
   const sources = new Set(file.data.latex?.files)
 
   function addressFor(url: string, node: AnyNode): string {
+    if (options.linksOnly && (node.type === 'image' || node.tagName === 'img')) return url
     const known = addresses.get(url)
     if (known !== undefined) return known
     const image = url.startsWith('data:') ? fromData(url) : fromDisk(url, files, node, file)

@@ -3,12 +3,13 @@ import type {Content, Root} from '../tree/nodes.js'
 import {unmarkedNotes} from './handlers/footnotes.js'
 import {handlers} from './handlers/index.js'
 import {takeMetadata} from './metadata.js'
+import {settingsFor, topDepth} from './settings.js'
 import {State} from './state.js'
-import type {ApiVersion, Document, Element} from './types.js'
+import type {Document, Element, LatexPandocOptions} from './types.js'
 
 /** The state for converting parts of one document. */
-export function createState(topLevel: readonly Content[], file: VFile, apiVersion: ApiVersion): State {
-  const state = new State(file, apiVersion, handlers)
+export function createState(topLevel: readonly Content[], file: VFile, options: LatexPandocOptions): State {
+  const state = new State(file, options, handlers)
   for (const node of topLevel) if (node.type === 'footnoteDefinition') state.notes.set(node.identifier, node)
   return state
 }
@@ -20,11 +21,14 @@ export function finish(state: State): Element[] {
   return blocks
 }
 
-export function toPandoc(tree: Root, file: VFile, apiVersion: ApiVersion): Document {
-  const state = createState(tree.children, file, apiVersion)
+export function toPandoc(tree: Root, file: VFile, options: LatexPandocOptions): Document {
+  const state = createState(tree.children, file, options)
+  const {shiftHeadings = 0} = options
+  state.headingShift = shiftHeadings === 'auto' ? 1 - topDepth(tree.children) : shiftHeadings
   const {meta, body} = takeMetadata(tree, state)
   const blocks = state.blocks({children: body}).concat(finish(state))
-  return {'pandoc-api-version': apiVersion.split('.').map(Number), meta, blocks}
+  Object.assign(meta, settingsFor(tree.children, file, state))
+  return {'pandoc-api-version': state.apiVersion.split('.').map(Number), meta, blocks}
 }
 
 /** Pandoc refuses half a surrogate pair, which is the only thing that JSON writes as `\ud…`. */

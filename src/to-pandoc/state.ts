@@ -3,7 +3,8 @@ import {isBlock} from '../tree/inspect.js'
 import type {Content, FootnoteDefinition} from '../tree/nodes.js'
 import {OutputChecks} from '../tree/output-checks.js'
 import {attr, LINE_BREAK, span, toBlocks, words} from './elements.js'
-import type {ApiVersion, Element} from './types.js'
+import type {ApiVersion, Element, LatexPandocOptions} from './types.js'
+import {type MathReader, mathReaderOf} from './writers.js'
 
 export type Result = Element | Element[]
 
@@ -20,13 +21,20 @@ export class State {
   /** The footnotes that no mark has taken yet. */
   readonly notes = new Map<string, FootnoteDefinition>()
   readonly checks: OutputChecks
+  readonly apiVersion: ApiVersion
+  readonly mathReader: MathReader
+  headingShift = 0
+  /** The part of the page's width that the enclosing boxes leave. Pandoc has no such boxes. */
+  share = 1
 
   constructor(
     file: VFile,
-    readonly apiVersion: ApiVersion,
+    readonly options: LatexPandocOptions,
     private readonly handlers: Handlers,
   ) {
     this.checks = new OutputChecks(file)
+    this.apiVersion = options.apiVersion ?? '1.23'
+    this.mathReader = mathReaderOf(options.writer)
   }
 
   /** Converts children to whichever of blocks and inlines they are. */

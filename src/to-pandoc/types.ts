@@ -5,6 +5,12 @@ export type ApiVersion = '1.22' | '1.23'
 export interface LatexPandocOptions {
   /** `1.22` for Pandoc 2.11 to 2.19, `1.23` (the default) for Pandoc 3. */
   apiVersion?: ApiVersion
+  /** The format that Pandoc will write, such as `html` or `latex`. Without it, formulas are reworded as for `docx`. */
+  writer?: string
+  /** What to add to the level of each heading. `auto` gives the highest one level 1. */
+  shiftHeadings?: number | 'auto'
+  /** Leaves citations and the bibliography to `pandoc --citeproc`. */
+  citeproc?: boolean
 }
 
 /** A block, an inline or a metadata value: a constructor's name and its content. */

@@ -9,6 +9,7 @@ const SVG_DATA = /^data:image\/svg\+xml;base64,[\w+/=]*$/
 /** What an output checks as it writes one file, with the warnings that follow. */
 export class OutputChecks {
   private unsafeUrls = 0
+  private readonly reasons = new Set<string>()
   private readonly unplaced = new Set<string>()
   private readonly diagrams: Diagram[] = []
 
@@ -28,6 +29,11 @@ export class OutputChecks {
 
   showAsSource(diagram: Diagram): void {
     this.diagrams.push(diagram)
+  }
+
+  warnOnce(reason: string, node: Node, ruleId: string): void {
+    if (!this.reasons.has(reason)) this.warn(reason, node, ruleId)
+    this.reasons.add(reason)
   }
 
   /** Gives the warnings that are given once for a file. */

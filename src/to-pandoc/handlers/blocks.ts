@@ -13,9 +13,10 @@ import type {
 import {safeCodeLanguage, safeLanguageTag} from '../../tree/safe.js'
 import {asCode} from '../../tree/verbatim.js'
 import {attr, div, span, toBlocks, trim} from '../elements.js'
+import {formulaFor} from '../formulas.js'
 import type {Result, State} from '../state.js'
-import {toTexmath} from '../texmath/index.js'
 import type {Element} from '../types.js'
+import {placeForCiteproc} from './citations.js'
 import {withCaption} from './tables.js'
 
 export function paragraph(node: Paragraph, state: State): Result {
@@ -26,7 +27,11 @@ export function paragraph(node: Paragraph, state: State): Result {
 /** LaTeX's number is already in the text, so `unnumbered` keeps Pandoc from adding its own. */
 export const heading = (node: Heading, state: State): Result => ({
   t: 'Header',
-  c: [node.depth, attr(node.id, ['unnumbered']), trim(state.inlines(node))],
+  c: [
+    Math.min(Math.max(node.depth + state.headingShift, 1), 6),
+    attr(node.id, ['unnumbered']),
+    trim(state.inlines(node)),
+  ],
 })
 
 export const title = (node: Title, state: State): Result => div(attr(undefined, classesOf(node)), state.blocks(node))
@@ -35,7 +40,12 @@ export const caption = (node: Caption, state: State): Result => div(attr(node.id
 
 export function division(node: Division, state: State): Result {
   if (node.kind === 'verbatim') return code(asCode(node))
-  return div(attr(node.id, classesOf(node), {lang: safeLanguageTag(node.lang)}), state.blocks(node))
+  if (node.kind === 'bibliography' && state.options.citeproc) return placeForCiteproc(node, state)
+  const {share} = state
+  if (node.width?.endsWith('%')) state.share *= Number.parseFloat(node.width) / 100 || 1
+  const blocks = state.blocks(node)
+  state.share = share
+  return div(attr(node.id, classesOf(node), {lang: safeLanguageTag(node.lang)}), blocks)
 }
 
 export function code(node: Code): Result {
@@ -51,7 +61,7 @@ export function diagram(node: Diagram, state: State): Result {
 /** Ids stand before the formula and not around it: Word centres only a display that is not in a `Span`. */
 export function math(node: DisplayMath, state: State): Result {
   const anchors = node.rows?.flatMap(({id}) => (id === undefined ? [] : span(attr(id), []))) ?? []
-  const formula = {t: 'Math', c: [{t: 'DisplayMath'}, toTexmath(state.checks.math(node))]}
+  const formula = {t: 'Math', c: [{t: 'DisplayMath'}, formulaFor(node, state)]}
   return {t: 'Para', c: [...anchors, formula]}
 }
 

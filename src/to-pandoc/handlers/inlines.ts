@@ -1,9 +1,9 @@
 import {classesOf} from '../../tree/classes.js'
-import type {Citation, Image, InlineCode, InlineMath, Link, Reference, Styled} from '../../tree/nodes.js'
+import type {Image, InlineCode, InlineMath, Link, Reference, Styled} from '../../tree/nodes.js'
 import {safeCodeLanguage, safeColor, safeId, safeLanguageTag, safeLength} from '../../tree/safe.js'
 import {attr, span, words} from '../elements.js'
+import {formulaFor} from '../formulas.js'
 import type {Result, State} from '../state.js'
-import {toTexmath} from '../texmath/index.js'
 import type {Element} from '../types.js'
 
 /** Links cannot nest: the outer one wins. */
@@ -24,27 +24,9 @@ export function image(node: Image, state: State): Result {
   const url = state.checks.url(node)
   const alt = words(node.alt ?? '')
   if (url === undefined) return alt
-  const size = {width: safeLength(node.width), height: safeLength(node.height)}
+  const width = node.width?.replace(/^[\d.]+(?=%$)/, (percent) => `${Number((+percent * state.share).toFixed(2))}`)
+  const size = {width: safeLength(width), height: safeLength(node.height)}
   return {t: 'Image', c: [attr(undefined, [], size), alt, [url, '']]}
-}
-
-const CITATION_MODES = new Map<Citation['mode'], string>([
-  ['textual', 'AuthorInText'],
-  ['author', 'AuthorInText'],
-  ['year', 'SuppressAuthor'],
-])
-
-/** It holds what LaTeX prints, which `--citeproc` replaces. */
-export function citation(node: Citation, state: State): Result {
-  const works = node.works.map(({key, prefix = '', suffix}) => ({
-    citationId: key,
-    citationPrefix: words(prefix),
-    citationSuffix: words(suffix ? `, ${suffix}` : ''),
-    citationMode: {t: CITATION_MODES.get(node.mode) ?? 'NormalCitation'},
-    citationNoteNum: 0,
-    citationHash: 0,
-  }))
-  return {t: 'Cite', c: [works, state.inlines(node)]}
 }
 
 export function inlineCode(node: InlineCode): Result {
@@ -53,7 +35,7 @@ export function inlineCode(node: InlineCode): Result {
 }
 
 export function inlineMath(node: InlineMath, state: State): Result {
-  const tex = toTexmath(state.checks.math(node))
+  const tex = formulaFor(node, state)
   return tex ? {t: 'Math', c: [{t: 'InlineMath'}, tex]} : []
 }
 

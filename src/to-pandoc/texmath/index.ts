@@ -53,12 +53,26 @@ function rewriteAtom(atom: string, reader: Reader): Part[] {
     const labelled = ['\\overset', {body: rewriteMath(reader.argument())}, {body: [arrow]}]
     return below ? ['\\underset', {body: rewriteMath(below)}, {body: labelled}] : labelled
   }
-  if (vocabulary.KERNS.has(atom)) return reader.length() ? ['\\,'] : []
+  if (vocabulary.KERNS.has(atom) || atom === '\\hspace') {
+    const ems = reader.length()
+    // texmath 0.12 reads no other unit.
+    return ems > 0.5 ? ['\\hspace', {body: [`${Number(ems.toFixed(2))}em`]}] : ems > 0 ? ['\\,'] : []
+  }
   const unsized = vocabulary.SIZES.test(atom) && vocabulary.UNSIZED.find((name) => reader.accept(name))
   if (unsized) return [unsized]
-  if (atom === '\\hspace') reader.accept('*')
+  if (atom === '\\operatorname')
+    return [atom, ...(reader.accept('*') ? ['*'] : []), {body: operatorName(reader.argument())}]
   if (atom === '\\\\') reader.optional()
   return [vocabulary.MATH_SPELLINGS.get(atom) ?? atom]
+}
+
+/** texmath 0.12 takes only characters in the name of an operator. */
+function operatorName(parts: Part[]): Part[] {
+  return parts.flatMap((part): Part[] => {
+    if (typeof part === 'object') return operatorName(part.body)
+    if (/^\\(?:math(?:rm|sf|tt|it|bf|normal)|rm|!)$/.test(part) || takesText(part)) return []
+    return /^(?:\\(?:[,:; ]|thinspace)|~)$/.test(part) ? ['\u2009'] : [part]
+  })
 }
 
 function rewriteGroup({name, body}: Group): Group {
@@ -82,7 +96,7 @@ function rewriteText(parts: Part[], outerFont: string, result: Part[] = []): Par
     else if (takesText(part)) rewriteText(reader.argument(), vocabulary.TEXT_FONTS.get(part) ?? font, result)
     else if (vocabulary.TEXT_FONTS.has(part)) font = vocabulary.TEXT_FONTS.get(part) ?? font
     else if (vocabulary.DROPPED.has(part)) reader.skipArguments(vocabulary.DROPPED.get(part) ?? 0)
-    else if (vocabulary.KERNS.has(part) || part === '\\hspace') addText(reader.length() ? ' ' : '', font, result)
+    else if (vocabulary.KERNS.has(part) || part === '\\hspace') addText(reader.length() > 0 ? ' ' : '', font, result)
     else addText(isSpace(part) ? ' ' : (vocabulary.TEXT_SPELLINGS.get(part) ?? part), font, result)
     if (typeof part === 'string' && /^\\[a-z]/i.test(part) && !takesText(part) && !vocabulary.DROPPED.get(part)) {
       reader.skipSpaces()

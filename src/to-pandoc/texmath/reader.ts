@@ -2,6 +2,18 @@ import type {Part} from '../../tree/formula.js'
 
 export const isSpace = (part: Part | undefined): boolean => typeof part === 'string' && /^\s$/.test(part)
 
+const EMS: Record<string, number> = {
+  em: 1,
+  ex: 0.43,
+  mu: 1 / 18,
+  pt: 0.1,
+  bp: 0.1,
+  pc: 1.2,
+  mm: 0.285,
+  cm: 2.845,
+  in: 7.227,
+}
+
 /** Steps through the parts of one group, taking arguments as TeX does. */
 export class Reader {
   private index = 0
@@ -51,15 +63,16 @@ export class Reader {
     for (let left = count; left > 0; left--) this.argument()
   }
 
-  /** Takes a length such as `-3mu`, with or without braces, and tells whether it is positive. */
-  length(): boolean {
+  /** Takes a length such as `-3mu`, with or without braces, and gives it in ems. */
+  length(): number {
+    this.accept('*')
     this.skipSpaces()
-    if (typeof this.parts[this.index] === 'object') return this.argument()[0] !== '-'
-    const ahead = this.parts
-      .slice(this.index, this.index + 30)
-      .map((part) => (typeof part === 'string' ? part[0] : '{'))
-    const [length = ''] = /^[-+\d., ]+[a-z]{2}/.exec(ahead.join('')) ?? []
-    this.index += length.length
-    return !length.startsWith('-')
+    const isBraced = typeof this.parts[this.index] === 'object'
+    const ahead = isBraced ? this.argument() : this.parts.slice(this.index, this.index + 30)
+    const text = ahead.map((part) => (typeof part === 'string' ? part[0] : '{')).join('')
+    const [length = '', number = '', unit = ''] = /^([-+\d., ]+)([a-z]{2})/.exec(text) ?? []
+    if (!isBraced) this.index += length.length
+    const ems = Number(number.replace(',', '.').replaceAll(' ', '')) * EMS[unit]
+    return Number.isFinite(ems) ? ems : EMS.ex
   }
 }

@@ -130,3 +130,14 @@ export const ENVIRONMENT_SPELLINGS = new Map([
   ['subarray', 'array'],
   ...['', 'p', 'b', 'B', 'v', 'V'].map((kind): [string, string] => [`${kind}matrix*`, `${kind}matrix`]),
 ])
+
+const LOSSES: Array<[RegExp, string]> = [
+  [/\\(?:[bx]?cancel|sout)/, 'strokes that cancel'],
+  [/\\(?:text|f)?color/, 'colours'],
+  [/\\href\b/, 'links'],
+  [/\\(?:fbox|fcolorbox)\b/, 'frames round text'],
+  [/\\rule *(?:\[[^\]]*\])?\{(?!0[a-z])[^{}]*\}\{(?!0[a-z])/, 'rules'],
+]
+
+/** What a formula shows that it will not show once it is reworded. */
+export const lossesOf = (tex: string): string[] => LOSSES.flatMap(([pattern, loss]) => (pattern.test(tex) ? loss : []))
