@@ -9,6 +9,7 @@ import {createReader} from '../sites/pipeline.js'
 import {formatMessages, severity} from '../sites/report.js'
 import {Stamps} from '../sites/stamps.js'
 import type {Root} from '../tree/nodes.js'
+import type {FileBeside} from './beside.js'
 import {type Config, configOf} from './config.js'
 import {linkDocuments} from './document-links.js'
 import {createWriter, EXTENSIONS} from './formats.js'
@@ -18,7 +19,9 @@ import type {Options} from './options.js'
 export interface Page {
   /** Absolute; undefined for standard input. */
   source: string | undefined
-  content: string
+  content: string | Uint8Array
+  /** What must be written beside it. */
+  beside: FileBeside[]
   /** Under `--split`, these stand in place of `content`. */
   site?: SiteFiles
   /** The other files that it was made from. */
@@ -33,7 +36,7 @@ export interface Page {
 }
 
 /** Throws for a file that is not text. `others` is shared by the documents of one run over a folder. */
-export type Convert = (file: VFile, others?: RunContext['folder']) => Promise<Page>
+export type Convert = (file: VFile, others?: RunContext['folder'], target?: string) => Promise<Page>
 
 /** The chain is set up anew when a file of `--config` or `--css` has changed. */
 export async function createConverter(options: Options, color: boolean, folder?: string): Promise<Convert> {
@@ -45,9 +48,9 @@ export async function createConverter(options: Options, color: boolean, folder?:
     return createChain(options, config, color, folder)
   }
   let convert = await setUp()
-  return async (file, others) => {
+  return async (file, others, target) => {
     if (stamps?.changed()) convert = await setUp()
-    return convert(file, others)
+    return convert(file, others, target)
   }
 }
 
@@ -74,18 +77,23 @@ async function createChain(options: Options, config: Config, color: boolean, fol
   const plugins = config.latexPlugins && unified().use(config.latexPlugins)
   const write = await createOutput(options, config, folder)
   const memory = options.watch && folder === undefined ? new LabelMemory() : undefined
-  return async (file, others) => {
+  return async (file, others, target) => {
     decodeSource(file.value.slice(0, 8192), file.basename ?? 'standard input')
     runContexts.set(file, {memory, folder: others})
     let tree = read(file)
     if (plugins) tree = (await plugins.run(tree, file)) as Root
     await showFigures(tree, file, {root, searchPaths, limits, readFile, draw, cache, progress: !quiet})
     const linksOut = folder !== undefined && linkDocuments(tree, file.path, folder, EXTENSIONS[options.to])
+    const beside =
+      target === undefined
+        ? []
+        : (await import('./beside.js')).filesBeside(tree, file, target, {to: options.to, root, searchPaths})
     const output = await write(tree, file)
     const failing = strict ? ['error', 'warning'] : ['error']
     const failed = file.messages.some((message) => failing.includes(severity(message)))
     return {
       ...output,
+      beside,
       source: file.path ? resolve(file.path) : undefined,
       reads: [...(file.data.latex?.files ?? []).map((path) => resolve(path)), ...config.reads],
       // Under `--strict` a warning is an error, so `--quiet` shows it.

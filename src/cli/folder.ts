@@ -124,7 +124,7 @@ class FolderBuild implements Build {
     if (this.entries.has(source)) return this.entries.get(source)
     if (this.options.preamble && resolve(this.options.preamble) === source) return undefined
     try {
-      const page = await this.convert(file, others)
+      const page = await this.convert(file, others, this.options.to === 'markdown' ? this.targetOf(source) : undefined)
       const stamps = this.options.watch ? new Stamps([source, ...page.reads], started) : undefined
       this.entries.set(source, {...page, source, stamps, written: false})
       return this.entries.get(source)
@@ -138,6 +138,7 @@ class FolderBuild implements Build {
     this.log.write(page.report)
     page.written = true
     page.content = ''
+    for (const {path, bytes} of page.beside.splice(0)) this.save(path, () => bytes, inputs)
     return this.save(this.targetOf(page.source).replace(/\.tex$/i, EXTENSIONS[this.options.to]), () => content, inputs)
   }
 

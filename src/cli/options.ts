@@ -1,6 +1,7 @@
 import {parseArgs} from 'node:util'
 import type {MathOutput} from '../sites/math.js'
 import {DEFAULT_LIMITS} from '../tex/limits.js'
+import {formatByName, parseShift, withNegativeShift} from './format-options.js'
 
 /** A wrong call or an unusable file: the exit status is 2. */
 export class UsageError extends Error {}
@@ -10,7 +11,7 @@ export const HELP = `Usage: unified-xparse [FILE | FOLDER | -] [options]
 Converts LaTeX, with the author's own definitions evaluated. Reads standard input for -.
 
   -o, --output PATH         write to this file or folder, not to standard output
-      --to FORMAT           html (default), ast, markdown or pandoc
+      --to FORMAT           html, markdown, ast, pandoc, docx, odt or epub (default: by the name of -o, or html)
       --fragment            write the HTML of the content alone, with no page around it
       --math OUTPUT         mathml (default), katex, or tex to leave the source
       --preamble FILE       definitions that every document shares
@@ -24,6 +25,9 @@ Converts LaTeX, with the author's own definitions evaluated. Reads standard inpu
       --config FILE         load a module with handlers and plugins
       --limit NAME=NUMBER   change a limit; may be repeated
       --pandoc-version V    write JSON for Pandoc 2 or 3 (default: the one on the PATH, or 3)
+      --pandoc-writer NAME  the format that Pandoc will make of the JSON, so that formulas suit it
+      --shift-headings N    add N to the level of headings for Pandoc; auto makes the highest 1
+      --citeproc            leave citations and the bibliography to Pandoc's citeproc
       --strict              count warnings as errors
   -q, --quiet               report errors only
   -w, --watch               convert again when a file changes; needs -o
@@ -35,7 +39,7 @@ Converts LaTeX, with the author's own definitions evaluated. Reads standard inpu
 Exit status: 0, or 1 after an error (the output is still written), or 2 for a wrong call or an unreadable file.
 `
 
-const FORMATS = ['html', 'ast', 'markdown', 'pandoc'] as const
+const FORMATS = ['html', 'ast', 'markdown', 'pandoc', 'docx', 'odt', 'epub'] as const
 const ENGINES = ['builtin', 'none', 'pdflatex', 'lualatex', 'xelatex'] as const
 
 export interface Options {
@@ -58,6 +62,9 @@ export interface Options {
   port?: number
   limits: Record<string, number>
   pandocApi?: '1.22' | '1.23'
+  pandocWriter?: string
+  shiftHeadings?: number | 'auto'
+  citeproc: boolean
   strict: boolean
   quiet: boolean
   watch: boolean
@@ -72,7 +79,7 @@ function parse(args: string[]) {
       allowPositionals: true,
       options: {
         output: {type: 'string', short: 'o'},
-        to: {type: 'string', default: 'html'},
+        to: {type: 'string'},
         fragment: {type: 'boolean', default: false},
         math: {type: 'string', default: 'mathml'},
         preamble: {type: 'string'},
@@ -88,6 +95,9 @@ function parse(args: string[]) {
         port: {type: 'string'},
         limit: {type: 'string', multiple: true, default: []},
         'pandoc-version': {type: 'string'},
+        'pandoc-writer': {type: 'string'},
+        'shift-headings': {type: 'string'},
+        citeproc: {type: 'boolean', default: false},
         strict: {type: 'boolean', default: false},
         quiet: {type: 'boolean', short: 'q', default: false},
         watch: {type: 'boolean', short: 'w', default: false},
@@ -101,14 +111,16 @@ function parse(args: string[]) {
 }
 
 export function parseOptions(args: string[]): Options {
-  const {values, positionals} = parse(args)
+  const {values, positionals} = parse(withNegativeShift(args))
   if (positionals.length > 1) throw new UsageError(`expected one file or folder, but got ${positionals.length}`)
   const {'search-path': searchPaths, 'pandoc-version': pandocVersion, limit, ...plain} = values
   return {
     ...plain,
     input: positionals[0],
     output: values.output === '-' ? undefined : values.output,
-    to: oneOf('--to', values.to, FORMATS),
+    to: oneOf('--to', values.to ?? formatByName(positionals[0], values.output), FORMATS),
+    pandocWriter: values['pandoc-writer'],
+    shiftHeadings: parseShift(values['shift-headings']),
     math: oneOf('--math', values.math, ['mathml', 'katex', 'tex']),
     draw: oneOf('--draw', values.draw, ENGINES),
     split: values.split === undefined ? undefined : oneOf('--split', values.split, ['chapter', 'section'] as const),

@@ -1,4 +1,4 @@
-import {readFileSync, realpathSync} from 'node:fs'
+import {readFileSync} from 'node:fs'
 import {dirname, join, parse, resolve} from 'node:path'
 import {VFile} from 'vfile'
 import {listFiles} from '../sites/folder.js'
@@ -6,7 +6,7 @@ import {Stamps, statOf} from '../sites/stamps.js'
 import {createConverter} from './convert.js'
 import {EXTENSIONS} from './formats.js'
 import {type Options, UsageError} from './options.js'
-import {explain, identityOf, writeWhole} from './output.js'
+import {explain, followLinks, identityOf, writeWhole} from './output.js'
 import type {Log, Streams} from './terminal.js'
 import type {Build} from './watch.js'
 
@@ -44,6 +44,8 @@ export async function singleBuild(
       try {
         const page = await convert(
           new VFile({path, value: path === undefined ? await streams.read() : readFileSync(path)}),
+          undefined,
+          options.split ? undefined : output,
         ).catch((error) => {
           throw new UsageError(explain(error))
         })
@@ -51,9 +53,10 @@ export async function singleBuild(
         dependsOnListing = page.dependsOnListing
         log.write(page.report)
         const kept = path === undefined ? [0, ...inputs] : inputs
-        if (output === undefined) streams.out(page.content)
+        if (output === undefined) streams.out(String(page.content))
         else if (page.site) written = (await import('./site-folder.js')).saveSite(output, page.site, kept)
         else written = save(output, page.content, kept)
+        for (const file of page.beside) written = new Set([...written, ...save(file.path, file.bytes, kept)])
         return {status: page.failed ? 1 : 0, written: 1, errors: page.errors}
       } catch (error) {
         const errors = error instanceof UsageError ? error.message : `${path ?? 'standard input'}: ${explain(error)}`
@@ -68,16 +71,16 @@ export async function singleBuild(
 }
 
 function outputPath(input: string | undefined, {output, to, split}: Options): string | undefined {
+  if (output === undefined && /^(?:docx|odt|epub)$/.test(to)) throw new UsageError(`--to ${to} needs -o`)
   if (output === undefined || split) return output && resolve(output)
   const existing = statOf(output)
   // Through a link, so that the link stays one.
-  if (existing?.isFile()) return realpathSync(output)
-  if (!existing?.isDirectory() && !/[/\\]$/.test(output)) return resolve(output)
+  if (!existing?.isDirectory() && !/[/\\]$/.test(output)) return followLinks(output)
   return resolve(join(output, parse(input ?? 'index').name + EXTENSIONS[to]))
 }
 
 /** Returns the files that it wrote. */
-function save(output: string, content: string, inputs: Array<string | number>): Set<string> {
+function save(output: string, content: string | Uint8Array, inputs: Array<string | number>): Set<string> {
   const identity = identityOf(output)
   if (identity && inputs.some((input) => identityOf(input) === identity)) {
     throw new UsageError(`${output} is an input, so it is not overwritten`)

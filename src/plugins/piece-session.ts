@@ -1,5 +1,6 @@
 // A session for a file in another language, whose LaTeX comes in pieces.
 import type {VFile} from 'vfile'
+import type {Document} from '../latex/core/document.js'
 import {labels, setTarget, uniqueId} from '../latex/core/labels.js'
 import {startFragment} from '../latex/core/lifecycle.js'
 import {addContentsEntry} from '../latex/structure/contents.js'
@@ -36,6 +37,10 @@ export class PieceSession implements Evaluator {
   }
 
   readonly lookUp: LookUp = (name) => signatureOf(this.session.doc, name)
+
+  get doc(): Document {
+    return this.session.doc
+  }
 
   get reachedLimit(): boolean {
     return this.session.doc.messages.list.some(({ruleId}) => ruleId === 'limit')

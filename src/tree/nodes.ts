@@ -336,6 +336,9 @@ export interface CitedWork {
   key: string
   prefix?: string
   suffix?: string
+  /** The notes as content, where they are more than plain text. */
+  prefixContent?: Content[]
+  suffixContent?: Content[]
 }
 
 /** It holds what LaTeX prints, with a `reference` for each work. */

@@ -75,6 +75,8 @@ export const unknownWork = (doc: Document, key: string): Tokens => linked(doc, k
 /** A note of a citation. It is typeset at once, under the definitions of its place, and printed later. */
 export class Note {
   readonly text: string
+  /** Its nodes, unless they are plain text. */
+  readonly content: Content[] | undefined
   private readonly nodes: Content[]
 
   constructor(
@@ -83,6 +85,7 @@ export class Note {
   ) {
     this.nodes = doc.capture(tokens, {keepSpaces: true})
     this.text = plainText(this.nodes).trim()
+    this.content = this.nodes.some(({type}) => type !== 'text') ? [...this.nodes] : undefined
   }
 
   static of(doc: Document, tokens: Tokens | undefined): Note | undefined {
@@ -112,7 +115,9 @@ function describe({keys, before, after}: Cited): CitedWork[] {
   return keys.map((key, index) => ({
     key,
     ...(index === 0 && before?.text && {prefix: before.text}),
+    ...(index === 0 && before?.content && {prefixContent: before.content}),
     ...(index === keys.length - 1 && after?.text && {suffix: after.text}),
+    ...(index === keys.length - 1 && after?.content && {suffixContent: after.content}),
   }))
 }
 
