@@ -72,6 +72,7 @@ export class State {
 
   private runIn(node: Content): Result {
     if (node.type === 'math') return (this.one(node) as Element).c as Element[]
+    if (node.type === 'diagram' && node.image) return this.one({...node, inline: true})
     if ('value' in node) return {t: 'Code', c: [attr(), node.value]}
     const inlines = 'children' in node ? this.inlines(node) : []
     return 'id' in node && node.id !== undefined ? span(attr(node.id), inlines) : inlines

@@ -1,4 +1,5 @@
 import {alignClasses, classesOf} from '../../tree/classes.js'
+import {drawnLook} from '../../tree/diagrams.js'
 import type {
   Caption,
   Code,
@@ -12,7 +13,7 @@ import type {
 } from '../../tree/nodes.js'
 import {safeCodeLanguage, safeLanguageTag} from '../../tree/safe.js'
 import {asCode} from '../../tree/verbatim.js'
-import {attr, div, span, toBlocks, trim} from '../elements.js'
+import {attr, div, span, toBlocks, trim, words} from '../elements.js'
 import {formulaFor} from '../formulas.js'
 import type {Result, State} from '../state.js'
 import type {Element} from '../types.js'
@@ -54,6 +55,12 @@ export function code(node: Code): Result {
 }
 
 export function diagram(node: Diagram, state: State): Result {
+  const look = drawnLook(node)
+  if (look) {
+    const size = look.width ? {width: look.width} : {height: look.height}
+    const image = {t: 'Image', c: [attr(undefined, look.classes, size), words(look.alt), [look.url, '']]}
+    return node.inline ? image : div(attr(undefined, alignClasses(node.align)), [{t: 'Para', c: [image]}])
+  }
   state.checks.showAsSource(node)
   return {t: node.inline ? 'Code' : 'CodeBlock', c: [attr(undefined, ['latex', 'diagram']), node.value]}
 }

@@ -11,7 +11,7 @@ import {variable} from '../../../tex/variables.js'
 import {changesLook, type Placement} from '../../../tree/images.js'
 import type {Content, Image} from '../../../tree/nodes.js'
 import {asksForFrame, type Keys, lastValue} from './keys.js'
-import {placeContent} from './picture-boxes.js'
+import {placeContent, widthOnly} from './picture-boxes.js'
 import {declaredSize, stepsOf} from './placement.js'
 
 /** What `\DeclareGraphicsExtensions` names. They are tried before the others. */
@@ -112,6 +112,7 @@ export function addImage(doc: Document, given: Tokens, keys: Keys, pages?: strin
     !(isRemote || (steps.length === 1 && image.width && !last('height') && !last('totalheight')))
   )
     image.placement = placement
+  else widthOnly.set(image, steps)
   const label = (): Content[] => [doc.placed({type: 'text', value: alt || path.slice(path.lastIndexOf('/') + 1)})]
   const node: Content = isLinked ? {type: 'link', url, image: doc.placed(image), children: label()} : image
   doc.add(asksForFrame(keys) ? {type: 'styled', style: 'framed', children: [doc.placed(node)]} : node)

@@ -8,6 +8,9 @@ import {declaredSize} from './placement.js'
 /** More than any author nests. */
 const MAX_STEPS = 50
 
+/** The steps of the images that have no `placement` because their `width` says it all. */
+export const widthOnly = new WeakMap<Content, PlacementStep[]>()
+
 const hasWords = (nodes: readonly Content[]): boolean =>
   nodes.some(
     (node) => !pictureOf(node) && ('children' in node ? hasWords(node.children) : 'value' in node && node.value.trim()),
@@ -40,7 +43,7 @@ export function placeContent(doc: Document, read: () => PlacementStep[]): void {
     if (!isAlone && !withWords && all.some((step) => step.kind !== 'resize' && !steps.includes(step)))
       doc.warn('unsupported', 'This box has several pictures, so they are not turned, mirrored or cropped', origin)
     for (const picture of steps.length > 0 ? pictures : []) {
-      const before = picture.placement?.steps ?? []
+      const before = picture.placement?.steps ?? widthOnly.get(picture) ?? []
       picture.placement = {...picture.placement, steps: [...before, ...steps].slice(0, MAX_STEPS)}
       const size = declaredSize(steps)
       if (picture.type !== 'image' || !(size.width ?? size.height)) continue
