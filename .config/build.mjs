@@ -15,6 +15,7 @@ const entries = [
   'book/index',
   'figures/index',
   'figures/engine/worker',
+  'figures/images/pdf-worker',
   'sites/astro',
   'sites/eleventy',
   'sites/stylesheet',

@@ -1,7 +1,7 @@
 // The files that an output names and does not hold, which must stand beside it.
 import {basename, dirname, extname, isAbsolute, join, relative, resolve, sep} from 'node:path'
 import type {VFile} from 'vfile'
-import {type ImageFile, imagesToFiles} from '../sites/image-files.js'
+import {type ImageFile, type ImageFileOptions, imagesToFiles} from '../sites/image-files.js'
 import type {Root} from '../tree/nodes.js'
 import type {Options} from './options.js'
 import {descriptorOf, identityOf} from './output.js'
@@ -15,7 +15,7 @@ export interface FileBeside {
  * Points the tree at files beside `output`, and returns those that are not there yet: every picture of a Markdown
  * file, and those that a page can only link to. A file under the document's folder keeps its name.
  */
-export function filesBeside(tree: Root, file: VFile, output: string, {to, root, searchPaths}: Options): FileBeside[] {
+export function filesBeside(tree: Root, file: VFile, output: string, {to, root, searchPaths}: Pick<Options, 'to'> & Pick<ImageFileOptions, 'root' | 'searchPaths'>): FileBeside[] {
   if ((to !== 'html' && to !== 'markdown') || descriptorOf(output) !== undefined || output.startsWith('/dev/'))
     return []
   const files = new Map<string, Uint8Array>()

@@ -1,7 +1,6 @@
 // What the steps of `latexFigures` share while they work on one document.
 import type {VFile} from 'vfile'
-import {createFiles} from '../plugins/files.js'
-import type {Files} from '../tex/files.js'
+import {type BinaryFiles, createFiles} from '../plugins/files.js'
 import {DEFAULT_LIMITS, type Limits} from '../tex/limits.js'
 import type {Node} from '../tree/nodes.js'
 import {Cache} from './cache.js'
@@ -10,7 +9,7 @@ import type {LatexFiguresOptions} from './options.js'
 const SOURCE = 'unified-xparse'
 
 export class FigureRun {
-  readonly files: Files
+  readonly files: BinaryFiles
   readonly cache: Cache
   readonly limits: Limits
   private warnings = 0

@@ -1,5 +1,6 @@
 // The steps of `latexFigures`. Each is loaded only for a document that needs it.
 import type {VFile} from 'vfile'
+import {pictureOf} from '../tree/images.js'
 import type {Content, Root} from '../tree/nodes.js'
 import type {LatexFiguresOptions} from './options.js'
 
@@ -9,8 +10,10 @@ const holds = (node: Root | Content, test: (node: Root | Content) => boolean): b
 export async function showFigures(tree: Root, file: VFile, options: LatexFiguresOptions): Promise<void> {
   const draws =
     options.draw !== 'none' && holds(tree, (node) => node.type === 'diagram' && !node.image && !('children' in node))
-  if (!draws) return
+  const places = holds(tree, (node) => node.type !== 'root' && pictureOf(node)?.placement !== undefined)
+  if (!draws && !places) return
   const run = new (await import('./run.js')).FigureRun(file, options)
   if (draws) await (await import('./diagrams.js')).drawDiagrams(tree, run)
+  if (places) await (await import('./images/index.js')).showImages(tree, run)
   run.finish()
 }
