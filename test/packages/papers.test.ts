@@ -18,7 +18,7 @@ test('acmart has its front matter, theorems and citation styles', () => {
 \begin{thebibliography}{1}\bibitem[Doe(1999)]{k}D\end{thebibliography}`,
   )
   expect(text(source)).toBe(
-    'T A U, C a_b@c B Abstract Short CCS Concepts: X → Y 1 S Lemma 1.1. L [Doe 1999] References D',
+    'T A U, C a_b@c B Abstract Short CCS Concepts: • X → Y. 1 S Lemma 1.1. L [Doe 1999] References D',
   )
 })
 
@@ -48,18 +48,13 @@ test.each([
     [],
   ],
   ['memoir', tex`\begin{marginfigure}\caption{x}\end{marginfigure}\glossary(8){$1$}{one}`, 'Figure 1: x', []],
-  ['IEEEtran', tex`\section{S}\subsection{U}\label{u}\ref{u}`, 'I. S A. U I-A', ['unknown-class']],
-  [
-    'llncs',
-    tex`\begin{lemma}[N]a\end{lemma}\begin{theorem}b\end{theorem}`,
-    'Lemma 1 (N). a Theorem 1. b',
-    ['unknown-class'],
-  ],
+  ['IEEEtran', tex`\section{S}\subsection{U}\label{u}\ref{u}`, 'I. S A. U I-A', []],
+  ['llncs', tex`\begin{lemma}[N]a\end{lemma}\begin{theorem}b\end{theorem}`, 'Lemma 1 (N). a Theorem 1. b', []],
   [
     'elsarticle',
     tex`\begin{frontmatter}\title{T}\author[a]{A\corref{c}}\affiliation[a]{organization={U},city={C}}\end{frontmatter}`,
     'T A U, C',
-    ['unknown-class'],
+    [],
   ],
 ])('%s prints its own numbers and names', (name, body, expected, rules) => {
   const result = convert(document(`\\documentclass{${name}}`, body))

@@ -11,6 +11,7 @@ import type {Content, Heading, Parent} from '../../tree/nodes.js'
 import {command} from '../core/commands.js'
 import type {Document} from '../core/document.js'
 import {currentTarget} from '../core/labels.js'
+import {marks} from '../core/modes.js'
 import {upcomingHeading} from './contents.js'
 import {numberHeading, setMarker, targetHeading, typesetHeading} from './heading-node.js'
 
@@ -55,11 +56,14 @@ export function adoptHeading(doc: Document, node: Heading, title: Tokens, layout
   doc.par()
   const current: Adoption = {node}
   const outer = doc.get(currentTarget)
+  const font = doc.marks
   const aside = doc.builder.detach<Parent>({type: 'root', children: []}, 'flow')
   doc.set(adoption, current)
   doc.set(upcomingHeading, node)
   const done = doc.later(() => {
     doc.builder.close(aside)
+    // A run-in heading's font ends with the box that TeX sets it in.
+    doc.set(marks, font)
     doc.set(adoption, null)
     doc.set(upcomingHeading, null)
     const target = doc.get(currentTarget)

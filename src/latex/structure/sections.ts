@@ -93,7 +93,7 @@ export const sections: Definitions = {
     section(doc, {name: expandName(doc, unit), level: evaluateInt(doc, rank), style, short, title}),
   ),
   '@ssect': macro('#1#2#3#4#5', '{#4{#5}\\par}'),
-  '@xsect': macro('#1', '\\ifdim\\glueexpr#1\\relax>0pt \\else\\@svsechd\\fi\\ignorespaces'),
+  '@xsect': macro('#1', '\\ifdim\\glueexpr#1\\relax>0pt \\else{\\@svsechd}\\fi\\ignorespaces'),
   '@hangfrom': macro('#1', '{#1}'),
   ...each('@svsec @svsechd', () => macro('')),
 }

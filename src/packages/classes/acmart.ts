@@ -3,14 +3,22 @@ import type {Package} from '../../latex/core/catalogue.js'
 import {command} from '../../latex/core/commands.js'
 import type {Document} from '../../latex/core/document.js'
 import {install, load} from '../../latex/core/loading.js'
+import {appendTo} from '../../latex/kernel/helpers.js'
 import {code, tokenizeName} from '../../tex/code.js'
+import {keyValues} from '../../tex/key-values.js'
 import {each} from '../../tex/library.js'
+import {isBlank, split} from '../../tex/lists.js'
+import {holding} from '../../tex/meanings.js'
 import {toSource} from '../../tex/print.js'
-import {csname} from '../../tex/tokens.js'
+import {cs, csname, EMPTY, type Tokens} from '../../tex/tokens.js'
+import {state} from '../../tex/variables.js'
 import {declared} from '../declarations.js'
-import {runInSection} from './ams.js'
-import {frontNote, holdForTitle} from './front-matter.js'
-import {journalCommands} from './journal.js'
+import {byline, joinWith, lastAuthor, withhold} from './byline.js'
+import {frontNote} from './front-matter.js'
+import {discardBody} from './hidden.js'
+import {addNote, journalCommands, PAPER_OPTIONS} from './journal.js'
+import {runInSection} from './looks.js'
+import {storing} from './standard.js'
 
 /** The author's own theorems of these names come first. */
 function defineTheorems(doc: Document): void {
@@ -23,65 +31,59 @@ function defineTheorems(doc: Document): void {
   }
 }
 
-export const acmart: Package = {
-  support: 'partial',
-  requires:
-    'amsmath amssymb amsthm graphicx xcolor hyperref booktabs caption float comment etoolbox xkeyval setspace'.split(
-      ' ',
-    ),
-  definitions: () => ({
-    ...journalCommands(),
-    ...each('subsubsection paragraph', runInSection),
-    ccsdesc: command('o m', (doc, _weight, concept) =>
-      frontNote(doc, code`CCS Concepts: ${toSource(concept).replaceAll('~', ' → ')}`),
-    ),
-    teaserfigure: command('', (doc) => {
-      holdForTitle(doc)
-      doc.push(code`\@float{figure}`)
-    }),
-    'ACM@theorems': command('', defineTheorems),
-    ...declared({
-      ignored: {
-        m: `setcopyright copyrightyear acmYear acmDOI acmISBN acmPrice acmJournal acmVolume acmNumber acmArticle acmMonth
-          acmBooktitle acmSubmissionID acmArticleSeq startPage settopmatter authorsaddresses editor terms
-          footnotetextcopyrightpermission acmArticleType acmCodeLink acmDataLink additionalaffiliation subtitlenote`,
-        'o m': 'Description received acmBadge acmBadgeL acmBadgeR setcctype',
-        'm m': 'setengagemetadata',
-        'o m m m': 'acmConference',
-      },
-      environments: {'': 'screenonly anonsuppress sidebar'},
-      templates: String.raw`acks = \section*{\acksname}
-        endacks = \par
-        endteaserfigure = \end@float
-        grantsponsor m m m = #2
-        grantnum o m m = #3
-        anon o m = #2`,
-      macros: {acksname: 'Acknowledgments', shortauthors: '', shorttitle: '', '@copyrightpermission': ''},
-      switches: '@ACM@journal @ACM@anonymous @ACM@review @ACM@nonacm',
-    }),
-  }),
-  load(doc, options) {
-    const isOff = (name: string): boolean => toSource(options.get(name) ?? []) === 'false'
-    if (!isOff('natbib')) {
-      load(doc, 'natbib', 'sty', code`numbers,sort&compress`)
-      install(doc, declared({templates: CITE_STYLES}))
-    }
-    if (!isOff('acmthm')) doc.run(code`\AddToHook{begindocument/before}{\ACM@theorems}`)
-    doc.run(code`\excludecomment{CCSXML}\excludecomment{printonly}`)
-    const names = [...options].flatMap(([key, value]) => [key, toSource(value ?? [])])
-    if (!names.some((name) => name.startsWith('sig'))) install(doc, declared({macros: JOURNAL_WORDS}))
-    if (options.has('anonymous') && !isOff('anonymous')) {
-      doc.run(code`\author{Anonymous Author(s)}\excludecomment{acks}\excludecomment{anonsuppress}`)
-      install(
-        doc,
-        declared({
-          ignored: {'o m': 'author affiliation email authornote thanks'},
-          templates: 'anon O{ANONYMIZED} m = #1',
-        }),
-      )
-    }
-  },
+const paper = state(() => ({
+  /** The ACM's classification: each general concept, with the specific ones under it. */
+  concepts: new Map<string, {general: Tokens; specific: Tokens[]}>(),
+  settings: new Map<string, string>(),
+  /** The marks of the authors' notes, for `\authornotemark`. */
+  authorNotes: [] as Tokens[],
+}))
+
+export const conceptCommand = command('O{100} m', (doc, weight, path) => {
+  const [general, ...rest] = split(path, code`~`[0])
+  const {concepts} = doc.state(paper)
+  const entry = concepts.get(toSource(general)) ?? {general, specific: []}
+  const value = Number(toSource(weight))
+  const font = value >= 500 ? code`\textbf` : value >= 300 ? code`\textit` : EMPTY
+  concepts.set(toSource(general), entry)
+  if (rest.length > 0) entry.specific.push(code`${font}{${joinWith(rest, code` → `)}}`)
+})
+
+export function conceptList(doc: Document, bullet: Tokens): Tokens {
+  const lines = [...doc.state(paper).concepts.values()].map(({general, specific}) =>
+    specific.length > 0 ? code`${bullet}{${general}} → ${joinWith(specific, code`; `)}` : code`${bullet}{${general}}`,
+  )
+  return joinWith(lines, code`; `)
 }
+
+/** What stands between the abstract and the text. */
+function printNotes(doc: Document): void {
+  const {concepts, settings} = doc.state(paper)
+  const prints = (key: string): boolean => settings.get(key) !== 'false'
+  const has = (name: string): boolean => !isBlank(doc.contents(name))
+  const notes = [
+    prints('printccs') && concepts.size > 0 && code`\textbf{CCS Concepts:} ${conceptList(doc, code`• \textbf`)}.`,
+    has('@keywords') && code`\textbf{\keywordsname} \@keywords`,
+    prints('printacmref') && has('@acmDOI') && code`\ACM@reference`,
+    !doc.state(byline).anonymous && has('@authorsaddresses') && code`\@authorsaddresses`,
+  ]
+  for (const note of notes.reverse()) if (note) frontNote(doc, note)
+}
+
+function setKeys(doc: Document, keys: Map<string, Tokens | undefined>): void {
+  for (const [key, value] of keys) doc.state(paper).settings.set(key, value ? toSource(value) : 'true')
+}
+
+const fieldNote = (field: string) => command('m', (doc, text) => appendTo(doc, cs(field), addNote(doc, text), true))
+
+function authorNote(doc: Document, text: Tokens): void {
+  const mark = addNote(doc, text)
+  doc.state(paper).authorNotes.push(mark)
+  lastAuthor(doc).marks.push(mark)
+}
+
+const FIELDS =
+  'keywords authorsaddresses acmDOI acmYear acmBooktitle acmJournal acmVolume acmNumber acmArticle acmSubmissionID'
 
 const JOURNAL_WORDS = {figurename: 'Fig.', '@captionsep': '. ', keywordsname: 'Additional Key Words and Phrases:'}
 
@@ -89,3 +91,107 @@ const CITE_STYLES = String.raw`citestyle m = \@nameuse{ACM@#1}
   ACM@acmauthoryear = \setcitestyle{authoryear,square,semicolon,aysep={}}\let\cite\citep
   ACM@acmnumeric = \setcitestyle{numbers,square,comma}
   shortcite = \citeyearpar`
+
+const COLORS =
+  'Blue,1,0.1,0,0.1;Yellow,0,0.16,1,0;Orange,0,0.42,1,0.01;Red,0,0.9,0.86,0;LightBlue,0.49,0.01,0,0;Green,0.2,0,1,0.19;Purple,0.55,1,0,0.15;DarkBlue,1,0.58,0,0.21'
+
+export const acmart: Package = {
+  support: 'works',
+  requires:
+    'amsmath amssymb amsthm graphicx xcolor hyperref booktabs caption float comment etoolbox xkeyval setspace'.split(
+      ' ',
+    ),
+  options: `${PAPER_OPTIONS} format manuscript acm* sig* review screen natbib anonymous author* nonacm timestamp balance
+    pbalance urlbreakonhyphens language`,
+  parameters: /^(@?ACM@|@acm|@mk|@copyright|@(sub)*(sec|par)font|@\w+font$)/,
+  definitions: () => ({
+    ...journalCommands(),
+    ...each('subsubsection paragraph', (name) => runInSection(name)),
+    ...storing(Object.fromEntries(FIELDS.split(' ').map((name) => [name, `@${name}`]))),
+    ccsdesc: conceptCommand,
+    settopmatter: command('m', (doc, keys) => setKeys(doc, keyValues(keys))),
+    authornote: command('m', authorNote),
+    authornotemark: command('o', (doc, number) => {
+      const {authorNotes} = doc.state(paper)
+      const key = toSource(number ?? EMPTY).trim()
+      // The number is that of the mark, and the title's notes have the first ones.
+      lastAuthor(doc).marks.push(number ? code`\@bylinenote{${key}}` : (authorNotes.at(-1) ?? EMPTY))
+    }),
+    titlenote: fieldNote('ACM@titlenotes'),
+    subtitlenote: fieldNote('@subtitle'),
+    received: command('o m', (doc, stage, date) => {
+      const before = doc.contents('@received')
+      const first = before.length === 0
+      if (first) doc.run(code`\AtEndDocument{\par\@received\par}`)
+      doc.define(
+        '@received',
+        holding(code`${before}${first ? '' : '; '}${stage ?? (first ? 'Received' : 'revised')} ${date}`),
+        true,
+      )
+    }),
+    '@frontnotes': command('', printNotes),
+    'ACM@theorems': command('', defineTheorems),
+    ...declared({
+      ignored: {
+        m: `setcopyright copyrightyear acmISBN acmPrice acmMonth acmArticleSeq startPage editor terms
+          footnotetextcopyrightpermission streetaddress postcode`,
+        'o m': 'Description acmBadge acmBadgeL acmBadgeR setcctype',
+      },
+      unsupported: {m: 'acmArticleType acmCodeLink acmDataLink', 'm m': 'setengagemetadata'},
+      environments: {'': 'screenonly anonsuppress sidebar'},
+      templates: String.raw`acks = \section*{\acksname}
+        endacks,endtranslatedabstract = \par
+        @maketitle = \ifx\ACM@titlenotes\@empty\else\g@addto@macro\@title\ACM@titlenotes\fi\ACM@maketitle
+        teaserfigure = \@holdfortitle\@float{figure}
+        marginfigure,margintable = \@float{figure}
+        endteaserfigure,endmarginfigure,endmargintable = \end@float
+        additionalaffiliation m = \authornote{Also with #1.}
+        thanks m = \@frontnote{#1}
+        translatedtitle,translatedsubtitle m m = \g@addto@macro\@subtitle{\par#2}
+        translatedkeywords m m = \@frontnote{#2}
+        translatedabstract m = \@holdfortitle\par
+        acmConference o m m m = \gdef\ACM@venue{In \textit{\ifx\@acmBooktitle\@empty Proceedings of #2\@ifnotempty{#1}{ (#1)}\else\@acmBooktitle\fi}. ACM, New York, NY, USA.}
+        ACM@reference = \let\footnote\@gobble\let\@bylinenote\@gobble\let\\\space\textbf{ACM Reference Format:} \@author. \ifx\@acmYear\@empty\else\@acmYear. \fi\@title\ifx\@subtitle\@empty\else: \@subtitle\fi. \ACM@venue\ \expandafter\ACM@doi\expandafter{\@acmDOI}
+        ACM@doi m = \url{https://doi.org/#1}
+        grantsponsor m m m = #2
+        grantnum o m m = #3\@ifnotempty{#1}{ (\url{#1})}
+        anon o m = #2`,
+      macros: {
+        acksname: 'Acknowledgments',
+        'ACM@venue': '\\textit{\\@acmJournal} \\@acmVolume, \\@acmNumber, Article \\@acmArticle.',
+        'ACM@titlenotes': '',
+        shortauthors: '',
+        shorttitle: '',
+        labelenumi: '(\\theenumi)',
+        '@copyrightpermission': '',
+      },
+      switches: '@ACM@journal @ACM@anonymous @ACM@review @ACM@nonacm @ACM@printacmref @ACM@printccs @ACM@screen',
+    }),
+    'ACM@maketitle': (builtin) => builtin('@maketitle'),
+  }),
+  load(doc, options) {
+    setKeys(doc, options)
+    const {settings} = doc.state(paper)
+    const isOn = (name: string, fallback = 'false'): boolean => (settings.get(name) ?? fallback) !== 'false'
+    if (isOn('natbib', 'true')) {
+      load(doc, 'natbib', 'sty', code`numbers,sort&compress`)
+      install(doc, declared({templates: CITE_STYLES}))
+    }
+    if (isOn('acmthm', 'true')) doc.run(code`\AddToHook{begindocument/before}{\ACM@theorems}`)
+    doc.run(code`\excludecomment{CCSXML}\excludecomment{printonly}\definecolorset{cmyk}{ACM}{}{${COLORS}}`)
+    const isProceedings = [...settings].flat().some((name) => name.startsWith('sig'))
+    if (!isProceedings) install(doc, declared({macros: JOURNAL_WORDS}))
+    if (isOn('nonacm')) settings.set('printacmref', 'false')
+    for (const name of ['anonymous', 'review', 'nonacm']) if (isOn(name)) doc.run([cs(`@ACM@${name}true`)])
+    if (!isOn('anonymous')) return
+    withhold(doc, code`Anonymous Author(s)\ifx\@acmSubmissionID\@empty\else\\Submission Id: \@acmSubmissionID\fi`)
+    install(doc, {
+      ...each('acks anonsuppress', () => discardBody),
+      ...declared({
+        templates: String.raw`anon O{ANONYMIZED} m = #1
+          titlenote m = \gdef\ACM@titlenotes{\footnote{Title note}}
+          subtitlenote,thanks m =`,
+      }),
+    })
+  },
+}

@@ -5,25 +5,15 @@ import {counter} from '../../latex/core/counters.js'
 import {currentPlace} from '../../latex/core/labels.js'
 import {section} from '../../latex/structure/headings.js'
 import {partCommands} from '../../latex/structure/sections.js'
-import {UNIT_LEVELS} from '../../latex/structure/units.js'
 import {register} from '../../tex/assignments.js'
 import {code} from '../../tex/code.js'
 import {alias, type Definitions, each, macro} from '../../tex/library.js'
-import {trim} from '../../tex/lists.js'
-import type {Native} from '../../tex/meanings.js'
 import {toSource} from '../../tex/print.js'
 import type {Tokens} from '../../tex/tokens.js'
 import {chapters, matter, setDepths} from './chapters.js'
-import {authorLine, frontMatter, frontNote} from './front-matter.js'
-
-const withPeriod = (text: Tokens): Tokens =>
-  /(^|[.?!:,;])\}*$/.test(toSource(trim(text))) ? text : code`${trim(text)}.`
-
-/** Headings below a section run into their paragraph, and end with a period. */
-export const runInSection = (name: string): Native =>
-  command('s o m', (doc, starred, short, title) =>
-    section(doc, {name, level: UNIT_LEVELS.get(name) ?? 2, starred, short: short ?? title, title: withPeriod(title)}),
-  )
+import {authorDetail, frontMatter, frontNote} from './front-matter.js'
+import {PAPER_OPTIONS} from './journal.js'
+import {runInSection, withPeriod} from './looks.js'
 
 const shared = (): Definitions => ({
   ...frontMatter(),
@@ -35,7 +25,7 @@ const shared = (): Definitions => ({
   thepart: macro('\\@arabic\\c@part'),
   ...each('labelenumi labelenumiii labelenumiv', (name) => macro(`(\\the${name.slice(5)})`)),
   descriptionlabel: macro('#1', '#1:'),
-  curraddr: authorLine((text) => code`\textit{Current address}: ${text}`),
+  curraddr: authorDetail((text) => code`\textit{Current address}: ${text}`),
   thanks: command('m', (doc, text) => {
     if (doc.builder.containers.length > 1) doc.push(code`\footnote{${text}}`)
     else frontNote(doc, withPeriod(text))
@@ -63,11 +53,13 @@ const shared = (): Definitions => ({
   }),
 })
 
+const options = `${PAPER_OPTIONS} reqno *tags *limits noamsfonts psamsfonts portrait landscape e-only makeidx nomath open*`
 const requires = ['amsmath', 'amsthm', 'amsfonts', 'makeidx']
 
 export const amsart: Package = {
-  support: 'partial',
+  support: 'works',
   requires,
+  options,
   definitions: () => ({
     ...shared(),
     ...partCommands(0, () => code`\partname\ \thepart.`),
@@ -91,8 +83,9 @@ export const amsart: Package = {
 const isListHeading = (title: Tokens): boolean => /^\\(contents|list\w+)name$/.test(toSource(title))
 
 export const amsbook: Package = {
-  support: 'partial',
+  support: 'works',
   requires,
+  options,
   definitions: () => ({
     ...chapters(),
     ...matter(),

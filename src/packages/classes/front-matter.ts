@@ -1,29 +1,35 @@
 // The front matter of journals' classes: authors one at a time, addresses, and an abstract that is given before the title.
 import {command, environment} from '../../latex/core/commands.js'
 import type {Document} from '../../latex/core/document.js'
-import {literalSpecials} from '../../latex/core/modes.js'
 import {appendTo} from '../../latex/kernel/helpers.js'
-import {addAuthor, extendAuthor, openAbstract, titleBlock} from '../../latex/structure/title.js'
+import {openAbstract, titleBlock} from '../../latex/structure/title.js'
 import {code} from '../../tex/code.js'
 import {type Definitions, each, macro} from '../../tex/library.js'
+import {isBlank, split} from '../../tex/lists.js'
 import type {Native} from '../../tex/meanings.js'
 import {cs, type Tokens} from '../../tex/tokens.js'
 import {state} from '../../tex/variables.js'
 import type {Content} from '../../tree/nodes.js'
+import {addAffiliation, addAuthor, bylineCommands, lastAuthor, typewritten, unmarkedNotes} from './byline.js'
 
 /** The blocks that wait for `\maketitle`. */
 const held = state(() => ({blocks: [] as Content[], notes: [] as Tokens[], released: false}))
 
+const paragraph = (text: Tokens): Tokens => code`\par{${text}\par}`
+
 function release(doc: Document): void {
   const waiting = doc.state(held)
+  const unmarked = waiting.released ? [] : unmarkedNotes(doc)
   waiting.released = true
   doc.addAll(waiting.blocks.splice(0))
-  for (const note of waiting.notes.splice(0)) doc.run(note)
+  for (const note of [...waiting.notes.splice(0), ...unmarked]) doc.run(paragraph(note))
 }
+
+export const isAfterTitle = (doc: Document): boolean => doc.state(held).released
 
 /** Until the environment ends, what is typeset waits for the title, unless that has come. */
 export function holdForTitle(doc: Document): void {
-  if (doc.state(held).released || doc.group?.kind !== 'environment') return
+  if (isAfterTitle(doc) || doc.group?.kind !== 'environment') return
   doc.onFinish(release)
   doc.divert({shape: 'flow'}, (nodes) => {
     doc.state(held).blocks = doc.state(held).blocks.concat(nodes)
@@ -32,33 +38,48 @@ export function holdForTitle(doc: Document): void {
 
 /** A paragraph under the title and the abstract. */
 export function frontNote(doc: Document, text: Tokens): void {
-  const paragraph = code`\par{${text}\par}`
-  if (doc.state(held).released) return doc.push(paragraph)
-  doc.state(held).notes.push(paragraph)
+  if (isAfterTitle(doc)) return doc.push(paragraph(text))
+  doc.state(held).notes.push(text)
   doc.onFinish(release)
 }
 
-export const authorLine = (format: (text: Tokens) => Tokens): Native =>
-  command('o m', (doc, _mark, text) => extendAuthor(doc, code`\\{}${format(text)}`))
+/** Something of the last author's. In the text, or inside another field, it is printed where it stands. */
+export function authorDetail(show: (text: Tokens) => Tokens, field?: 'email' | 'url'): Native {
+  return command('o m', (doc, _mark, text) => {
+    if (isBlank(text)) return
+    if (doc.builder.containers.length > 1) return doc.push(show(text))
+    if (isAfterTitle(doc)) return frontNote(doc, show(text))
+    const person = lastAuthor(doc)
+    person.lines.push(show(text))
+    if (field) person[field] ??= text
+  })
+}
+
+export function affiliation(doc: Document, text: Tokens, key?: string): void {
+  if (isAfterTitle(doc)) frontNote(doc, text)
+  else if (!isBlank(text)) addAffiliation(doc, text, key)
+}
 
 export const frontMatter = (): Definitions => ({
-  author: command('o m', (doc, _short, name) => addAuthor(doc, name)),
-  address: authorLine((text) => text),
-  ...each('email urladdr', () => authorLine((text) => code`{\ttfamily\@plainspecials{${text}}}`)),
-  '@plainspecials': command('m', (doc, text) => {
-    doc.set(literalSpecials, true)
-    doc.push(text)
+  ...bylineCommands(),
+  author: command('o m', (doc, _short, names) => {
+    for (const name of split(names, cs('and'))) addAuthor(doc, name)
   }),
-  dedicatory: command('m', (doc, text) => appendTo(doc, cs('@aftertitle'), code`\@titleline{\itshape${text}}`, true)),
-  keywords: command('m', (doc, text) => frontNote(doc, code`\textit{\keywordsname} ${text}`)),
+  address: command('o m', (doc, _mark, text) => affiliation(doc, text)),
+  email: authorDetail(typewritten, 'email'),
+  urladdr: authorDetail(typewritten, 'url'),
+  dedicatory: command('m', (doc, text) => appendTo(doc, cs('@aftertitle'), code`\par{\itshape${text}\par}`, true)),
+  keywords: command('m', (doc, text) => isBlank(text) || frontNote(doc, code`\textit{\keywordsname} ${text}`)),
   keywordsname: macro('Keywords:'),
-  '@date': macro(''),
+  ...each('@date @namesonly @frontnotes', () => macro('')),
+  '@frontnote': command('m', frontNote),
+  '@holdfortitle': command('', holdForTitle),
   ...environment('abstract', '', (doc) => {
     holdForTitle(doc)
     return openAbstract(doc)
   }),
   maketitle: command('', (doc) => {
-    doc.push([doc.later(() => release(doc))])
+    doc.push(code`${doc.later(() => release(doc))}\@frontnotes`)
     titleBlock(doc, code`\@maketitle\par`)
   }),
 })

@@ -1,15 +1,25 @@
-// What a class of the IEEE that is not found is read as.
+// IEEEtran, which the IEEE's other classes are read as when they are not found.
 import type {Package} from '../../latex/core/catalogue.js'
 import {command} from '../../latex/core/commands.js'
+import {stepCounter} from '../../latex/core/counters.js'
+import type {Document} from '../../latex/core/document.js'
 import {install} from '../../latex/core/loading.js'
+import {readDeclaration} from '../../latex/math/theorems.js'
+import {footnote} from '../../latex/structure/footnotes.js'
 import {headingFormats} from '../../latex/structure/headings.js'
+import {type ListKind, openStandardList, prepareStandardList} from '../../latex/structure/lists.js'
+import {authorReader} from '../../latex/structure/metadata.js'
 import {startAppendix} from '../../latex/structure/sections.js'
 import {fieldCommand} from '../../latex/structure/title.js'
 import {code} from '../../tex/code.js'
 import {each} from '../../tex/library.js'
+import {cs, EMPTY, type Tokens} from '../../tex/tokens.js'
 import {declared} from '../declarations.js'
-import {setDepths} from './chapters.js'
-import {journalCommands, keywordList} from './journal.js'
+import {isOn, setDepths} from './chapters.js'
+import {frontMatter} from './front-matter.js'
+import {PAPER_OPTIONS} from './journal.js'
+import {runInSection, theoremLike} from './looks.js'
+import {readTypedAuthors} from './typed-authors.js'
 
 const ROMAN_NUMBERS = {
   thesection: '\\Roman{section}',
@@ -23,50 +33,117 @@ const ROMAN_NUMBERS = {
   thetable: '\\Roman{table}',
 }
 
+const MODES = `conference journal technote peerreview peerreviewca compsoc comsoc transmag captionsoff romanappendices
+  draftcls draftclsnofoot nofonttune onecolumn twocolumn final draft`
+
+/** A conference's paper has no notes or memberships, unless it asks for them. */
+const isLockedOut = (doc: Document): boolean => isOn(doc, 'CLASSOPTIONconference') && !isOn(doc, '@IEEEunlocked')
+
+function singleAppendix(doc: Document, title: Tokens | undefined): void {
+  startAppendix(doc, 'section', 'subsection')
+  stepCounter(doc, 'section')
+  doc.push(code`\section*{\appendixname${title ? code`\\${title}` : EMPTY}}\def\@currentlabel{\thesection}`)
+  // There is only the one, so its sections print nothing.
+  doc.define('IEEE@section', doc.lookup('section'), true)
+  doc.define('section', sectionInAppendix, true)
+}
+
+const sectionInAppendix = command('s o m', (doc, starred, _short, title) => {
+  if (starred) doc.push(code`\IEEE@section*{${title}}`)
+})
+
+function appendices(doc: Document): void {
+  startAppendix(doc, 'section', 'subsection')
+  if (isOn(doc, 'CLASSOPTIONromanappendices')) doc.run(code`\gdef\thesection{\Roman{section}}`)
+  doc.set(headingFormats.at('section'), {marker: code`\appendixname\ \thesection`}, true)
+}
+
 export const ieee: Package = {
-  support: 'partial',
+  support: 'works',
   requires: ['IEEEtrantools'],
+  options: `${PAPER_OPTIONS} ${MODES}`,
+  parameters: /^@?IEEE|^CLASSIN/,
   definitions: () => ({
-    ...journalCommands(),
-    ...keywordList('IEEEkeywords'),
+    ...frontMatter(),
+    // These are the author's to define.
+    ...each('address email urladdr dedicatory', () => (builtin) => builtin('@undefined')),
     author: fieldCommand('author'),
-    ...each('appendix appendices', () =>
-      command('o', (doc, title) => {
-        startAppendix(doc, 'section', 'subsection')
-        doc.set(headingFormats.at('section'), {marker: code`\appendixname\ \thesection`}, true)
-        if (title) doc.push(code`\section*{\appendixname\ ${title}}`)
+    thanks: command('m', (doc, text) => isLockedOut(doc) || footnote(doc, '', text)),
+    IEEEmembership: command('m', (doc, text) => isLockedOut(doc) || doc.push(code`\textit{${text}}`)),
+    appendix: command('o', singleAppendix),
+    appendices: command('', appendices),
+    ...each('subsubsection paragraph', (name) => runInSection(name, ':')),
+    newtheorem: command('', (doc) => {
+      const declaration = readDeclaration(doc)
+      if (isOn(doc, 'CLASSOPTIONcompsoc')) theoremLike(doc, declaration, code`\bfseries`, code`\itshape`)
+      else theoremLike(doc, declaration, code`\itshape`, EMPTY, ':')
+    }),
+    // The option only sets the width of the labels.
+    ...each('itemize enumerate description IEEEitemize IEEEenumerate IEEEdescription', (name) =>
+      command('o', (doc) => {
+        const kind = name.replace('IEEE', '') as ListKind
+        openStandardList(doc, kind, prepareStandardList(doc, kind))
       }),
     ),
     ...declared({
       templates: String.raw`@seccntformat m = \@ifundefined{the#1dis}{\@nameuse{the#1}}{\@nameuse{the#1dis}}
-        IEEEauthorblockN,IEEEauthorblockA m = #1\newline
-        IEEEauthorrefmark m = \textsuperscript{#1}
-        IEEEmembership,IEEEspecialpapernotice m = \textit{#1}
+        IEEEauthorblockN,IEEEauthorblockA m = {#1}\newline\ignorespaces
+        IEEEauthorrefmark m = \textsuperscript{\ifCLASSOPTIONtransmag#1\else\@fnsymbol{#1}\fi}
+        IEEEspecialpapernotice m = \gdef\@aftertitle{\par\textit{#1}\par}
+        IEEEaftertitletext m = \@frontnote{#1}
         IEEEPARstart m m = #1\MakeUppercase{#2}
-        IEEEtitleabstractindextext,IEEEcompsoctitleabstractindextext,IEEEraisesectionheading m = #1
+        IEEEtitleabstractindextext,IEEEcompsoctitleabstractindextext m = \long\gdef\IEEE@abstract{#1}
+        IEEEdisplaynontitleabstractindextext,IEEEdisplaynotcompsoctitleabstractindextext,@frontnotes = \IEEE@abstract\global\let\IEEE@abstract\@empty
+        IEEEraisesectionheading m = #1
         IEEEcompsocitemizethanks = \thanks
-        IEEEcompsocthanksitem = \par
-        IEEEproof O{Proof} = \par\textit{#1:} \ignorespaces
-        endIEEEproof = \unskip\quad■\par
-        IEEEbiography,IEEEbiographynophoto o m = \par#1\par\textbf{#2} \ignorespaces`,
+        IEEEcompsocthanksitem o = \par
+        IEEEkeywords = \@holdfortitle\par\textbf{\textit{\IEEEkeywordsname}---}\ignorespaces
+        endIEEEkeywords,endIEEEbiography,endIEEEbiographynophoto = \par
+        IEEEproof O{\IEEEproofname} = \par\IEEEQEDshowtrue\textit{#1:} \ignorespaces
+        IEEEQEDhere,endIEEEproof = \ifIEEEQEDshow\unskip\quad\IEEEQED\fi\IEEEQEDoff
+        IEEEQEDhereeqn = \eqno{\mbox{\IEEEQED}}\IEEEQEDoff
+        IEEEbiography,IEEEbiographynophoto o m = \par#1\par\textbf{#2} \ignorespaces
+        endIEEEitemize,endIEEEenumerate,endIEEEdescription = \endlist`,
       macros: {
-        keywordsname: 'Index Terms---',
+        IEEEkeywordsname: 'Index Terms',
+        IEEEproofname: 'Proof',
+        IEEEQED: '\\IEEEQEDclosed',
+        IEEEQEDclosed: '■',
+        IEEEQEDopen: '□',
+        IEEEQEDoff: '\\global\\IEEEQEDshowfalse',
+        IEEEoverridecommandlockouts: '\\@IEEEunlockedtrue',
+        'IEEE@abstract': '',
+        '@namesonly': '\\let\\IEEEmembership\\@gobble\\let\\IEEEcompsocitemizethanks\\@gobble',
         figurename: 'Fig.',
         tablename: 'TABLE',
         '@captionsep': '. ',
         labelenumi: '\\theenumi)',
         labelenumii: '\\theenumii)',
+        labelenumiii: '\\theenumiii)',
       },
       ignored: {
-        '': 'IEEEpeerreviewmaketitle IEEEoverridecommandlockouts IEEEdisplaynontitleabstractindextext IEEEpubidadjcol overrideIEEEmargins',
-        m: 'IEEEpubid IEEEtriggeratref IEEEtriggercmd IEEEaftertitletext',
+        '': `IEEEpeerreviewmaketitle IEEEpubidadjcol overrideIEEEmargins IEEEusemathlabelsep IEEEnoitemsep
+          IEEEcalcleftmargin IEEEtransmagtitleabstractindextext`,
+        m: 'date IEEEpubid IEEEtriggeratref IEEEtriggercmd IEEEsetlabelwidth',
         'o m': 'bstctlcite',
       },
-      switches: 'CLASSOPTIONcompsoc CLASSOPTIONconference CLASSOPTIONcaptionsoff CLASSOPTIONpeerreview CLASSINFOpdf',
+      lengths: 'IEEElabelindent IEEEilabelindent IEEEelabelindent IEEEdlabelindent IEEEiednormlabelsep',
+      switches: `${MODES.replace(/\w+/g, 'CLASSOPTION$&')} CLASSINFOpdf IEEEQEDshow @IEEEunlocked`,
     }),
   }),
   load(doc, options) {
+    const isConference = options.has('conference')
     setDepths(doc, 4, 3)
-    if (!options.has('compsoc')) install(doc, declared({macros: ROMAN_NUMBERS}))
+    doc.set(authorReader, readTypedAuthors, true)
+    for (const name of MODES.split(/\s+/)) if (options.has(name)) doc.run([cs(`CLASSOPTION${name}true`)])
+    doc.run(code`\CLASSINFOpdftrue`)
+    if (!options.has('compsoc')) return install(doc, declared({macros: ROMAN_NUMBERS}))
+    install(doc, {subsubsection: isConference ? runInSection('subsubsection') : (builtin) => builtin('subsubsection')})
+    if (!isConference) return
+    setDepths(doc, 3)
+    install(doc, {
+      paragraph: runInSection('paragraph'),
+      ...declared({macros: {figurename: 'Figure'}, templates: '@seccntformat m = \\@nameuse{the#1}.'}),
+    })
   },
 }

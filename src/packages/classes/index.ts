@@ -6,15 +6,17 @@ import {chineseClass} from '../text/chinese.js'
 import {acmart} from './acmart.js'
 import {amsart, amsbook} from './ams.js'
 import {beamer} from './beamer.js'
-import {l3doc, ltxdoc} from './documentation.js'
+import {docPackage, l3doc, ltxdoc} from './documentation.js'
+import {elsarticle} from './elsarticle.js'
 import {exam} from './exam.js'
 import {ieee} from './ieee.js'
 import {journal} from './journal.js'
-import {scrartcl, scrbook, scrreprt} from './koma.js'
+import {scrartcl, scrbook, scrextend, scrreprt} from './koma.js'
+import {lipics} from './lipics.js'
 import {memoir} from './memoir.js'
 import {revtex} from './revtex.js'
-import {springer} from './springer.js'
-import {article, book, letter, report, standalone} from './standard.js'
+import {llncs, springer} from './springer.js'
+import {article, book, chaptersOnDemand, letter, report, standalone} from './standard.js'
 import {tufteBook, tufteHandout} from './tufte.js'
 
 export const classes: Packages = {
@@ -50,10 +52,18 @@ export const classes: Packages = {
   ltxdoc,
   l3doc,
   ...allAs('revtex4 revtex4-1 revtex4-2', revtex),
+  IEEEtran: ieee,
+  llncs,
+  elsarticle,
+  ...allAs('lipics-v2018 lipics-v2019 lipics-v2021 oasics-v2019 oasics-v2021', lipics),
   'journal article': journal,
   'IEEE article': ieee,
   'Springer article': springer,
 }
+
+export const classPackages: Packages = {book: chaptersOnDemand, doc: docPackage, scrextend}
+
+export {conferenceStyle} from './conferences.js'
 
 const BY_NAME: ReadonlyArray<readonly [RegExp, string]> = [
   [/beamer|slides/, 'beamer'],

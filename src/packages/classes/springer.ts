@@ -1,62 +1,98 @@
-// What a class of Springer's that is not found is read as.
+// llncs, and what Springer's other classes are read as when they are not found.
 import type {Package} from '../../latex/core/catalogue.js'
 import {command} from '../../latex/core/commands.js'
 import type {Document} from '../../latex/core/document.js'
-import {defineTheorem, type Look, readDeclaration} from '../../latex/math/theorems.js'
+import {readDeclaration} from '../../latex/math/theorems.js'
+import {authorReader} from '../../latex/structure/metadata.js'
+import {fieldCommand} from '../../latex/structure/title.js'
 import {code, tokenizeName} from '../../tex/code.js'
-import {EMPTY} from '../../tex/tokens.js'
+import {type Definitions, each} from '../../tex/library.js'
+import {holding} from '../../tex/meanings.js'
+import type {Tokens} from '../../tex/tokens.js'
 import {readArguments} from '../../xparse/builtin.js'
 import {declared} from '../declarations.js'
 import {setDepths} from './chapters.js'
-import {frontNote} from './front-matter.js'
-import {journalCommands} from './journal.js'
+import {frontMatter, frontNote} from './front-matter.js'
+import {journalCommands, PAPER_OPTIONS, setInstitutes} from './journal.js'
+import {theoremLike} from './looks.js'
+import {storing} from './standard.js'
+import {readTypedAuthors} from './typed-authors.js'
 
 const BOLD = 'theorem corollary definition lemma proposition'.split(' ')
 const ITALIC = 'case conjecture example exercise note problem property question remark solution'.split(' ')
 
-function newTheorem(doc: Document): void {
-  const declaration = readDeclaration(doc)
-  const [font, bodyFont] = readArguments(doc, 'm m').map((tokens) => tokens.slice())
-  const look: Look = {
-    style: 'plain',
-    bodyFont,
-    head: ({title, number, note}) =>
-      code`${font}${title}${number ? code` ${number}` : EMPTY}${note ? code` (${note})` : EMPTY}.`,
+const own = (): Definitions => ({
+  author: fieldCommand('author'),
+  institute: command('m', (doc, text) => setInstitutes(doc, text, true)),
+  spnewtheorem: command('', (doc) => {
+    const declaration = readDeclaration(doc)
+    const [font, bodyFont] = readArguments(doc, 'm m').map((tokens) => tokens.slice())
+    theoremLike(doc, declaration, font, bodyFont)
+  }),
+  newtheorem: command('', (doc) => theoremLike(doc, readDeclaration(doc), code`\bfseries`, code`\itshape`)),
+  keywords: command('m', (doc, text) => {
+    const line = code`\def\and{\unskip\ · }\keywordname\ ${text}`
+    if (doc.builder.containers.length > 1) doc.push(code`\par{${line}\par}`)
+    else frontNote(doc, line)
+  }),
+  ...declared({
+    macros: {
+      figurename: 'Fig.',
+      '@captionsep': '. ',
+      keywordname: '\\textbf{Keywords:}',
+      ackname: 'Acknowledgments.',
+      discintname: 'Disclosure of Interests.',
+      andname: 'and',
+      lastandname: '\\unskip, and',
+      homedir: '\\textasciitilde',
+      fnmsep: '\\unskip\\textsuperscript{,}',
+      squareforqed: '□',
+      '@biblabel': '\\SN@label',
+      '@thanksmark': '\\ifcase\\c@footnote\\or⋆\\or⋆⋆\\or⋆⋆⋆\\or†\\or‡\\or§\\or¶\\else‖\\fi',
+      ...Object.fromEntries([...'cfhkmnpqrstz'].map((letter) => [`bbb${letter}`, `\\mathbb{${letter.toUpperCase()}}`])),
+    },
+    templates: String.raw`email m = \texttt{\@plainspecials{#1}}
+      inst m = \unskip\textsuperscript{#1}
+      orcidID m = \unskip\textsuperscript{[#1]}
+      doi m = \url{https://doi.org/#1}
+      SN@label m = #1.
+      qed = \ifmmode\else\unskip\fi\quad\mbox{\squareforqed}
+      acknowledgement,acknowledgements = \par\textbf{\ackname} \ignorespaces`,
+    environments: {'': 'credits'},
+    ignored: {'': 'mainmatter frontmatter smartqed', m: 'toctitle tocauthor titlerunning authorrunning'},
+  }),
+})
+
+function load(doc: Document, options: Map<string, Tokens | undefined>): void {
+  setDepths(doc, 2, 0)
+  doc.set(authorReader, readTypedAuthors, true)
+  for (const name of [...BOLD, ...ITALIC, 'claim', 'proof']) {
+    const key = tokenizeName(name)
+    doc.define(`${name}name`, holding(code`${name[0].toUpperCase() + name.slice(1)}`), true)
+    const title = code`{\@nameuse{${key}name}}`
+    const shares = options.has('envcountsame') && name !== 'theorem'
+    const numbering = shares ? code`[theorem]${title}` : options.has('envcountsect') ? code`${title}[section]` : title
+    const fonts = BOLD.includes(name) ? code`{\bfseries}{\itshape}` : code`{\itshape}{}`
+    const isNumbered = name !== 'claim' && name !== 'proof'
+    doc.run(isNumbered ? code`\spnewtheorem{${key}}${numbering}${fonts}` : code`\spnewtheorem*{${key}}${title}${fonts}`)
+    if (isNumbered && !shares && options.has('envcountreset')) doc.run(code`\@addtoreset{${key}}{section}`)
   }
-  defineTheorem(doc, declaration, () => look)
+  if (!options.has('orivec')) doc.run(code`\protected\gdef\vec#1{\boldsymbol{#1}}`)
 }
 
-export const springer: Package = {
-  support: 'partial',
+const options = `${PAPER_OPTIONS} runningheads envcountsame envcountsect envcountreset orivec oribibl`
+
+export const llncs: Package = {
+  support: 'works',
+  options,
   definitions: () => ({
-    ...journalCommands(),
-    spnewtheorem: command('', newTheorem),
-    keywords: command('m', (doc, text) => frontNote(doc, code`\def\and{\unskip\ · }\textbf{\keywordsname} ${text}`)),
-    ...declared({
-      macros: {
-        figurename: 'Fig.',
-        '@captionsep': '. ',
-        ackname: 'Acknowledgments.',
-        discintname: 'Disclosure of Interests.',
-        '@biblabel': '\\SN@label',
-      },
-      templates: String.raw`email m = \texttt{\@plainspecials{#1}}
-        SN@label m = #1.
-        qed = \ifmmode\else\unskip\fi\quad\mbox{□}
-        acknowledgements = \par\textbf{\ackname} \ignorespaces`,
-      environments: {'': 'credits'},
-      ignored: {'': 'mainmatter frontmatter smartqed', m: 'toctitle tocauthor'},
-    }),
+    ...frontMatter(),
+    ...each('address urladdr dedicatory', () => (builtin) => builtin('@undefined')),
+    ...storing({subtitle: '@subtitle'}),
+    ...own(),
+    ...declared({ignored: {m: 'date'}}),
   }),
-  load(doc, options) {
-    setDepths(doc, 2, 0)
-    for (const name of [...BOLD, ...ITALIC]) {
-      const title = code`{${name[0].toUpperCase() + name.slice(1)}}`
-      const shares = options.has('envcountsame') && name !== 'theorem'
-      const numbering = shares ? code`[theorem]${title}` : options.has('envcountsect') ? code`${title}[section]` : title
-      const fonts = BOLD.includes(name) ? code`{\bfseries}{\itshape}` : code`{\itshape}{}`
-      doc.run(code`\spnewtheorem{${tokenizeName(name)}}${numbering}${fonts}`)
-    }
-    doc.run(code`\spnewtheorem*{claim}{Claim}{\itshape}{}\spnewtheorem*{proof}{Proof}{\itshape}{}`)
-  },
+  load,
 }
+
+export const springer: Package = {support: 'partial', definitions: () => ({...journalCommands(), ...own()}), load}

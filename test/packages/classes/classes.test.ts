@@ -48,8 +48,8 @@ test.each([
   ['house', tex`\chapter{A}`, 'book'],
   ['house', '% \\chapter\n', 'article'],
   ['tran-l', '', 'amsart'],
-  ['llncs', '', 'Springer article'],
-  ['elsarticle', '', 'journal article'],
+  ['svjour3', '', 'Springer article'],
+  ['sn-jnl', '', 'journal article'],
 ])('the unknown class %s with "%s" is read as %s', (name, body, nearest) => {
   expect(convert(document(name, body)).messages).toMatchObject([
     {ruleId: 'unknown-class', reason: expect.stringMatching(new RegExp(`read as ${nearest}$`))},
