@@ -1,9 +1,6 @@
 import type {Catalogue, Packages} from '../latex/core/catalogue.js'
 import {citations} from './citations/index.js'
-import {docPackage} from './classes/documentation.js'
-import {classes, nearestClass} from './classes/index.js'
-import {scrextend} from './classes/koma.js'
-import {chaptersOnDemand} from './classes/standard.js'
+import {classes, classPackages, conferenceStyle, nearestClass} from './classes/index.js'
 import {display} from './display/index.js'
 import {floats} from './floats/index.js'
 import {layout} from './layout/index.js'
@@ -25,7 +22,7 @@ const tables: Packages[] = [
   notation,
   theorems,
   references,
-  {book: chaptersOnDemand, doc: docPackage, scrextend},
+  classPackages,
   lists,
   sectioning,
   text,
@@ -39,5 +36,6 @@ const tables: Packages[] = [
 export const catalogue: Catalogue = {
   packages: new Map(tables.flatMap(Object.entries)),
   classes: new Map(Object.entries(classes)),
+  conferenceStyle,
   nearestClass,
 }

@@ -20,10 +20,22 @@ export interface Literal extends Node {
 
 export type Align = 'left' | 'center' | 'right'
 
+/** An author, with what the class was told of them. */
+export interface Author {
+  name: string
+  affiliations?: string[]
+  email?: string
+  /** The identifier alone: `0000-0002-1825-0097`. */
+  orcid?: string
+  url?: string
+}
+
 /** What the document says of itself, as plain text. */
 export interface Metadata {
   title?: string
   authors?: string[]
+  /** The same authors, where the document gives more than their names in a form that its class prescribes. */
+  authorDetails?: Author[]
   date?: string
   abstract?: string
   /** A BCP 47 tag. */
@@ -196,8 +208,10 @@ export interface Theorem extends Parent {
 
 export type DivisionKind =
   | 'abstract'
+  | 'affiliations'
   | 'bibliography'
   | 'box'
+  | 'columns'
   | 'contents'
   | 'group'
   | 'index'

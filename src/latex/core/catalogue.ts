@@ -35,6 +35,8 @@ export type Packages = Readonly<Record<string, Package>>
 export interface Catalogue {
   packages: ReadonlyMap<string, Package>
   classes: ReadonlyMap<string, Package>
+  /** A conference's style, which has a new name each year. It is loaded over the style's own file, if that is there. */
+  conferenceStyle(name: string): Package | undefined
   /** The built-in class to read an unknown one as. */
   nearestClass(name: string, doc: Document): string
 }

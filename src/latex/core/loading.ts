@@ -150,13 +150,14 @@ export function load(
   const builtin = known && (!beside || isCopyOf(doc, known, beside)) ? known : undefined
   const source = builtin ? undefined : beside
   const kind = extension === 'sty' ? 'package' : 'class'
+  const style = extension === 'sty' ? doc.options.catalogue.conferenceStyle(name) : undefined
   passOptions(doc, file, options)
   doc.define(`ver@${file}`, holding(source ? EMPTY : BUILTIN_DATE), true)
   const leave = enterFile(doc, file)
   runHooks(doc, `${kind}/before`, `${kind}/${name}/before`, 'file/before', `file/${file}/before`)
   if (builtin) loadBuiltin(doc, builtin, file, asker)
   else if (source) runCodeFile(doc, source, name, extension)
-  else {
+  else if (!style) {
     doc.set(lacksPackage, true, true)
     const nearest = extension === 'cls' ? nearestClass(name, doc) : undefined
     if (nearest === undefined)
@@ -169,6 +170,7 @@ export function load(
       load(doc, nearest, 'cls', options, 'builtin')
     }
   }
+  if (style) loadBuiltin(doc, style, file, 'builtin')
   runHooks(doc, `file/${file}/after`, 'file/after', `${kind}/${name}/after`, `${kind}/after`)
   leave()
 }
