@@ -3,20 +3,23 @@ import {command, ignore} from '../../latex/core/commands.js'
 import type {Document} from '../../latex/core/document.js'
 import {readBody} from '../../tex/arguments.js'
 
-/** These would put some of the text on the page from afar. */
+/** These would put some of the text on the page from afar: among the notes, or in a list of contents. */
 const REACHING_OUT = {
-  'd<> o m': 'footnote footnotetext endnote label',
+  'd<> o m': 'footnote footnotetext endnote index',
   'm m m': 'addcontentsline',
   's o m': 'caption section subsection subsubsection',
 }
 
-/** Until the group ends, what is typeset is thrown away. Counters still step, as they do in LaTeX's box. */
-export function hide(doc: Document): void {
+/**
+ * Until the group ends, what is typeset is thrown away. Counters still step, as they do in LaTeX's box, and its labels
+ * are lost with it unless `keepsLabels`.
+ */
+export function hide(doc: Document, keepsLabels = false): void {
   doc.divert({shape: 'flow'}, () => {})
   for (const [spec, names] of Object.entries(REACHING_OUT)) {
     for (const name of names.split(' ')) doc.define(name, ignore(spec))
   }
-  doc.define('index', ignore('o m'))
+  if (!keepsLabels) doc.define('label', ignore('d<> o m'))
 }
 
 /** Skips the rest of the environment unread. */

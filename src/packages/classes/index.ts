@@ -5,15 +5,16 @@ import {subfilesClass} from '../programming/subfiles.js'
 import {chineseClass} from '../text/chinese.js'
 import {acmart} from './acmart.js'
 import {amsart, amsbook} from './ams.js'
-import {beamer} from './beamer.js'
+import {beamer, beamerarticle} from './beamer/index.js'
 import {docPackage, l3doc, ltxdoc} from './documentation.js'
 import {elsarticle} from './elsarticle.js'
-import {exam} from './exam.js'
+import {exam} from './exam/index.js'
 import {ieee} from './ieee.js'
 import {journal} from './journal.js'
 import {scrartcl, scrbook, scrextend, scrreprt} from './koma.js'
 import {lipics} from './lipics.js'
 import {memoir} from './memoir.js'
+import {moderncv} from './moderncv.js'
 import {revtex} from './revtex.js'
 import {llncs, springer} from './springer.js'
 import {article, book, chaptersOnDemand, letter, report, standalone} from './standard.js'
@@ -54,6 +55,7 @@ export const classes: Packages = {
   ...allAs('revtex4 revtex4-1 revtex4-2', revtex),
   IEEEtran: ieee,
   llncs,
+  moderncv,
   elsarticle,
   ...allAs('lipics-v2018 lipics-v2019 lipics-v2021 oasics-v2019 oasics-v2021', lipics),
   'journal article': journal,
@@ -61,7 +63,7 @@ export const classes: Packages = {
   'Springer article': springer,
 }
 
-export const classPackages: Packages = {book: chaptersOnDemand, doc: docPackage, scrextend}
+export const classPackages: Packages = {book: chaptersOnDemand, doc: docPackage, scrextend, beamerarticle}
 
 export {conferenceStyle} from './conferences.js'
 

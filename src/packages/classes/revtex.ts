@@ -86,9 +86,9 @@ export const revtex: Package = {
         else remark(doc, code`${words}${text}`)
       }),
     ),
-    date: command('O{Dated: } m', (doc, words, text) => {
+    date: command('o m', (doc, words, text) => {
       setField(doc, 'date', text)
-      doc.run(code`\gdef\Dated@name{${words}}`)
+      doc.run(code`\gdef\Dated@name{${words ?? 'Dated: '}}`)
     }),
     ...each('received revised accepted published', (name) =>
       command('o m', (doc, words, text) =>
