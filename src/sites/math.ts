@@ -1,6 +1,7 @@
 import type {ElementContent} from 'hast'
 import type {VFile} from 'vfile'
 import {withDeadline} from './deadline.js'
+import {correctMathml, forTemml} from './mathml.js'
 import {type Formula, raw, warnAt} from './sources.js'
 
 export type MathOutput = 'mathml' | 'katex' | 'tex'
@@ -13,36 +14,27 @@ const MAX_SIZE = 100
 const OPENING = '([“‘'
 const CLOSING = /^[-.,;:!?)\]”’]{1,4}/
 
+/** Many commands are macros to a renderer, so its fixed limit on expansions would refuse a long display. */
+const expansionsFor = (tex: string): number => 1000 + 10 * tex.length
+
 async function loadTemml(): Promise<Renderer> {
   const {default: temml} = await import('temml')
   return (tex, displayMode) =>
-    withPlainTokens(
-      temml
-        .renderToString(tex, {
-          displayMode,
-          throwOnError: true,
-          wrap: displayMode ? 'none' : 'tex',
-          maxSize: [MAX_SIZE, MAX_SIZE * 10],
-        })
-        // Beside an empty row, as in `{}=b`, a browser gives an operator no space.
-        .replace(/<mrow><\/mrow>(?=<mo|<mspace)|(?<=<\/mo>)<mrow><\/mrow>/g, '<mi></mi>'),
+    correctMathml(
+      temml.renderToString(forTemml(tex), {
+        displayMode,
+        throwOnError: true,
+        wrap: displayMode ? 'none' : 'tex',
+        maxSize: [MAX_SIZE, MAX_SIZE * 10],
+        maxExpand: expansionsFor(tex),
+      }),
     )
-}
-
-/** Temml puts all of a `\mathord` or `\mathop` in an `mi` or `mo`, where browsers run scripts and fractions into one line. */
-function withPlainTokens(mathml: string): string {
-  if (!/<m[io]\b[^>]*><m/.test(mathml)) return mathml
-  const renamed: boolean[] = []
-  return mathml.replace(/<(\/?)m[io]\b([^>]*)>(?=(<m)?)/g, (tag, slash, attributes, inner) => {
-    if (slash) return renamed.pop() ? '</mrow>' : tag
-    renamed.push(inner !== undefined)
-    return inner ? `<mrow${attributes}>` : tag
-  })
 }
 
 async function loadKatex(output: 'mathml' | 'htmlAndMathml'): Promise<Renderer> {
   const {default: katex} = await import('katex')
-  return (tex, displayMode) => katex.renderToString(tex, {displayMode, output, strict: 'ignore', maxSize: MAX_SIZE})
+  return (tex, displayMode) =>
+    katex.renderToString(tex, {displayMode, output, strict: 'ignore', maxSize: MAX_SIZE, maxExpand: expansionsFor(tex)})
 }
 
 /** Each renderer is loaded only if a formula is left that those before it failed on. */

@@ -1,20 +1,17 @@
 // The array environment, and plain TeX's matrices.
 
 import {readArgument} from '../../tex/arguments.js'
-import {code} from '../../tex/code.js'
 import {type Definitions, each} from '../../tex/library.js'
-import {concat, isBlank, join, split, trim} from '../../tex/lists.js'
+import {concat} from '../../tex/lists.js'
 import {Cat, cs, type Token, type Tokens} from '../../tex/tokens.js'
 import {command} from '../core/commands.js'
 import type {Document} from '../core/document.js'
 import {currentEnvironment} from '../core/environments.js'
 import {autoload} from '../core/loading.js'
 import {parseColumns, type Column as TableColumn} from '../display/tables/columns.js'
-import {formulaOf} from './formula.js'
+import {borderMatrix} from './bordered.js'
 import {type Column, closeGrid, inEnvironment, type Layout, openGrid, pushGrid} from './grid.js'
 
-const CR = cs('cr')
-const CRCR = cs('crcr')
 const SHIFTS = [cs('('), cs(')')]
 const isShift = (token: Token): boolean => token >> 21 === Cat.Math || SHIFTS.includes(token)
 
@@ -54,19 +51,8 @@ export const arrays: Definitions = {
       pushGrid(doc, {...inEnvironment(name), columns: name === 'cases' ? TEXT_CASES : []}, readArgument(doc))
     }),
   ),
-  bordermatrix: command('m', (doc, rows) => pushGrid(doc, inEnvironment('matrix'), rows)),
+  bordermatrix: borderMatrix(['(', ')']),
   displaylines: command('m', (doc, rows) => pushGrid(doc, inEnvironment('gathered'), rows)),
-  // Its rows are drawn over one another.
-  ooalign: command('m', (doc, rows) => {
-    const layers = split(
-      rows.map((token) => (token === CRCR ? CR : token)),
-      CR,
-    ).filter((row) => !isBlank(row))
-    const math = formulaOf(doc)
-    if (!math) return doc.push(join(layers.map((layer) => code`\hbox{${layer}}`)))
-    const tex = layers.map((layer) => math.argument(code`\hbox{\let\hfil\relax\let\hidewidth\relax${trim(layer)}}`))
-    math.construct(tex.map((layer, index) => (index < tex.length - 1 ? `\\mathrlap{${layer}}` : layer)).join(''))
-  }),
   '@unknownmathenvironment': command('', (doc) => {
     doc.define(`end${currentEnvironment(doc)}`, gridEnd)
     openGrid(doc, inEnvironment('matrix'))

@@ -1,6 +1,8 @@
 // The kernel's and plain TeX's ways to build a formula: roots, fences, fractions, styles.
+
 import {readUntil} from '../../tex/arguments.js'
 import {code} from '../../tex/code.js'
+import {expandName} from '../../tex/expansion.js'
 import {alias, type Definitions, each, macro, robust} from '../../tex/library.js'
 import {concat} from '../../tex/lists.js'
 import type {Native} from '../../tex/meanings.js'
@@ -11,7 +13,8 @@ import {readArguments} from '../../xparse/builtin.js'
 import {command, ignored} from '../core/commands.js'
 import type {Document} from '../core/document.js'
 import {ensureMath, mathCommand, mathPrimitive, prefix, rewrite, sized} from './commands.js'
-import type {Formula} from './formula.js'
+import {boldMath, type Formula} from './formula.js'
+import {DELIMITERS} from './renderer.js'
 
 /** A length in scaled points, as TeX. */
 export function points(length: number): string {
@@ -53,9 +56,23 @@ function modifier(tex: string): Native {
 
 const INFIXES: Record<string, string> = {'()': '\\choose', '[]': '\\brack', '\\{\\}': '\\brace'}
 
-function withDelimiters(math: Formula, plain: string): string {
-  const pair = readArguments(math.doc, 'm m').map((delimiter) => math.argument(delimiter))
-  return plain === '\\atop' ? (INFIXES[pair.join('')] ?? plain) : plain
+/** An infix with delimiters. `thickness` reads that of its rule. Its numerator is all of the group so far. */
+function withDelimiters(thickness: (doc: Document) => string): Native {
+  return mathPrimitive((math) => {
+    const pair = readArguments(math.doc, 'm m').map((delimiter) => math.argument(delimiter))
+    const rule = thickness(math.doc)
+    if (rule === '0pt' && INFIXES[pair.join('')]) return math.put(INFIXES[pair.join('')])
+    let start = math.parts.length
+    for (let depth = 0; start > math.floor; start--) {
+      const part = math.parts[start - 1]
+      depth += part === '}' ? 1 : part === '{' ? -1 : 0
+      if (depth < 0 || (depth === 0 && part === '&')) break
+    }
+    const fences = pair.map((tex) => (DELIMITERS.has(tex) ? tex.replace('<', '\\langle').replace('>', '\\rangle') : ''))
+    math.put(`\\genfrac{${[...fences, rule, '', math.take(start)].join('}{')}}`)
+    math.put('{')
+    math.doc.beforeGroupEnd(() => math.put('}'))
+  })
 }
 
 /** Whether the TeX ends with something that a renderer lets `\limits` follow. */
@@ -88,11 +105,9 @@ export const constructs: Definitions = {
   ),
   ...each('over atop above'.replace(/\w+/g, '@@$&'), (name) => alias(name.slice(2))),
   above: mathPrimitive((math) => math.put(`\\above{${points(readDimen(math.doc))}}`)),
-  overwithdelims: mathPrimitive((math) => math.put(withDelimiters(math, '\\over'))),
-  atopwithdelims: mathPrimitive((math) => math.put(withDelimiters(math, '\\atop'))),
-  abovewithdelims: mathPrimitive((math) => {
-    math.put(`${withDelimiters(math, '\\above')}{${points(readDimen(math.doc))}}`)
-  }),
+  overwithdelims: withDelimiters(() => ''),
+  atopwithdelims: withDelimiters(() => '0pt'),
+  abovewithdelims: withDelimiters((doc) => points(readDimen(doc))),
   ...each('limits nolimits', (name) => mathPrimitive((math) => math.put(takesLimits(math) ? `\\${name}` : ''))),
   mathchoice: mathCommand('m m m m', (math, ...styles) => {
     const choices = styles.map((tokens) => math.argument(tokens))
@@ -113,5 +128,9 @@ export const constructs: Definitions = {
   lbrack: macro('['),
   rbrack: macro(']'),
   'operator@font': command('', (doc) => doc.math?.source('\\rm')),
-  ...ignored({'': 'displaylimits nonscript mit boldmath unboldmath * m@th'}),
+  mit: modifier('\\it'),
+  // Inside a formula these do nothing, as in LaTeX.
+  ...each('boldmath unboldmath', (name) => command('', (doc) => doc.math ?? doc.set(boldMath, name === 'boldmath'))),
+  mathversion: command('m', (doc, name) => doc.math ?? doc.set(boldMath, expandName(doc, name) === 'bold')),
+  ...ignored({'': 'displaylimits nonscript * m@th'}),
 }

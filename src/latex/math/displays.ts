@@ -173,6 +173,13 @@ export function beginDisplay(doc: Document, name: string, options: DisplayOption
       `${opener} stands inside a formula; use aligned or gathered there, or close that formula first`,
     )
   else surrounding.dropNumber()
+  openInnerDisplay(outer, options)
+}
+
+/** Starts numbered rows inside a formula. */
+export function openInnerDisplay(outer: Formula, options: DisplayOptions): void {
+  const {doc} = outer
+  const surrounding = displayOf(doc)
   const layout = {...options.layout, ...inEnvironment('aligned')}
   const display = new Display(outer, {...options, layout}, true)
   doc.set(currentDisplay, display)

@@ -1,42 +1,23 @@
 // The formula being read. It collects TeX that a renderer accepts, as close as it can to what the author typed.
+
 import type {Origin, Source} from '../../tex/sources.js'
 import {Cat, character, codeOf, nameOf, type Token, type Tokens} from '../../tex/tokens.js'
+import {variable} from '../../tex/variables.js'
 import type {Content, MathRow} from '../../tree/nodes.js'
 import {escapeText, textInMath} from '../../tree/text-in-math.js'
 import type {Document} from '../core/document.js'
 import {formula as currentFormula, type MathSink} from '../core/modes.js'
 import {boxTextArgument, warnUnknown} from '../core/unknown.js'
-import {isMathActive} from './active.js'
+import {isMathActive, ownSymbol} from './active.js'
+import {characterTex} from './glyphs.js'
 import {formulaNodes, needsWaiting, placeholder, takeNotes} from './nodes.js'
 import {DELIMITERS, rendererNames} from './renderer.js'
-
-/** How an ordinary character is written where TeX would give it another category. */
-const ESCAPES: Record<string, string> = {
-  '#': '\\#',
-  $: '\\$',
-  '%': '\\%',
-  '&': '\\&',
-  _: '\\_',
-  '{': '\\{',
-  '}': '\\}',
-  '\\': '\\backslash',
-  '^': '\\text{\\textasciicircum}',
-  '~': '\\text{\\textasciitilde}',
-}
-const ASCII = Array.from({length: 128}, (_, code) => {
-  const sign = String.fromCharCode(code)
-  return code < 32 || code === 127 ? ' ' : (ESCAPES[sign] ?? sign)
-})
 
 /** How far to look for the end of a display that has a blank line in it. */
 const LOOKAHEAD = 3000
 
 /** In the cells of these, LaTeX lets `\par` do nothing. */
 const ARRAY_OPENER = /^\\begin\{(?:array|[pbBvV]?matrix|cases)\}$/
-
-export function characterTex(code: number): string {
-  return code < 128 ? ASCII[code] : String.fromCodePoint(code)
-}
 
 function continuesName(code: number): boolean {
   return (code >= 97 && code <= 122) || (code >= 64 && code <= 90) || code > 127
@@ -50,6 +31,9 @@ export function endsWithName(tex: string): boolean {
 
 /** What a command that was just written still needs. A `script` may be one bare symbol; a `field` gets braces. */
 type Awaited = 'script' | 'field' | 'delimiter'
+
+/** Whether the formulas that start now are bold, as after `\boldmath`. */
+export const boldMath = variable(false)
 
 export class Formula implements MathSink {
   parts: string[] = []
@@ -74,6 +58,7 @@ export class Formula implements MathSink {
   private readonly file: Source
   private reached: number
   private inArgument = false
+  private readonly bold: boolean
 
   constructor(
     readonly doc: Document,
@@ -84,6 +69,7 @@ export class Formula implements MathSink {
     this.origin = doc.origin
     this.file = doc.sources.at(doc.origin.start)
     this.reached = doc.origin.start
+    this.bold = doc.get(boldMath)
   }
 
   character(token: Token): void {
@@ -95,7 +81,7 @@ export class Formula implements MathSink {
     if (cat > Cat.Space) {
       const code = codeOf(token)
       if (isMathActive(doc, code)) doc.push([character(Cat.Active, code)])
-      else this.put(characterTex(code))
+      else this.put(ownSymbol(doc, code) ?? characterTex(code))
     } else if (cat === Cat.Begin) {
       if (this.awaited !== 'delimiter') this.awaited = undefined
       this.put('{')
@@ -268,7 +254,9 @@ export class Formula implements MathSink {
     if (this.fences > 0)
       this.doc.error('unclosed', 'A \\left in this formula is never closed; add \\right. or another', this.origin)
     for (; this.fences > 0; this.fences--) this.put('\\right.')
-    const nodes = formulaNodes(this, this.take(0))
+    const tex = this.take(0)
+    const isBold = this.bold && tex && !/\\tag|\\begin\{\w+\*|\\begin\{CD/.test(tex)
+    const nodes = formulaNodes(this, isBold ? `\\boldsymbol{${tex}}` : tex)
     if (this.nodes.length === 0) this.nodes = nodes
     else for (const node of nodes) this.nodes.push(node)
     this.floor = this.rowCount = 0

@@ -28,6 +28,10 @@ export interface Layout {
   lead?: string
   /** The TeX between a cell and the next, if not `&`. */
   separator?(column: number): string
+  /** The TeX between two rows, if not `\\`. */
+  rowEnd?: string
+  /** Rewrites the TeX of the whole, once it is complete. */
+  arrange?(tex: string): string
   /** LaTeX's own `\\` looks past spaces for its options; amsmath's does not. */
   skipsSpaces?: boolean
   /** Runs at the end of each row. With it, an empty last row counts. */
@@ -42,6 +46,8 @@ export class Grid {
   column = 0
   /** The cells that the current one covers beside its own. */
   span = 0
+  /** Whether the cell has a format of its own, in place of its column's. */
+  ownFormat = false
   /** The number of groups outside it. */
   readonly depth: number
   private readonly doc: Document
@@ -72,12 +78,14 @@ export class Grid {
     formula.keepGap()
     formula.awaited = undefined
     if (awaited) formula.put('{')
+    const start = formula.parts.length
     this.beginGroup()
     formula.nesting++
     doc.set(currentGrid, this)
     for (const [token, meaning] of gridCommands()) doc.define(token, meaning)
     doc.beforeGroupEnd(() => {
       this.endRows()
+      if (this.layout.arrange) formula.put(this.layout.arrange(formula.take(start)))
       if (awaited) formula.put('}')
     })
     doc.afterGroupEnd(() => {
@@ -116,7 +124,7 @@ export class Grid {
     this.layout.endRow?.()
     this.rowEnd = formula.parts.length
     formula.space()
-    formula.put(gap ? `\\\\[${points(gap)}]` : '\\\\')
+    formula.put(this.layout.rowEnd ?? (gap ? `\\\\[${points(gap)}]` : '\\\\'))
     this.beginRow()
   }
 
@@ -190,6 +198,7 @@ export class Grid {
     const {doc, formula} = this
     const column = this.layout.columns?.[this.column]
     this.span = 0
+    this.ownFormat = false
     this.beginGroup()
     if (column?.text) this.leaveMath()
     if (column?.before?.length) {
@@ -202,7 +211,7 @@ export class Grid {
 
   private endCell(): void {
     const column = this.layout.columns?.[this.column]
-    if (column?.after?.length && (column.text || !this.isRowEmpty)) this.doc.run(column.after)
+    if (column?.after?.length && (column.text || !(this.isRowEmpty || this.ownFormat))) this.doc.run(column.after)
     this.formula.settle()
     this.doc.endGroup()
     this.formula.floor = 0
@@ -261,7 +270,7 @@ export function inEnvironment(name: string, options = ''): Layout {
 export function spanCells(doc: Document, count: Tokens): void {
   const grid = gridHere(doc)
   const span = Math.min(evaluateInt(doc, count), MAX_SPAN) - 1
-  if (grid && span > 0) grid.span = span
+  if (grid) Object.assign(grid, {span: Math.max(span, 0), ownFormat: true})
 }
 
 /** As `\intertext` and `\noalign` do. Only a display can be interrupted; an array takes the text as a row. */
@@ -301,6 +310,10 @@ function gridCommands(): Array<[Token, Native]> {
     ...named(
       'omit',
       command('', (doc) => doc.math && gridHere(doc)?.leaveMath()),
+    ),
+    ...named(
+      'vline',
+      command('', (doc) => doc.math?.source('\\big\\vert')),
     ),
     ...named('hline', rule('')),
     ...named('toprule midrule bottomrule', rule('o')),

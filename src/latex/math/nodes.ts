@@ -25,13 +25,20 @@ const isApart = (node: Content): boolean => isPicture(node) || (isBlock(node) &&
 /** The nodes that are written anew once the document is read, inner ones first. */
 export const unfinished = state(() => new Map<object, () => void>())
 
+/** Commands whose text is known only at the end, such as acronyms, leave an empty node for it. */
+const isUnfilled = (node: Content): boolean =>
+  node.type !== 'command' && 'children' in node && node.children.length === 0
+
 /** Whether their TeX depends on references, or on what else the formula holds. */
 export function needsWaiting(doc: Document, nodes: readonly Content[]): boolean {
-  return holds(
-    nodes,
-    (node) =>
-      node.type !== 'text' &&
-      (node.type === 'reference' || node.type === 'citation' || isApart(node) || doc.state(unfinished).has(node)),
+  return holds(nodes, (node) =>
+    node.type === 'text'
+      ? node.value === ''
+      : node.type === 'reference' ||
+        node.type === 'citation' ||
+        isUnfilled(node) ||
+        isApart(node) ||
+        doc.state(unfinished).has(node),
   )
 }
 
@@ -42,7 +49,9 @@ export function writeTwice(doc: Document, key: object, write: () => void): void 
   if (waiting.size === 0) {
     doc.defer(() =>
       doc.onFinish(() => {
-        for (const rewrite of waiting.values()) rewrite()
+        // A formula in the text of a reference is made after the formula that holds that reference.
+        const rewrites = [...waiting.values()]
+        for (const rewrite of [...rewrites, ...rewrites.toReversed(), ...rewrites]) rewrite()
         waiting.clear()
       }),
     )

@@ -197,7 +197,7 @@ export const fonts: Definitions = {
   ),
   ...ignored({
     '': 'selectfont nocorr normalcolor check@mathfonts try@load@fontshape',
-    m: 'fontencoding linespread mathversion DeclareMathVersion DeclareEmphSequence fontseriesforce fontshapeforce',
+    m: 'fontencoding linespread DeclareMathVersion DeclareEmphSequence fontseriesforce fontshapeforce',
     'm m': 'fontsize DeclareFontEncodingDefaults LoadFontDefinitionFile',
     'o m m': 'DeclareFontSeriesDefault',
     'm m m': 'DeclareFontFamilySubstitution DeclareFontFamily DeclareFontEncoding DeclareEncodingSubset',

@@ -1,18 +1,29 @@
 // Other packages' displays: IEEEeqnarray, commutative diagrams, numbered cases, empheq and breqn.
+
 import type {Package, Packages} from '../../latex/core/catalogue.js'
 import {command, ignored} from '../../latex/core/commands.js'
 import {counter, counterValue, setCounter} from '../../latex/core/counters.js'
 import type {Document} from '../../latex/core/document.js'
 import {setTarget, type Target} from '../../latex/core/labels.js'
+import {unsupported} from '../../latex/core/unsupported.js'
 import {gridEnd} from '../../latex/math/arrays.js'
 import {rewrite} from '../../latex/math/commands.js'
-import {beginDisplay, displayEnd, displayOf, stepEquation} from '../../latex/math/displays.js'
+import {
+  beginDisplay,
+  displayEnd,
+  displayOf,
+  openDisplay,
+  openInnerDisplay,
+  stepEquation,
+} from '../../latex/math/displays.js'
+import {type Formula, formulaOf} from '../../latex/math/formula.js'
 import {type Column, inEnvironment, type Layout, openGrid, spanCells} from '../../latex/math/grid.js'
 import {code} from '../../tex/code.js'
 import {expandToString} from '../../tex/expansion.js'
 import {keyValues} from '../../tex/key-values.js'
 import {each, macro} from '../../tex/library.js'
-import {csname, EMPTY, type Tokens} from '../../tex/tokens.js'
+import {holding} from '../../tex/meanings.js'
+import {CONTROL, csname, EMPTY, nameOf, type Tokens} from '../../tex/tokens.js'
 import {state} from '../../tex/variables.js'
 import {amscd} from './amscd.js'
 
@@ -124,17 +135,52 @@ const numberedCases: Package = {
   requires: ['amsmath'],
 }
 
+const EMPHEQ_DELIMITERS = 'brace brack paren angle vert Vert floor ceil'
+
+const delimiterOf = (name: string): string => name.replace(/^empheq(?:big)?/, '\\')
+
+/** What stands on one side of empheq's rows, and the delimiter that is nearest to them. */
+function sideOf(tokens: Tokens, at: number): [Tokens, string] {
+  const name = tokens[at] >= CONTROL ? nameOf(tokens[at]) : ''
+  return name.startsWith('empheq') ? [tokens.toSpliced(at, 1), delimiterOf(name)] : [tokens, '.']
+}
+
+/** A renderer cannot number the rows inside one brace, so with a brace the numbers are a last column. */
+function emphasize(doc: Document, decoration: Tokens | undefined, environment: Tokens): void {
+  const [name, columns] = expandToString(doc, environment).split(/\s*=\s*/)
+  const keys = keyValues(decoration)
+  const [left, right] = [keys.get('left') ?? EMPTY, keys.get('right') ?? EMPTY]
+  if (left.length + right.length === 0) {
+    doc.define('endempheq', doc.lookup(`end${name.trim()}`))
+    return doc.push(code`${csname(name.trim())}${columns ? code`{${columns}}` : EMPTY}`)
+  }
+  const [[before, open], [after, close]] = [
+    sideOf(
+      left,
+      left.findLastIndex((token) => /^empheq/.test(nameOf(token))),
+    ),
+    sideOf(right, 0),
+  ]
+  const isOne = /^(?:equation|multline)/.test(name)
+  const numbered = !name.endsWith('*')
+  openDisplay(doc, '\\begin{empheq}', {numbered: numbered && isOne})
+  const math = formulaOf(doc) as Formula
+  math.put(`${math.argument(before)}\\left${open}`)
+  doc.beforeGroupEnd(() => math.put(`\\right${close}{}${math.argument(after)}`))
+  doc.define('endempheq', holding(isOne ? code`\enddisplaymath` : code`\enddisplaymath\enddisplaymath`))
+  if (!isOne) openInnerDisplay(math, {numbered})
+}
+
 const empheq: Package = {
   support: 'partial',
   requires: ['mathtools'],
   definitions: () => ({
-    empheq: command('o m', (doc, _decoration, environment) => {
-      const [name, columns] = expandToString(doc, environment).split('=')
-      doc.define('endempheq', doc.lookup(`end${name.trim()}`))
-      doc.push(code`${csname(name.trim())}${columns ? code`{${columns}}` : EMPTY}`)
-    }),
+    empheq: command('o m', emphasize),
     endempheq: displayEnd,
-    ...ignored({m: 'empheqset'}),
+    ...each(EMPHEQ_DELIMITERS.replace(/\w+/g, 'empheql$& empheqr$& empheqbigl$& empheqbigr$&'), (name) =>
+      macro(`\\Big${delimiterOf(name)}`),
+    ),
+    ...unsupported({m: 'empheqset'}),
   }),
 }
 

@@ -1,14 +1,18 @@
 // The braket package, and the common commands of physics.
+
 import type {Package} from '../../latex/core/catalogue.js'
 import {command} from '../../latex/core/commands.js'
+import type {Document} from '../../latex/core/document.js'
 import {joined, mathCommand, rewrite, rewritten} from '../../latex/math/commands.js'
 import type {Formula} from '../../latex/math/formula.js'
 import {inEnvironment, pushGrid} from '../../latex/math/grid.js'
 import {code} from '../../tex/code.js'
+import {evaluateInt} from '../../tex/expressions.js'
 import {type Definition, type Definitions, each, macro, robust} from '../../tex/library.js'
-import {split} from '../../tex/lists.js'
+import {commaList, join, split} from '../../tex/lists.js'
 import type {Native} from '../../tex/meanings.js'
-import {cs, other, type Tokens} from '../../tex/tokens.js'
+import {toSource} from '../../tex/print.js'
+import {cs, EMPTY, other, type Tokens} from '../../tex/tokens.js'
 import {readArguments} from '../../xparse/builtin.js'
 
 function fenced(left: string, body: string, right: string, stretches = true): string {
@@ -118,6 +122,30 @@ const MATRIX_BY_DELIMITER = [
   ['g', ''],
 ]
 
+const MAX_SIZE = 30
+
+/** Gives the rows of a matrix. */
+function fill(doc: Document, rows: Tokens, columns: Tokens, entry: (row: number, column: number) => Tokens): void {
+  const times = (count: Tokens, between: Tokens, make: (index: number) => Tokens): Tokens =>
+    join(
+      Array.from(
+        {length: Math.min(evaluateInt(doc, count), MAX_SIZE)},
+        (_, index) => code`${index ? between : EMPTY}${make(index)}`,
+      ),
+    )
+  doc.push(times(rows, code`\cr`, (row) => times(columns, code`&`, (column) => entry(row, column))))
+}
+
+function diagonal(rises: boolean): Native {
+  return command('O{} m', (doc, filler, list) => {
+    const entries = commaList(list)
+    const size = code`${`${entries.length}`}`
+    fill(doc, size, size, (row, column) =>
+      column === (rises ? entries.length - 1 - row : row) ? entries[row] : filler,
+    )
+  })
+}
+
 const NABLA = '\\boldsymbol{\\nabla}'
 
 export const physics: Package = {
@@ -173,6 +201,18 @@ export const physics: Package = {
       'pmqty Pmqty spmqty': matrix('p'),
       'bmqty sbmqty': matrix('b'),
       'vmqty svmqty matrixdeterminant mdet smdet': matrix('v'),
+      'identitymatrix imat': command('m', (doc, size) =>
+        fill(doc, size, size, (row, column) => code`${row === column ? '1' : '0'}`),
+      ),
+      'zeromatrix zmat': command('m m', (doc, rows, columns) => fill(doc, rows, columns, () => code`0`)),
+      'xmatrix xmat': command('s m m m', (doc, indexed, entry, rows, columns) => {
+        const index = (count: Tokens, at: number): string => (toSource(count) === '1' ? '' : `${at + 1}`)
+        fill(doc, rows, columns, (row, column) =>
+          indexed ? code`${entry}_{${index(rows, row)}${index(columns, column)}}` : entry,
+        )
+      }),
+      'diagonalmatrix dmat': diagonal(false),
+      'antidiagonalmatrix admat': diagonal(true),
       'qqtext qq': command('s m', (doc, tight, text) => doc.push(code`${tight ? '' : cs('quad')}\text{${text}}\quad`)),
       'qcomma qc': macro(',\\quad'),
       qcc: robust('', '\\qq{c.c.}'),

@@ -1,9 +1,11 @@
 // Packages of symbols. What a renderer has no name for is written as its character, or built from others.
+
 import type {Package, Packages} from '../../latex/core/catalogue.js'
 import {command, ignore, ignored} from '../../latex/core/commands.js'
 import {mathCommand, passed, rewritten} from '../../latex/math/commands.js'
+import {code} from '../../tex/code.js'
 import {alias, type Definitions, each} from '../../tex/library.js'
-import {show} from '../../tex/print.js'
+import {show, toSource} from '../../tex/print.js'
 import {alphabets, uprightGreek} from './alphabets.js'
 import {stretchyArrow} from './amsmath.js'
 
@@ -120,7 +122,17 @@ export const symbolPackages: Packages = {
     support: 'partial',
     definitions: () => ({vv: mathCommand('s m', (math, _star, body) => `\\overrightarrow{${math.argument(body)}}`)}),
   },
-  accents: listing(String.raw`accentset=\overset{#1}{#2} underaccent=\underset{#1}{#2} undertilde=\utilde{#1}`),
+  accents: {
+    support: 'partial',
+    definitions: () => ({
+      ...rewritten(String.raw`accentset=\overset{#1}{#2} undertilde=\utilde{#1}`),
+      underaccent: mathCommand('m m', (math, mark, base) => {
+        const [name, tex] = [toSource(mark).trim(), math.argument(base)]
+        if (/^\\(?:bar|(?:wide)?tilde)$/.test(name)) return `${name === '\\bar' ? '\\underline' : '\\utilde'}{${tex}}`
+        return `\\underset{${math.argument(code`${mark}{}`)}}{${tex}}`
+      }),
+    }),
+  },
   colonequals: {
     support: 'partial',
     definitions: () =>

@@ -1,6 +1,8 @@
 // Derivatives and indices: derivative, commath and tensor.
+
 import type {Packages} from '../../latex/core/catalogue.js'
-import {command, ignored} from '../../latex/core/commands.js'
+import {command} from '../../latex/core/commands.js'
+import {unsupported} from '../../latex/core/unsupported.js'
 import {code} from '../../tex/code.js'
 import {keyValues} from '../../tex/key-values.js'
 import {each} from '../../tex/library.js'
@@ -9,13 +11,12 @@ import type {Native} from '../../tex/meanings.js'
 import {toSource} from '../../tex/print.js'
 import {Cat, EMPTY, type Tokens} from '../../tex/tokens.js'
 import {simplePackage} from '../declarations.js'
+import {raised, totalOrder} from './orders.js'
 
 function signOf(name: string): Tokens {
   const signs: Record<string, Tokens> = {o: code`\mathrm{d}`, p: code`\partial`, m: code`\mathrm{D}`, f: code`\delta`}
   return signs[name[0]] ?? code`\Delta`
 }
-
-const raised = (order: string): Tokens => (order === '1' ? EMPTY : code`^{${order}}`)
 
 /** The order of each variable. */
 function ordersOf(options: Tokens | undefined, count: number): string[] {
@@ -23,11 +24,6 @@ function ordersOf(options: Tokens | undefined, count: number): string[] {
   const given = keys.get('order') ?? keys.get('ord') ?? ([...keys.values()].some(Boolean) ? undefined : options)
   const orders = commaList(given ?? EMPTY).map((order) => toSource(order))
   return Array.from({length: count}, (_, index) => orders[index] ?? '1')
-}
-
-function totalOrder(orders: string[]): string {
-  const sum = orders.reduce((total, order) => total + (Number(order) || 0), 0)
-  return [...orders.filter((order) => !Number(order)), ...(sum > 0 ? [sum] : [])].join('+')
 }
 
 function derivative(name: string): Native {
@@ -68,7 +64,7 @@ export const calculusPackages: Packages = {
     definitions: () => ({
       ...each('odv pdv mdv fdv adv', derivative),
       ...each('odif pdif mdif fdif adif', differential),
-      ...ignored({'m o': 'derivset'}),
+      ...unsupported({'m o': 'derivset'}),
     }),
   },
   commath: simplePackage({

@@ -1,13 +1,12 @@
 // Packages that scale, stack and arrange the parts of a formula, and fonts with symbols of their own.
+
 import type {Package, Packages} from '../../latex/core/catalogue.js'
 import {diagramEnvironments} from '../../latex/display/diagrams.js'
 import {rewritten} from '../../latex/math/commands.js'
+import {code} from '../../tex/code.js'
+import {cs} from '../../tex/tokens.js'
 import {allAs, declared, simplePackage} from '../declarations.js'
 import {afterGroups, diagramCommand} from '../display/diagrams/commands.js'
-
-const NICE_MATRICES = ['', ...'pbBvV']
-  .map((kind) => `${kind}NiceMatrix o = \\begin{${kind}matrix}\nend${kind}NiceMatrix = \\end{${kind}matrix}`)
-  .join('\n')
 
 /** These fonts have the symbols of the AMS too. */
 const symbolFont: Package = {
@@ -78,7 +77,7 @@ export const constructPackages: Packages = {
       stackunder o m m = \ensuremath{\underset{\stack@part{#3}}{\stack@part{#2}}}
       stackanchor o m m = \ensuremath{\genfrac{}{}{0pt}{}{\stack@part{#2}}{\stack@part{#3}}}
       stackengine m m m m m m m m = \if U#4\stackunder{#2}{#3}\else\stackon{#2}{#3}\fi
-      stackinset m m m m m m = \stackon{#6}{#5}
+      stackinset m m m m m m = \ensuremath{\ooalign{$\stack@part{#5}$\cr$\stack@part{#6}$}}
       Shortstack,Longstack,Centerstack,Shortunderstack,Longunderstack o m = \ensuremath{\stack@part{#2}}
       ensurestackMath m = {\stackMath#1}
       stackMath = \let\stack@part\@firstofone
@@ -87,26 +86,33 @@ export const constructPackages: Packages = {
     ignored: {'m m': 'setstackgap', m: 'setstackEOL'},
     macros: {stackalignment: 'c', stacktype: 'S', useanchorwidth: 'F'},
   }),
-  nicematrix: simplePackage({
-    support: 'partial',
-    requires: ['amsmath', 'array'],
-    templates: String.raw`${NICE_MATRICES}
-      NiceArray o m o = \begin{array}{#2}
-      endNiceArray = \end{array}
-      pNiceArray o m o = \left(\begin{array}{#2}
-      endpNiceArray = \end{array}\right)
-      bNiceArray o m o = \left[\begin{array}{#2}
-      endbNiceArray = \end{array}\right]
-      NiceTabular o m o = \tabular{#2}
-      endNiceTabular = \endtabular
-      Block o m d<> m = #4
-      Cdots,Hdotsfor o = \cdots
-      Ldots o = \ldots
-      Vdots o = \vdots
-      Ddots o = \ddots
-      NiceMatrixOptions m =`,
-    macros: {Hline: '\\hline'},
-  }),
+  backnaur: {
+    ...simplePackage({
+      support: 'works',
+      options: 'tsrm perp epsilon altpo',
+      templates: String.raw`bnfprod s m m = \IfBlankF{#1}\nonumber\bnfpn{#2}&\bnfpo&#3
+        bnfmore s m = \IfBlankF{#1}\nonumber&&#2
+        bnfpn m = \langle\textrm{#1}\rangle`,
+      macros: {
+        bnf: '\\eqnarray',
+        endbnf: '\\endeqnarray\\ignorespacesafterend',
+        'bnf*': '\\csname eqnarray*\\endcsname',
+        'endbnf*': '\\endbnf',
+        bnfor: '\\;\\mid\\;',
+        bnfsp: '\\;',
+        bnfes: '\\lambda',
+        bnfts: '\\texttt',
+        bnftd: '\\textit',
+        bnfsk: '\\dots',
+        bnfpo: '\\models',
+      },
+    }),
+    load(doc, options) {
+      if (options.has('tsrm')) doc.run(code`\gdef\bnfts{\textrm}`)
+      if (options.has('altpo')) doc.run(code`\gdef\bnfpo{::=}`)
+      for (const name of ['perp', 'epsilon']) if (options.has(name)) doc.run(code`\gdef\bnfes{${cs(name)}}`)
+    },
+  },
   ytableau: {
     support: 'partial',
     definitions: () => ({

@@ -1,6 +1,14 @@
 import type {Packages} from '../../latex/core/catalogue.js'
 import {calculusPackages} from './calculus.js'
+import {diffcoeff} from './coefficients.js'
 import {constructPackages} from './constructs.js'
 import {inferencePackages} from './inference.js'
+import {matrixPackages} from './matrices.js'
 
-export const notation: Packages = {...inferencePackages, ...calculusPackages, ...constructPackages}
+export const notation: Packages = {
+  ...inferencePackages,
+  ...calculusPackages,
+  ...constructPackages,
+  ...matrixPackages,
+  diffcoeff,
+}
