@@ -1,4 +1,5 @@
 // TeX's boxes. They hold content and measure next to nothing, so layout code runs through harmlessly.
+
 import {assignment, quantityCommand} from '../../tex/assignments.js'
 import {expectBrace, nextSignificant} from '../../tex/expansion.js'
 import {type Definitions, each, macro, primitive} from '../../tex/library.js'
@@ -13,6 +14,7 @@ import type {Content} from '../../tree/nodes.js'
 import {command} from '../core/commands.js'
 import type {Document} from '../core/document.js'
 import {restricted} from '../core/modes.js'
+import {formulaWidth, verticalBox} from '../math/boxes.js'
 
 export interface Box {
   readonly vertical: boolean
@@ -56,12 +58,13 @@ function placeBox(doc: Document, {nodes, vertical}: Box): void {
   if (standsAlone) doc.par()
 }
 
-function boxBuilder(vertical: boolean): Native {
+function boxBuilder(vertical: boolean, name = ''): Native {
   return boxCommand((doc, deliver) => {
     if (readKeyword(doc, 'to') || readKeyword(doc, 'spread')) readDimen(doc)
     if (!expectBrace(doc)) return
     const standsAlone = doc.mode === 'vertical'
     doc.beginGroup()
+    if (vertical) doc.set(verticalBox, name)
     if (deliver) startStoredBox(doc, vertical, deliver)
     else if (vertical && !standsAlone) startStoredBox(doc, true, (box) => placeBox(doc, box))
     else {
@@ -115,7 +118,7 @@ const zero = constant('dimen', 0)
 
 export const boxPrimitives: Definitions = {
   hbox: boxBuilder(false),
-  ...each('vbox vtop vcenter', () => boxBuilder(true)),
+  ...each('vbox vtop vcenter', (name) => boxBuilder(true, name)),
   ...each('box unhbox unvbox', () => boxUser(true)),
   ...each('copy unhcopy unvcopy', () => boxUser(false)),
   lastbox: boxCommand((_, deliver) => deliver?.(null)),
@@ -148,9 +151,10 @@ export const boxPrimitives: Definitions = {
     }),
   ),
   // Documents ask whether an argument is empty by measuring it, and would leave out one that measured zero.
-  wd: quantityCommand((tex) =>
-    tex.get(readBoxRegister(tex as Document))?.nodes.length ? constant('dimen', POINT) : zero,
-  ),
+  wd: quantityCommand((tex) => {
+    const nodes = tex.get(readBoxRegister(tex as Document))?.nodes ?? []
+    return nodes.length > 0 ? constant('dimen', formulaWidth(nodes) ?? POINT) : zero
+  }),
   ...each('ht dp', () =>
     quantityCommand((tex) => {
       readInt(tex)

@@ -1,10 +1,9 @@
 // TeX's own `\halign`, whose first row gives a template for each column.
-import {readUntil} from '../../../tex/arguments.js'
 import {expectBrace} from '../../../tex/expansion.js'
-import {type Definitions, macro} from '../../../tex/library.js'
+import type {Definitions} from '../../../tex/library.js'
 import {indexOf, slice, split, trim} from '../../../tex/lists.js'
 import {readDimen, readKeyword} from '../../../tex/numbers.js'
-import {Cat, character, cs, EMPTY, HASH, type Tokens} from '../../../tex/tokens.js'
+import {Cat, character, cs, EMPTY, END, HASH, type Token, type Tokens} from '../../../tex/tokens.js'
 import {command} from '../../core/commands.js'
 import type {Document} from '../../core/document.js'
 import {Alignment} from './alignment.js'
@@ -21,11 +20,18 @@ function columnOf(template: Tokens): Column {
   return {...plainColumn(left ? (right ? 'center' : 'right') : 'left'), before, after}
 }
 
+function readTemplates(doc: Document): Tokens {
+  const tokens: Token[] = []
+  for (let token = doc.next(); token !== END && token !== cs('cr') && token !== cs('crcr'); token = doc.next())
+    doc.checkSize(tokens.push(token))
+  return tokens
+}
+
 function halign(doc: Document): void {
   if (readKeyword(doc, 'to') || readKeyword(doc, 'spread')) readDimen(doc)
   if (!expectBrace(doc)) return
   doc.beginGroup()
-  const templates = split(readUntil(doc, [cs('cr')], {keepBraces: true})?.slice() ?? EMPTY, TAB).map(trim)
+  const templates = split(readTemplates(doc), TAB).map(trim)
   const columns = templates
     .filter(({length}) => length > 0)
     .slice(0, MAX_COLUMNS)
@@ -43,7 +49,4 @@ function halign(doc: Document): void {
 
 export const plainAlignments: Definitions = {
   halign: command('', halign),
-  // Its rows are printed over one another, to make one sign.
-  oalign: macro('#1', '\\mbox{\\let\\cr\\relax\\let\\crcr\\relax\\let\\hfil\\relax#1}'),
-  ialign: macro('\\halign'),
 }
