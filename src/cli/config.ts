@@ -12,8 +12,8 @@ export interface Config extends SiteOptions {
 }
 
 export async function configOf(options: Options): Promise<Config> {
-  const {root, searchPaths, limits, math, preamble} = options
-  const config = {latexParse: {root, searchPaths, limits}, preambleFile: preamble, math, css: '', reads: []}
+  const {root, searchPaths, texmf, limits, math, preamble} = options
+  const config = {latexParse: {root, searchPaths, texmf, limits}, preambleFile: preamble, math, css: '', reads: []}
   if (options.config === undefined && options.css.length === 0) return config
   return (await import('./own-look.js')).withOwnLook(config, options)
 }

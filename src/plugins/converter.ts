@@ -1,4 +1,5 @@
 // One processor's options, and the engine that its preamble leaves, which each file gets a fork of.
+
 import type {VFile} from 'vfile'
 import {expl3, expl3Resolvers} from '../expl3/index.js'
 import {Document, type DocumentOptions} from '../latex/core/document.js'
@@ -14,6 +15,7 @@ import {pinAllSlots} from '../tex/slots.js'
 import {Tokenizer} from '../tex/tokenizer.js'
 import type {Token} from '../tex/tokens.js'
 import {xparse} from '../xparse/index.js'
+import {withInstallation} from './files/installation.js'
 import {remembering} from './files/remembering.js'
 import {createFiles, decodeSource} from './files.js'
 import type {Handled} from './handled.js'
@@ -30,6 +32,8 @@ export interface LatexParseOptions {
   root?: string
   /** More folders to read from and to search. */
   searchPaths?: string[]
+  /** Look in the TeX installation on the `PATH` for classes, packages and `.bst` files that are not built in. */
+  texmf?: boolean
   /** Reads in place of the disk. It returns `undefined` where there is no such file. */
   readFile?: (path: string) => string | Uint8Array | undefined
   limits?: Partial<Limits>
@@ -80,7 +84,8 @@ export class Converter {
 
   private filesFor(path: string | undefined, cwd: string): Files {
     const {root, searchPaths, readFile} = this.options
-    return createFiles({path, cwd, root, searchPaths, readFile, maxBytes: this.limits.inputSize})
+    const files = createFiles({path, cwd, root, searchPaths, readFile, maxBytes: this.limits.inputSize})
+    return this.options.texmf ? withInstallation(files, this.limits.inputSize) : files
   }
 
   private documentOptions(files: Files, jobName: string): DocumentOptions {
@@ -98,8 +103,7 @@ export class Converter {
     const files = path ? this.filesFor(path, cwd) : documentFiles
     let searched = false
     const watched: Files = {
-      folders: files.folders,
-      read: (found, encoding) => files.read(found, encoding),
+      ...files,
       find(names) {
         searched = true
         return files.find(names)

@@ -30,6 +30,8 @@ export interface Files {
    * ignoring case). Throws FileError for a name that the rules refuse.
    */
   find(names: readonly string[]): FoundFile | undefined
+  /** A file of the user's TeX installation, where the user has asked for those. */
+  findInstalled?(name: string): FoundFile | undefined
   /** `encoding` is an inputenc name, used where the bytes are not UTF-8. Throws FileError. */
   read(file: FoundFile, encoding?: string): Decoded
   /** Where find looks, for messages. */

@@ -34,6 +34,8 @@ export interface Search {
   folders?: readonly string[]
   /** Say nothing if there is no such file, or if it is refused. */
   optional?: boolean
+  /** Look in the TeX installation last, if the user allows that. */
+  installed?: boolean
   /** How grave it is that there is no such file; by default, an error. */
   missing?: Severity
 }
@@ -43,6 +45,13 @@ export function normalFileName(name: string): string {
     .trim()
     .replaceAll('"', '')
     .replace(/^(\.\/)+/, '')
+}
+
+function findInstalled(tex: Tex, name: string, {installed, extensions = ['']}: Search): FoundFile | undefined {
+  const {files} = tex.options
+  if (!installed || !files.findInstalled) return undefined
+  tex.spend(20_000)
+  return extensions.reduce<FoundFile | undefined>((found, end) => found ?? files.findInstalled?.(name + end), undefined)
 }
 
 /** Unless the search is optional, a file that cannot be had is reported as an error. */
@@ -56,7 +65,7 @@ export function findFile(tex: Tex, name: string, search: Search = {}): LocatedFi
   if (written !== undefined) return {name: written}
   tex.spend(2000 * candidates.length)
   try {
-    const found = bare ? tex.options.files.find(candidates) : undefined
+    const found = bare ? (tex.options.files.find(candidates) ?? findInstalled(tex, bare, search)) : undefined
     if (found?.caseDiffers)
       tex.warnOnce('file-case', `There is no ${bare}, so ${found.name} is used, which differs in case`)
     if (found) return {name: found.name, found}

@@ -14,7 +14,7 @@ export const inPackage = variable(false)
 /** True once a class or package is neither built in nor found, so that any name may be one that it defines. */
 export const lacksPackage = variable(false)
 
-/** True once a package is loaded that is built in only in part. It softens no error. */
+/** True once a package is loaded that is built in only in part. That alone softens no error. */
 export const hasPartialPackage = variable(false)
 
 /** What LaTeX calls an error. A package that we lack may make it right, so after one it is a warning. */
@@ -35,9 +35,15 @@ export function mayDefine(tex: Tex, verb: Verb, target: Token | string): boolean
   const defined = tex.isDefined(token)
   if (verb === 'Provide') return !defined
   if (verb === 'Renew' && !defined) {
-    if (tex.get(lacksPackage) || tex.get(inPackage) || tex.isOwnedElsewhere(token)) return true
+    if (tex.get(inPackage) || tex.isOwnedElsewhere(token)) return true
     const instead = definer.replace('Renew', 'New').replace('renew', 'new')
-    tex.error('not-defined', `${subject} is not defined, so ${definer} cannot renew it; use ${instead}`)
+    // A built-in package has its own workings, and none of the real one's inner names.
+    if (tex.get(hasPartialPackage) && subject.includes('@'))
+      tex.warnOnce(
+        'unsupported',
+        `${subject} is an inner name that no built-in package uses; renewing it has no effect`,
+      )
+    else reportMistake(tex, 'not-defined', `${subject} is not defined, so ${definer} cannot renew it; use ${instead}`)
     return true
   }
   if (verb !== 'New') return true

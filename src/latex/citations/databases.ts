@@ -42,7 +42,7 @@ function writeWith(doc: Document, files: LocatedFile[], style: Style | undefined
 }
 
 function writeWithFile(doc: Document, files: LocatedFile[], name: string): string | undefined {
-  const file = findFile(doc, name.endsWith('.bst') ? name : `${name}.bst`, {optional: true})
+  const file = findFile(doc, name.endsWith('.bst') ? name : `${name}.bst`, {optional: true, installed: true})
   try {
     return file && writeWith(doc, files, styleFromFile(doc, readFileText(doc, file) ?? ''))
   } catch (error) {

@@ -281,7 +281,7 @@ export class Document extends Tex {
 
   /** An unknown command or environment may well start a formula, a table or a float, or take a length. */
   override report(severity: Severity, ruleId: RuleId, text: string, origin: Origin = this.origin): void {
-    const excused = severity === 'error' && CONTEXT_RULES.has(ruleId) && isInUnknown(this, origin)
+    const excused = severity !== 'info' && CONTEXT_RULES.has(ruleId) && isInUnknown(this, origin)
     if (!excused) super.report(severity, ruleId, text, origin)
   }
 

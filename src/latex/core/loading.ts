@@ -29,6 +29,8 @@ const autoloaded = variable<readonly Package[]>([])
 /** Those loaded that may define more names than the real ones, as one that serves a whole family of packages does. */
 const inexact = variable<readonly Package[]>([])
 
+const parameterPatterns = variable<readonly RegExp[]>([])
+
 function definitionsOf(builtin: Package): Definitions {
   const table = tables.get(builtin) ?? builtin.definitions?.() ?? {}
   tables.set(builtin, table)
@@ -71,6 +73,7 @@ function loadBuiltin(doc: Document, builtin: Package, file: string, asker: Asker
   }
   install(doc, definitionsOf(builtin), sparing)
   if (builtin.support !== 'works' && !sparing) doc.set(hasPartialPackage, true, true)
+  if (builtin.parameters) doc.set(parameterPatterns, [...doc.get(parameterPatterns), builtin.parameters], true)
   const options = keyValues(doc.contents(`opt@${file}`))
   const known = builtin.options ?? '*'
   if (file.endsWith('.sty')) checkKeys(doc, `the package ${file.slice(0, -4)}`, options.keys(), known)
@@ -146,7 +149,10 @@ export function load(
   if (isLoaded(doc, name, extension)) return passLateOptions(doc, name, extension, options)
   const {packages, classes, nearestClass} = doc.options.catalogue
   const known = (extension === 'sty' ? packages : classes).get(name)
-  const beside = known && (extension === 'cls' || asker === 'name') ? undefined : findFile(doc, file, {optional: true})
+  const beside =
+    known && (extension === 'cls' || asker === 'name')
+      ? undefined
+      : findFile(doc, file, {optional: true, installed: !known})
   const builtin = known && (!beside || isCopyOf(doc, known, beside)) ? known : undefined
   const source = builtin ? undefined : beside
   const kind = extension === 'sty' ? 'package' : 'class'
@@ -159,14 +165,13 @@ export function load(
   else if (source) runCodeFile(doc, source, name, extension)
   else if (!style) {
     doc.set(lacksPackage, true, true)
+    const lacking = doc.options.files.findInstalled
+      ? `The ${kind} ${name} is not built in, and ${file} is neither on the search path nor in your TeX installation`
+      : `The ${kind} ${name} is not built in, and ${file} is not on the search path (--texmf looks in your TeX installation)`
     const nearest = extension === 'cls' ? nearestClass(name, doc) : undefined
-    if (nearest === undefined)
-      doc.warn('unknown-package', `The package ${name} is not built in, and ${file} is not on the search path`)
+    if (nearest === undefined) doc.warn('unknown-package', lacking)
     else {
-      doc.warn(
-        'unknown-class',
-        `The class ${name} is not built in, and ${file} is not on the search path; it is read as ${nearest}`,
-      )
+      doc.warn('unknown-class', `${lacking}; it is read as ${nearest}`)
       load(doc, nearest, 'cls', options, 'builtin')
     }
   }
@@ -175,7 +180,8 @@ export function load(
   leave()
 }
 
-function providerOf({options: {catalogue}}: Document, token: Token): string | undefined {
+/** The package that would load itself to define a name. */
+export function providerOf({options: {catalogue}}: Document, token: Token): string | undefined {
   let index = providers.get(catalogue)
   if (!index) {
     index = new Map()
@@ -199,9 +205,12 @@ export function isAutoloadable(doc: Document, token: Token): boolean {
   return comesFrom(doc, token, doc.get(autoloaded))
 }
 
+const isParameter = (doc: Document, token: Token): boolean =>
+  !doc.isDefined(token) && doc.get(parameterPatterns).some((pattern) => pattern.test(nameOf(token)))
+
 /** Whether LaTeX may well leave a name free, though a built-in package has it. */
 export function isOnlyOurs(doc: Document, token: Token): boolean {
-  if (isAutoloadable(doc, token)) return true
+  if (isAutoloadable(doc, token) || isParameter(doc, token)) return true
   return comesFrom(doc, token, doc.get(inexact)) && doc.options.library.lookup(nameOf(token)).kind === Kind.Undefined
 }
 

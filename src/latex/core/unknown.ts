@@ -1,4 +1,5 @@
 // Names that nothing defines. Most belong to a package that we lack, so each is one warning and its text stays.
+
 import {skipLuaPrimitive} from '../../expl3/system/programs.js'
 import {standIn} from '../../expl3/unknown.js'
 import {readArgument} from '../../tex/arguments.js'
@@ -11,7 +12,7 @@ import {Cat, cs, DOLLAR, nameOf, other, type Token} from '../../tex/tokens.js'
 import {state, variable} from '../../tex/variables.js'
 import {readArguments} from '../../xparse/builtin.js'
 import {takeToken} from '../../xparse/grabbers.js'
-import {lacksPackage} from '../../xparse/policy.js'
+import {hasPartialPackage, inPackage, lacksPackage} from '../../xparse/policy.js'
 import type {Document} from './document.js'
 import {autoload} from './loading.js'
 
@@ -111,6 +112,11 @@ function looksLikeSwitch(doc: Document, token: Token): boolean {
   return found
 }
 
+/** An unknown command that sets a document up may be a part that we lack of a package, and define other names. */
+function noteLack(doc: Document): void {
+  if (doc.phase === 'preamble' && (doc.get(hasPartialPackage) || doc.get(inPackage))) doc.set(lacksPackage, true, true)
+}
+
 export function executeUnknown(doc: Document, token: Token): void {
   if (skipLuaPrimitive(doc, token)) return
   const {origin, math} = doc
@@ -118,14 +124,14 @@ export function executeUnknown(doc: Document, token: Token): void {
   if (autoload(doc, token)) return doc.push(read)
   if (standIn(doc, token)) {
     warnUnknown(doc, token)
-    doc.set(lacksPackage, true, true)
+    noteLack(doc)
     return doc.push(read)
   }
   const isSwitch = looksLikeSwitch(doc, token)
   if (math && !isSwitch) return math.unknown(token)
   warnUnknown(doc, token)
   doc.origin = origin
-  doc.set(lacksPackage, true, true)
+  noteLack(doc)
   // A switch that nothing has set is off, and its \else and \fi are no mistake.
   if (isSwitch) branchOn(doc, () => false)
   else if (doc.phase === 'preamble') skipArguments(doc)

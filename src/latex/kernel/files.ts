@@ -26,10 +26,22 @@ const SYSTEM_FILES =
 /** The standard classes' sizes, and the files that describe fonts and their encodings. */
 const FONT_FILES = /^((size|bk)\d+\.clo|(leqno|fleqn)\.clo|\w+\.fd|\w+enc\.(def|dfu))$/
 
+const isBuiltinName = (doc: Document, name: string): boolean =>
+  doc.options.catalogue.packages.has(name.replace(/\.(tex|sty)$/, ''))
+
 /** The `.tex` file, or else the one of exactly that name. */
 export function findInput(doc: Document, name: string, optional: boolean, missing?: Severity): LocatedFile | undefined {
   const folders = items(doc.contents('input@path')).map((folder) => expandToString(doc, folder))
-  return findFile(doc, name, {extensions: name.endsWith('.tex') ? [''] : ['.tex', ''], folders, optional, missing})
+  // An installed package reads further files of its own. A document's own text is never looked for there.
+  const installed =
+    doc.phase === 'preamble' && !SYSTEM_FILES.test(name) && !FONT_FILES.test(name) && !isBuiltinName(doc, name)
+  return findFile(doc, name, {
+    extensions: name.endsWith('.tex') ? [''] : ['.tex', ''],
+    folders,
+    optional,
+    missing,
+    installed,
+  })
 }
 
 /** Makes a file the next input, between its hooks. */

@@ -14,6 +14,7 @@ export const internals: Definitions = {
   '@nx': alias('noexpand'),
   '@ifempty': expandableCommand('m m m', (doc, text, blank, other) => doc.push(isBlank(text) ? blank : other)),
   '@ifnotempty': macro('#1', '\\@ifempty{#1}{}'),
+  '@oparg': macro('#1[#2]', '\\@ifnextchar[{#1}{#1[#2]}'),
   'new@ifnextchar': alias('@ifnextchar'),
   'nolimits@': macro('\\nolimits'),
   'nmlimits@': macro('\\displaylimits'),

@@ -8,11 +8,12 @@ import {variable} from '../../tex/variables.js'
 import type {Container} from '../../tree/builder.js'
 import {plainText} from '../../tree/inspect.js'
 import type {Blockquote, List, ListItem, Term} from '../../tree/nodes.js'
-import {lacksPackage} from '../../xparse/policy.js'
+import {reportMistake} from '../../xparse/policy.js'
 import {counterValue} from '../core/counters.js'
 import type {Document} from '../core/document.js'
 import {refStepCounter} from '../core/labels.js'
 import {dropParagraphCode} from '../core/paragraph-start.js'
+import {isInUnknown} from '../core/unknown.js'
 
 export interface ListScope {
   /** What the scope's end closes. Without a list here, an item is only a new paragraph. */
@@ -51,12 +52,12 @@ export function openList(doc: Document, node: List, list: ListScope = {}): void 
   const onEnd = (): void => {
     if (stray && node.children[0] === stray) {
       if (stray.children.length === 0) node.children.shift()
-      else if (plainText(stray) && !doc.get(lacksPackage))
-        doc.error('misplaced', 'This list has text before its first \\item; add \\item before the text')
+      else if (plainText(stray))
+        reportMistake(doc, 'misplaced', 'This list has text before its first \\item; add \\item before the text')
     }
     if (node.kind === 'list') simplify(node)
-    else if (node.children.length === 0 && !doc.get(lacksPackage))
-      doc.error('misplaced', 'This list has no \\item; add one, or remove the list')
+    else if (node.children.length === 0)
+      reportMistake(doc, 'misplaced', 'This list has no \\item; add one, or remove the list')
     list.onEnd?.(doc)
   }
   enterList(doc, {container, hasDefaultLabel: list.hasDefaultLabel, inlineItem: list.inlineItem, onEnd})
@@ -110,7 +111,9 @@ function followsOn(list: OpenScope, node: List, value: number): boolean {
 
 export function item(doc: Document, label: Tokens | undefined): void {
   const list = doc.get(scope)
-  if (!list && !doc.get(lacksPackage)) doc.error('misplaced', '\\item can only stand in a list, such as itemize')
+  // An environment that we lack has had its warning, and may well be a list.
+  if (!list && !isInUnknown(doc, doc.origin))
+    reportMistake(doc, 'misplaced', '\\item can only stand in a list, such as itemize')
   const counter = label || !list ? '' : doc.get(listCounter)
   if (list?.inlineItem) {
     if (counter) refStepCounter(doc, counter)

@@ -9,12 +9,11 @@ import {holding, Kind} from '../../tex/meanings.js'
 import {cs, EMPTY, other, type Tokens} from '../../tex/tokens.js'
 import {plainText} from '../../tree/inspect.js'
 import type {List} from '../../tree/nodes.js'
-import {lacksPackage} from '../../xparse/policy.js'
 import {command, ignored} from '../core/commands.js'
 import {counter, counterValue, numberStyles, setCounter} from '../core/counters.js'
 import type {Document} from '../core/document.js'
 import {currentEnvironment} from '../core/environments.js'
-import {isLoaded, load} from '../core/loading.js'
+import {autoload, providerOf} from '../core/loading.js'
 import {endList, enterList, item, type ListScope, listCounter, openList, PLAIN_LABEL} from './list-scopes.js'
 import {isUnchanged, reprint} from './printing.js'
 
@@ -50,7 +49,7 @@ export function prepareList(doc: Document, label: Tokens): void {
 
 export function useCounter(doc: Document, name: string): void {
   doc.set(listCounter, name)
-  doc.define('@listctr', holding(code`${name}`))
+  for (const holder of ['@listctr', '@enumctr']) doc.define(holder, holding(code`${name}`))
   setCounter(doc, name, 0)
 }
 
@@ -91,14 +90,17 @@ export function prepareStandardList(doc: Document, kind: ListKind): number {
 
 const BRACKET = other('[')
 
-/** Options are enumitem's, which a fragment has no preamble to load. */
+/** A package that gives lists options defines this, and so can be loaded for a fragment, which has no preamble. */
+const WITH_OPTIONS = cs('@lists@take@options')
+
 function startStandardList(doc: Document, kind: ListKind): void {
   const next = doc.nextNonSpace()
   doc.back(next)
-  if (next !== BRACKET || isLoaded(doc, 'enumitem')) return openStandardList(doc, kind, prepareStandardList(doc, kind))
-  if (doc.phase === 'body' && !doc.get(lacksPackage))
-    doc.warn('unknown-option', `The options of ${kind} are read as enumitem's, which LaTeX needs you to load`)
-  load(doc, 'enumitem', 'sty', EMPTY, 'name')
+  const provider = next === BRACKET && !doc.isDefined(WITH_OPTIONS) ? providerOf(doc, WITH_OPTIONS) : undefined
+  if (!provider) return openStandardList(doc, kind, prepareStandardList(doc, kind))
+  if (doc.phase === 'body')
+    doc.warn('unknown-option', `The options of ${kind} are read as ${provider}'s, which LaTeX needs you to load`)
+  autoload(doc, WITH_OPTIONS, true)
   doc.push([cs(kind)])
 }
 

@@ -1,5 +1,7 @@
 // The keys of an enumitem list: those of `\setlist`, then its own.
+
 import type {Document} from '../../latex/core/document.js'
+import {checkKeys} from '../../latex/core/unsupported.js'
 import {code} from '../../tex/code.js'
 import {expandToString} from '../../tex/expansion.js'
 import {keyValues} from '../../tex/key-values.js'
@@ -15,6 +17,12 @@ export type Keys = Map<string, Tokens | undefined>
 const defaults = new Table<Tokens>()
 /** Keys that stand for others, by `\SetEnumitemKey`. */
 export const shorthands = new Table<Tokens>()
+
+/** Values that stand for others, by `\SetEnumitemValue`. */
+export const namedValues = new Table<Tokens>()
+
+const KNOWN = `label* ref font format start resume* series before* after* first* itemjoin* afterlabel *sep *margin*
+  *indent* labelwidth* labelsep* left wide widest* align style mode fullwidth *penalty`
 
 const FLAGS = /^(resume\*?|start|nosep|noitemsep|nolistsep|wide|widest|left|fullwidth|\s*)$/
 
@@ -52,10 +60,15 @@ export function addKeys(doc: Document, keys: Keys, options: Tokens, numbered: bo
   for (const [key, value] of keyValues(depth === 0 ? withShortLabel(doc, options, numbered) : options)) {
     const shorthand = depth < MAX_SHORTHAND_DEPTH && doc.get(shorthands.at(key))
     const adds = /^(before|after|first)\*$/.exec(key)?.[1]
-    if (key === 'label' || key === 'label*') for (const old of ['label', 'label*']) keys.delete(old)
+    if (key === 'label' || key === 'label*') for (const old of ['label', 'label*', 'ref']) keys.delete(old)
+    if (!doc.get(shorthands.at(key))) checkKeys(doc, 'a list', [key], KNOWN)
     if (shorthand) addKeys(doc, keys, shorthand, numbered, depth + 1)
     else if (adds) keys.set(adds, concat(keys.get(adds) ?? EMPTY, value ?? EMPTY))
-    else keys.set(key === 'format' ? 'font' : key, value)
+    else
+      keys.set(
+        key === 'format' ? 'font' : key,
+        (value && doc.get(namedValues.at(`${key} ${toSource(value)}`))) ?? value,
+      )
   }
   return keys
 }

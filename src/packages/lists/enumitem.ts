@@ -3,21 +3,22 @@ import {command, ignored} from '../../latex/core/commands.js'
 import {counterValue, hasCounter, newCounter, setCounter} from '../../latex/core/counters.js'
 import type {Document} from '../../latex/core/document.js'
 import {install} from '../../latex/core/loading.js'
+import {unsupported} from '../../latex/core/unsupported.js'
 import {openList} from '../../latex/structure/list-scopes.js'
 import {deepen, type ListKind, listEnd, openStandardList, prepareList, useCounter} from '../../latex/structure/lists.js'
 import {register} from '../../tex/assignments.js'
 import {code, tokenizeName} from '../../tex/code.js'
 import {expandName} from '../../tex/expansion.js'
 import {evaluateInt} from '../../tex/expressions.js'
-import {type Definitions, each} from '../../tex/library.js'
+import {type Definitions, each, macro} from '../../tex/library.js'
 import {holding, type Native} from '../../tex/meanings.js'
 import {toSource} from '../../tex/print.js'
 import {roman} from '../../tex/quantities.js'
-import {csname, EMPTY, type Tokens} from '../../tex/tokens.js'
+import {csname, EMPTY, RELAX, type Tokens} from '../../tex/tokens.js'
 import {state, Table} from '../../tex/variables.js'
-import {addKeys, defaultKeys, type Keys, setDefaults, shorthands} from './enumitem-keys.js'
+import {addKeys, defaultKeys, type Keys, namedValues, setDefaults, shorthands} from './enumitem-keys.js'
 import {startInlineList} from './inline.js'
-import {labelFromPattern} from './labels.js'
+import {addedStyles, labelFromPattern} from './labels.js'
 
 interface ListType {
   /** What `\setlist` knows it by. */
@@ -138,7 +139,8 @@ const newList = command('m m m', (doc, environment, base, depth) => {
 
 export const enumitem: Package = {
   exact: true,
-  support: 'partial',
+  support: 'works',
+  options: 'inline shortlabels loadonly sizes ignoredisplayed includedisplayed series',
   autoload: true,
   definitions: () => ({
     setlist: command('s O{} m', (doc, append, scope, keys) => setDefaults(doc, scope, keys, append)),
@@ -151,13 +153,19 @@ export const enumitem: Package = {
     renewlist: newList,
     SetEnumitemKey: command('m m', (doc, name, keys) => doc.set(shorthands.at(expandName(doc, name)), keys.slice())),
     restartlist: command('m', (doc, name) => doc.state(finished).delete(`${expandName(doc, name)} 1`)),
+    SetEnumitemValue: command('m m m', (doc, key, name, value) =>
+      doc.set(namedValues.at(`${expandName(doc, key)} ${expandName(doc, name)}`), value.slice()),
+    ),
+    AddEnumerateCounter: command('s m m m', (doc, _star, [style = RELAX]) =>
+      doc.set(addedStyles, [...doc.get(addedStyles), style], true),
+    ),
+    '@lists@take@options': macro(''),
+    ...unsupported({'m m': 'SetEnumerateShortLabel'}),
     labelindent: register('dimen'),
     ...ignored({
       '': 'DrawEnumitemLabel',
       m: 'setlistdepth',
-      'm m': 'SetLabelAlign SetEnumitemSize SetEnumerateShortLabel',
-      'm m m': 'SetEnumitemValue',
-      's m m m': 'AddEnumerateCounter',
+      'm m': 'SetLabelAlign SetEnumitemSize',
     }),
   }),
   load(doc, options) {

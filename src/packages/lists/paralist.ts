@@ -1,10 +1,11 @@
 // The enumerate and paralist packages, whose lists take an example of their label.
+
 import type {Package} from '../../latex/core/catalogue.js'
 import {command, ignored} from '../../latex/core/commands.js'
 import type {Document} from '../../latex/core/document.js'
 import {install, isLoaded} from '../../latex/core/loading.js'
 import {listCounter, openList} from '../../latex/structure/list-scopes.js'
-import {type ListKind, listEnd, openStandardList, prepareStandardList} from '../../latex/structure/lists.js'
+import {LEVELS, type ListKind, listEnd, openStandardList, prepareStandardList} from '../../latex/structure/lists.js'
 import {register} from '../../tex/assignments.js'
 import {code} from '../../tex/code.js'
 import {type Definitions, each} from '../../tex/library.js'
@@ -40,13 +41,25 @@ export const enumerate: Package = {
 }
 
 export const paralist: Package = {
+  options: 'new* old* *adjust never* always* *blank flush* defblank cfg nocfg *crease',
   support: 'partial',
   definitions: () => ({
     ...listEnvironments('compactenum asparaenum inparaenum', 'enumerate'),
     ...listEnvironments('compactitem asparaitem inparaitem', 'itemize'),
     ...listEnvironments('compactdesc asparadesc inparadesc', 'description'),
     ...each('pltopsep plpartopsep plitemsep plparsep', () => register('glue')),
-    ...ignored({'m m m m': 'setdefaultitem setdefaultenum', 'm m m m m m': 'setdefaultleftmargin'}),
+    setdefaultitem: command('m m m m', (doc, ...labels) => {
+      for (const [level, label] of labels.entries())
+        if (label.length > 0) doc.define(`labelitem${LEVELS[level]}`, holding(label))
+    }),
+    setdefaultenum: command('m m m m', (doc, ...examples) => {
+      for (const [level, example] of examples.entries()) {
+        if (example.length === 0) continue
+        setLabelByExample(doc, example, `enum${LEVELS[level]}`)
+        doc.define(`labelenum${LEVELS[level]}`, doc.lookup('@itemlabel'))
+      }
+    }),
+    ...ignored({'m m m m m m': 'setdefaultleftmargin'}),
   }),
   requires: ['enumerate'],
   load: (doc) => replaceStandard(doc, listEnvironments('itemize', 'itemize')),

@@ -1,30 +1,74 @@
-// Further kinds of list: tasks, mdwlist and gb4e's numbered examples.
+// Further kinds of list: tasks, outlines, mdwlist and gb4e's numbered examples.
+
 import type {Packages} from '../../latex/core/catalogue.js'
 import {command} from '../../latex/core/commands.js'
-import {counter} from '../../latex/core/counters.js'
+import {counter, counterValue} from '../../latex/core/counters.js'
+import type {Document} from '../../latex/core/document.js'
+import {checkKeys} from '../../latex/core/unsupported.js'
 import {code} from '../../tex/code.js'
+import {evaluateInt} from '../../tex/expressions.js'
 import {keyValues} from '../../tex/key-values.js'
+import {toSource} from '../../tex/print.js'
+import {roman} from '../../tex/quantities.js'
+import {EMPTY, type Tokens} from '../../tex/tokens.js'
 import {variable} from '../../tex/variables.js'
 import {declared, simplePackage} from '../declarations.js'
 import {labelFromPattern} from './labels.js'
 
-const taskLabel = variable(code`\alph*)`)
+const taskKeys = variable(EMPTY)
+
+function startTasks(doc: Document, own: Tokens): void {
+  const keys = keyValues(code`${doc.get(taskKeys)},${own}`)
+  checkKeys(doc, 'tasks', keys.keys(), 'label ref start resume *-width *-offset *-indent *-sep *-skip *-align *-format')
+  const label = labelFromPattern(doc, keys.get('label') ?? code`\alph*)`, 'task')
+  const reference = labelFromPattern(doc, keys.get('ref') ?? label, 'task')
+  const start = keys.get('start')
+  const resumes = keys.has('resume') && toSource(keys.get('resume') ?? EMPTY) !== 'false'
+  const before = start ? evaluateInt(doc, start) - 1 : resumes ? counterValue(doc, 'task') : 0
+  doc.push(code`\def\thetask{${reference}}\list{${label}}{\usecounter{task}\setcounter{task}{${`${before}`}}}`)
+}
+
+const outlineDepth = variable(0)
+const outlineKind = variable(EMPTY)
+
+/** Opens and closes lists until `depth` of them are open. They are groups, so the depth follows by itself. */
+function goToDepth(doc: Document, depth: number, next: Tokens): void {
+  const now = doc.get(outlineDepth)
+  if (now === depth) return doc.push(next)
+  const again = doc.later(() => {
+    if (now < depth) doc.set(outlineDepth, now + 1)
+    if (doc.get(outlineDepth) !== now) goToDepth(doc, depth, next)
+  })
+  const own = doc.contents(`outline${roman(Math.min(now + (now < depth ? 1 : 0), 4)).replace('iv', 'iiii')}`)
+  const kind = own.length > 0 ? own : doc.get(outlineKind)
+  doc.push(now < depth ? code`\begin{${kind}}${again}` : code`\end{${kind}}${again}`)
+}
 
 export const smallLists: Packages = {
   tasks: {
     support: 'partial',
     definitions: () => ({
       ...counter('task'),
-      settasks: command('m', (doc, keys) =>
-        doc.set(taskLabel, keyValues(keys).get('label')?.slice() ?? doc.get(taskLabel)),
-      ),
-      tasks: command('O{} d()', (doc, keys) => {
-        const given = keyValues(keys)
-        const label = labelFromPattern(doc, given.get('label') ?? doc.get(taskLabel), 'task')
-        doc.push(code`\def\thetask{${label}}\list{\thetask}{\usecounter{task}}`)
-      }),
+      settasks: command('m', (doc, keys) => doc.set(taskKeys, code`${doc.get(taskKeys)},${keys}`)),
+      tasks: command('O{} d()', startTasks),
       ...declared({templates: 'task s t! d() = \\item\nendtasks = \\endlist'}),
     }),
+  },
+  outlines: {
+    support: 'works',
+    definitions: () => ({
+      outline: command('O{itemize}', (doc, kind) => {
+        doc.set(outlineKind, kind)
+        doc.set(outlineDepth, 0)
+        for (const depth of [0, 1, 2, 3, 4])
+          doc.define(
+            `${depth}`,
+            command('', (inner) => goToDepth(inner, depth, depth ? code`\item` : code`\par`)),
+          )
+      }),
+      endoutline: command('', (doc) => goToDepth(doc, 0, EMPTY)),
+    }),
+    parameters: /^outlinei+$/,
   },
   mdwlist: simplePackage({
     support: 'partial',

@@ -9,7 +9,7 @@ export function remembering(files: Files): Files {
     return memory.get(key) as T
   }
   return {
-    folders: files.folders,
+    ...files,
     find: (names) => recall(found, names.join('\n'), () => files.find(names)),
     read: (file, encoding) => recall(texts, `${encoding} ${file.path}`, () => files.read(file, encoding)),
   }
