@@ -15,11 +15,13 @@ test('no two tables of the kernel define one name', () => {
   expect(names.filter((name) => seen.has(name) || !seen.add(name))).toEqual([])
 })
 
-test('every package loads with no message, but for a style that stands in for another', {timeout: 60_000}, () => {
+test('every package loads with no message, but for a style that stands in for another, and those that stamp each page', {
+  timeout: 60_000,
+}, () => {
   const noisy = [...catalogue.packages.keys()].flatMap((name) =>
     convert(article(`\\usepackage{${name}}`, 'a'))
       .messages.filter(({ruleId}) => ruleId !== 'bibliography')
       .map((message) => `${name}: ${message}`),
   )
-  expect(noisy).toEqual([])
+  expect(noisy.map((line) => line.split(':')[0])).toEqual(['draftwatermark', 'showkeys', 'showlabels'])
 })

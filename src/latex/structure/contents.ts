@@ -1,18 +1,21 @@
 // The table of contents and the lists of floats. Entries are collected as LaTeX writes them, and listed at the end.
+
 import {register} from '../../tex/assignments.js'
 import {code} from '../../tex/code.js'
 import {expandName, expandProtected, expandToString} from '../../tex/expansion.js'
 import {type Definitions, macro} from '../../tex/library.js'
+import {items} from '../../tex/lists.js'
 import type {Native} from '../../tex/meanings.js'
-import {toSource} from '../../tex/print.js'
 import type {Origin} from '../../tex/sources.js'
 import {cs, EMPTY, type Tokens} from '../../tex/tokens.js'
 import {state, variable} from '../../tex/variables.js'
-import type {Content, Division, Heading, List, ListItem, Paragraph} from '../../tree/nodes.js'
+import {plainText} from '../../tree/inspect.js'
+import type {Content, Division, Heading, List, ListItem, Paragraph, Parent} from '../../tree/nodes.js'
 import {command, ignored} from '../core/commands.js'
-import {counter, counterValue} from '../core/counters.js'
+import {counter, counterValue, setCounter} from '../core/counters.js'
 import type {Document} from '../core/document.js'
 import {currentTarget, uniqueId} from '../core/labels.js'
+import {marks} from '../core/modes.js'
 import {repetition, reprint} from './printing.js'
 import {topUnit, UNIT_LEVELS} from './units.js'
 
@@ -24,15 +27,19 @@ export interface ContentsEntry {
   node?: {id?: string}
 }
 
-/** A number among the entries is a new `tocdepth` for those that follow. */
-const entries = state(() => new Map<string, Array<ContentsEntry | number>>())
+/** What `\addtocontents` wrote. It runs when the list is made, in its turn, and may print or change what follows. */
+interface Written {
+  code: Tokens
+}
+
+const entries = state(() => new Map<string, Array<ContentsEntry | Written>>())
 const wanted = state<Array<{division: Division; file: string; depth: number; origin: Origin}>>(() => [])
 
 /** A heading that is not on the page yet, though its class's code is adding it to the contents. */
 export const upcomingHeading = variable<Heading | null>(null)
 
 /** `file` is the extension that LaTeX would write to: `toc`, `lof`, `lot`. */
-export function addContentsEntry(doc: Document, file: string, entry: ContentsEntry | number): void {
+export function addContentsEntry(doc: Document, file: string, entry: ContentsEntry | Written): void {
   const files = doc.state(entries)
   const list = files.get(file) ?? []
   files.set(file, list)
@@ -51,8 +58,16 @@ function placeOfEntry(doc: Document, file: string): {id?: string} {
   return {id}
 }
 
-function lineOf(doc: Document, {number, text, node}: ContentsEntry): Paragraph {
-  const children = reprint(doc, number ? code`\numberline{${number}}${text}` : text)
+/** What a package puts round the number of an entry. */
+export const entryNumber = variable(
+  (_doc: Document, _file: string, _level: number, number: string): Tokens => code`${number}`,
+)
+
+function lineOf(doc: Document, file: string, {level, number, text, node}: ContentsEntry): Paragraph {
+  const children = reprint(
+    doc,
+    number ? code`\numberline{${doc.get(entryNumber)(doc, file, level, number)}}${text}` : text,
+  )
   if (!node) return doc.placed({type: 'paragraph', children})
   node.id ??= uniqueId(doc, 'entry')
   const link: Content = doc.placed({type: 'reference', label: node.id, target: node.id, children})
@@ -61,12 +76,16 @@ function lineOf(doc: Document, {number, text, node}: ContentsEntry): Paragraph {
 
 const MAX_NESTING = 10
 
-function listOf(doc: Document, shown: readonly ContentsEntry[]): List {
+interface Line {
+  level: number
+  children: Content[]
+}
+
+function listOf(doc: Document, shown: readonly Line[]): List {
   const newList = (): List => doc.placed({type: 'list', kind: 'list', ordered: false, children: []})
   const top = newList()
   const open: Array<{level: number; item: ListItem; list?: List}> = []
-  for (const entry of shown) {
-    const {level} = entry
+  for (const {level, children} of shown) {
     doc.grow(200)
     while (open.length >= MAX_NESTING || (open.at(-1)?.level ?? Number.NEGATIVE_INFINITY) >= level) open.pop()
     const outer = open.at(-1)
@@ -74,24 +93,51 @@ function listOf(doc: Document, shown: readonly ContentsEntry[]): List {
       outer.list = newList()
       outer.item.children.push(outer.list)
     }
-    const item = doc.placed<ListItem>({type: 'listItem', children: [lineOf(doc, entry)]})
+    const item = doc.placed<ListItem>({type: 'listItem', children})
     ;(outer?.list ?? top).children.push(item)
     open.push({level, item})
   }
   return top
 }
 
+/** Unlike a capture, this leaves the code's definitions in force. */
+function printed(doc: Document, tokens: Tokens): Content[] {
+  const container = doc.builder.detach<Parent>({type: 'root', children: []}, 'flow')
+  doc.run(tokens)
+  doc.builder.close(container)
+  return container.node.children
+}
+
+function linesOf(doc: Document, file: string): Line[] {
+  const lines: Line[] = []
+  for (const entry of doc.state(entries).get(file) ?? []) {
+    doc.spend(5)
+    if ('code' in entry) {
+      const children = printed(doc, entry.code)
+      if (plainText(children)) lines.push({level: OUTSIDE_LEVELS, children})
+    } else if (entry.level <= (file === 'toc' ? counterValue(doc, 'tocdepth') : 1))
+      lines.push({level: entry.level, children: [lineOf(doc, file, entry)]})
+  }
+  // Written text stands beside the entry that follows it.
+  for (let index = lines.length - 1; index >= 0; index--)
+    if (lines[index].level === OUTSIDE_LEVELS) lines[index].level = lines[index + 1]?.level ?? OUTSIDE_LEVELS
+  return lines
+}
+
+const OUTSIDE_LEVELS = -9
+
 function fillLists(doc: Document): void {
-  for (const request of doc.state(wanted)) {
-    let {depth} = request
-    const shown: ContentsEntry[] = []
-    for (const entry of doc.state(entries).get(request.file) ?? []) {
-      doc.spend(5)
-      if (typeof entry === 'number') depth = entry
-      else if (entry.level <= depth) shown.push(entry)
-    }
-    doc.origin = request.origin
-    if (shown.length > 0) request.division.children.push(listOf(doc, shown))
+  for (const {division, file, depth, origin} of doc.state(wanted)) {
+    const outside = doc.groups.length
+    doc.origin = origin
+    doc.beginGroup()
+    doc.set(marks, [])
+    doc.set(repetition, 1)
+    setCounter(doc, 'tocdepth', depth)
+    const lines = linesOf(doc, file)
+    doc.abandonGroups(outside, false)
+    doc.origin = origin
+    if (lines.length > 0) division.children.push(listOf(doc, lines))
   }
 }
 
@@ -99,7 +145,7 @@ function fillLists(doc: Document): void {
 export function contentsList(doc: Document, file: string, heading: Tokens = EMPTY): void {
   if (doc.get(repetition) > 0) return
   const division: Division = {type: 'division', kind: 'contents', children: []}
-  const depth = file === 'toc' ? counterValue(doc, 'tocdepth') : 1
+  const depth = counterValue(doc, 'tocdepth')
   doc.pushGroupOf(heading)
   doc.open(division)
   doc.state(wanted).push({division, file, depth, origin: doc.origin})
@@ -127,9 +173,24 @@ function listCommand(file: string, name: string): Native {
   })
 }
 
-/** What is written to these directly is spacing and page breaks. A list of the author's own may get its text that way. */
 const STANDARD_FILES = ['toc', 'lof', 'lot', 'loa', 'lol']
-const DEPTH_CHANGE = /\\setcounter\s*\{tocdepth\}\s*\{\s*(-?\d+)/
+
+function addLine(doc: Document, extension: Tokens, unit: Tokens, text: Tokens): void {
+  const file = expandName(doc, extension)
+  const name = expandName(doc, unit)
+  const level = UNIT_LEVELS.get(name) ?? (name === 'appendix' ? 0 : name.startsWith('sub') ? 2 : 1)
+  addContentsEntry(doc, file, {level, text: expandProtected(doc, text), node: placeOfEntry(doc, file)})
+}
+
+const CONTENTS_LINE = cs('contentsline')
+const PROTECT = cs('protect')
+
+function addWritten(doc: Document, extension: Tokens, text: Tokens): void {
+  const written = expandProtected(doc, text).filter((token) => token !== PROTECT)
+  const [[first] = [], unit, title] = items(written)
+  if (first === CONTENTS_LINE && title) addLine(doc, extension, unit, title)
+  else addContentsEntry(doc, expandName(doc, extension), {code: written})
+}
 
 export const contents: Definitions = {
   ...counter('tocdepth', {value: 3}),
@@ -147,18 +208,9 @@ export const contents: Definitions = {
     if (file) contentsList(doc, file)
     else doc.push(code`\@input@{${tokens}}`)
   }),
-  addcontentsline: command('m m m', (doc, extension, unit, text) => {
-    const file = expandName(doc, extension)
-    const name = expandName(doc, unit)
-    const level = UNIT_LEVELS.get(name) ?? (name === 'appendix' ? 0 : name.startsWith('sub') ? 2 : 1)
-    addContentsEntry(doc, file, {level, text: expandProtected(doc, text), node: placeOfEntry(doc, file)})
-  }),
-  addtocontents: command('m m', (doc, extension, text) => {
-    const file = expandName(doc, extension)
-    const depth = DEPTH_CHANGE.exec(toSource(text))?.[1]
-    if (depth) addContentsEntry(doc, file, Number(depth))
-    else if (!STANDARD_FILES.includes(file)) addContentsEntry(doc, file, {level: 1, text: expandProtected(doc, text)})
-  }),
+  addcontentsline: command('m m m', addLine),
+  addtocontents: command('m m', addWritten),
+  contentsline: command('m m m g', (doc, _unit, text) => doc.push(code`\par{${text}}\par`)),
   numberline: command('m', (doc, number) => doc.push(code`${number} `)),
   '@pnumwidth': macro('1.55em'),
   '@tocrmarg': macro('2.55em'),
@@ -166,7 +218,6 @@ export const contents: Definitions = {
   '@dottedtocline': macro('#1#2#3#4#5', '\\par#4\\par'),
   bibindent: register('dimen'),
   ...ignored({
-    'm m m g': 'contentsline',
     'm m': 'l@part l@section l@subsection l@subsubsection l@paragraph l@subparagraph l@figure l@table',
   }),
 }

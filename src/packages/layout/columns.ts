@@ -17,7 +17,8 @@ function justify(doc: Document): void {
 
 export const columnPackages: Packages = {
   multicol: {
-    support: 'partial',
+    support: 'works',
+    options: '*',
     autoload: true,
     definitions: () => ({
       ...Object.assign(
@@ -38,7 +39,9 @@ export const columnPackages: Packages = {
     }),
   },
   ragged2e: {
-    support: 'partial',
+    support: 'works',
+    options: '*',
+    load: (doc, options) => options.has('document') && doc.run(code`\AtBeginDocument{\RaggedRight}`),
     definitions: () => ({
       Centering: alias('centering'),
       RaggedRight: alias('raggedright'),

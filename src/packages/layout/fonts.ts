@@ -19,6 +19,7 @@ function familyOf(doc: Document, font: Tokens): Tokens {
 }
 
 const fontspec: Package = {
+  options: '*',
   support: 'partial',
   requires: ['xparse'],
   definitions: () => ({
@@ -47,6 +48,7 @@ const fontspec: Package = {
 }
 
 const inputenc: Package = {
+  options: '*',
   support: 'works',
   definitions: () => ({
     inputencoding: command('m', (doc, name) => doc.set(inputEncoding, expandToString(doc, name))),
@@ -67,7 +69,8 @@ const relsize: Package = {
     textsmaller: command('o m', (doc, _steps, text) => pushText(doc, code`\small${text}`)),
     ...each('mathlarger mathsmaller', () => robust('#1', '{#1}')),
     ...declared({
-      ignored: {m: 'relsize relscale'},
+      templates: String.raw`relsize m = \ifdim#1pt<0pt \small\else\ifdim#1pt>0pt \large\fi\fi
+        relscale m = \ifdim#1pt<1pt \small\else\ifdim#1pt>1pt \large\fi\fi`,
       wrappers: {'m m': 'textscale'},
       macros: {RSsmallest: '', RSlargest: '', RSpercentTolerance: ''},
     }),
@@ -78,7 +81,7 @@ export const fontPackages: Packages = {
   fontspec,
   xltxtra: {support: 'partial', requires: ['fontspec', 'metalogo']},
   mathspec: paperOnly({requires: ['fontspec'], ignored: {'d() o m': 'setmathsfont setmathfont setallmainfonts'}}),
-  ...allAs('fontsetup lua-unicode-math', {support: 'partial', requires: ['unicode-math']}),
+  ...allAs('fontsetup lua-unicode-math', {support: 'partial', options: '*', requires: ['unicode-math']}),
   ...allAs(
     'xeCJK luatexja-fontspec',
     paperOnly({
@@ -92,8 +95,8 @@ export const fontPackages: Packages = {
     }),
   ),
   ...allAs('CJK CJKutf8', paperOnly({environments: {'o m m': 'CJK CJK*'}, ignored: {m: 'CJKfamily'}})),
-  ...allAs('inputenc luainputenc', inputenc),
-  ...allAs('fontenc textcomp lmodern', {support: 'works'}),
+  ...allAs('inputenc luainputenc inputenx', inputenc),
+  ...allAs('fontenc textcomp lmodern', {support: 'works', options: '*'}),
   relsize,
   scalefnt: paperOnly({ignored: {m: 'scalefont'}}),
   moresize: paperOnly({macros: {HUGE: '\\Huge', ssmall: '\\scriptsize'}}),
@@ -127,7 +130,10 @@ export const fontPackages: Packages = {
     paratype plex-mono plex-sans plex-serif pslatex raleway roboto sansmath sfmath slantsc sourcecodepro sourcesanspro
     sourceserifpro stix stix2 tgadventor tgbonum tgchorus tgcursor tgheros tgpagella tgschola tgtermes times type1cm type1ec
     ucs utopia XCharter xunicode zi4 bold-extra t1enc mathastext dutchcal aeguill kotex noto-mono fira cantarell ClearSans comfortaa erewhon garamondx
-    LibreBodoni librebaskerville newtx newpx nimbusmononarrow quattrocento tinos txtt ccfonts cmsrb lucidabr`,
+    LibreBodoni librebaskerville newtx newpx nimbusmononarrow quattrocento tinos txtt ccfonts cmsrb lucidabr inter newtxsf
+    antpolt anttor bookmanos concrete droid droidserif droidsansmono fetamont gfsartemisia gfsdidot gfsneohellenic gillius
+    ibarra josefin kmath kerkis LobsterTwo mathkerncmssi MinionPro MyriadPro newcomputermodern nimbusserif nimbussans
+    nunito oldstandard PTSans PTSerif PTMono Rosario sansmathfonts sansmathaccent spectral step uarial venturis xcharter-otf arimo carlito caladea overpass`,
     paperOnly({ignored: {'': 'useosf useproportional sansmath unsansmath'}}),
   ),
 }

@@ -1,6 +1,7 @@
 import type {Packages} from '../../latex/core/catalogue.js'
 import {columnPackages} from './columns.js'
 import {fontPackages} from './fonts.js'
+import {overlayPackages} from './overlays.js'
 import {pagePackages} from './pages.js'
 
-export const layout: Packages = {...pagePackages, ...columnPackages, ...fontPackages}
+export const layout: Packages = {...pagePackages, ...overlayPackages, ...columnPackages, ...fontPackages}

@@ -1,6 +1,7 @@
-// Packages that arrange paper. A web page has none, so they take their arguments and print nothing.
+// Packages that arrange paper. A web page has none, so they take their arguments and print nothing. Running heads and
+// line numbers count as paper; any other text that a page would lack gets a warning.
 import type {Packages} from '../../latex/core/catalogue.js'
-import {allAs, paperOnly} from '../declarations.js'
+import {allAs, paperOnly, simplePackage} from '../declarations.js'
 
 export const pagePackages: Packages = {
   geometry: paperOnly({
@@ -84,8 +85,8 @@ export const pagePackages: Packages = {
     ignored: {
       's o': 'linenumbers runninglinenumbers pagewiselinenumbers modulolinenumbers resetlinenumber',
       '': 'nolinenumbers switchlinenumbers leftlinenumbers rightlinenumbers',
-      m: 'linelabel',
     },
+    unsupported: {m: 'linelabel lineref'},
     macros: {
       linenumberfont: '',
       thelinenumber: '',
@@ -96,35 +97,6 @@ export const pagePackages: Packages = {
     },
     lengths: 'linenumbersep linenumberwidth',
     switches: 'LineNumbers',
-  }),
-  'eso-pic': paperOnly({
-    requires: ['xcolor'],
-    ignored: {
-      's m': 'AddToShipoutPicture AddToShipoutPictureBG AddToShipoutPictureFG',
-      '': 'ClearShipoutPicture ClearShipoutPictureBG ClearShipoutPictureFG',
-    },
-  }),
-  atbegshi: paperOnly({ignored: {m: 'AtBeginShipout AtBeginShipoutNext AtBeginShipoutFirst'}}),
-  everypage: paperOnly({ignored: {m: 'AddEverypageHook AddThispageHook'}}),
-  everyshi: paperOnly({ignored: {m: 'EveryShipout AtNextShipout'}}),
-  background: paperOnly({
-    ignored: {
-      m: 'backgroundsetup SetBgContents SetBgScale SetBgAngle SetBgColor SetBgOpacity SetBgPosition',
-      '': 'BgThispage NoBgThispage',
-    },
-  }),
-  draftwatermark: paperOnly({
-    ignored: {
-      'o m':
-        'SetWatermarkHorCenter SetWatermarkVerCenter SetWatermarkText SetWatermarkScale SetWatermarkAngle SetWatermarkColor SetWatermarkLightness SetWatermarkFontSize DraftwatermarkOptions',
-    },
-  }),
-  wallpaper: paperOnly({
-    ignored: {
-      'm m':
-        'LLCornerWallPaper ThisLLCornerWallPaper URCornerWallPaper ThisURCornerWallPaper CenterWallPaper ThisCenterWallPaper ULCornerWallPaper ThisULCornerWallPaper LRCornerWallPaper ThisLRCornerWallPaper',
-      '': 'ClearWallPaper',
-    },
   }),
   pagecolor: paperOnly({requires: ['xcolor'], ignored: {m: 'newpagecolor', '': 'restorepagecolor'}}),
   textpos: paperOnly({
@@ -146,7 +118,6 @@ export const pagePackages: Packages = {
     environments: {'o m': 'paracol', '': 'leftcolumn leftcolumn* rightcolumn rightcolumn*'},
     templates: 'switchcolumn o s O{} = \\par#3\\par',
   }),
-  transparent: paperOnly({ignored: {m: 'transparent'}, wrappers: {'m m': 'texttransparent'}}),
   contour: paperOnly({ignored: {m: 'contourlength contournumber'}, wrappers: {'o m m': 'contour'}}),
   quotchap: paperOnly({
     templates: String.raw`savequote o = \quote
@@ -165,14 +136,21 @@ export const pagePackages: Packages = {
     lengths: 'absleftindent absrightindent absparindent absparsep abstitleskip',
   }),
   tabto: paperOnly({templates: 'tabto s m = \\quad\ntab = \\quad', ignored: {m: 'TabPositions NumTabs'}}),
-  psfrag: paperOnly({ignored: {'s m o o o o m': 'psfrag'}}),
-  changebar: paperOnly({ignored: {o: 'cbstart cbdelete', '': 'cbend', m: 'cbcolor'}, environments: {o: 'changebar'}}),
-  tocvsec2: paperOnly({ignored: {m: 'settocdepth maxtocdepth', '': 'resettocdepth'}}),
+  psfrag: simplePackage({
+    support: 'partial',
+    options: '*',
+    requires: ['graphicx'],
+    unsupported: {'s m o o o o m': 'psfrag'},
+  }),
+  changebar: paperOnly({
+    unsupported: {o: 'cbstart cbdelete changebar'},
+    ignored: {'': 'cbend endchangebar', m: 'cbcolor'},
+  }),
   balance: paperOnly({ignored: {'': 'balance nobalance'}}),
   flushend: paperOnly({ignored: {'': 'flushend raggedend'}}),
   cuted: paperOnly({environments: {'': 'strip'}, lengths: 'stripsep'}),
   crop: paperOnly({ignored: {o: 'crop'}}),
-  layout: paperOnly({ignored: {s: 'layout'}}),
+  layout: paperOnly({unsupported: {s: 'layout'}}),
   syntonly: paperOnly({ignored: {'': 'syntaxonly'}}),
   silence: paperOnly({
     ignored: {
@@ -185,14 +163,16 @@ export const pagePackages: Packages = {
     macros: {hyp: '-', fshyp: '/', dothyp: '.', colonhyp: ':', bshyp: '\\textbackslash'},
   }),
   extdash: paperOnly({macros: {Hyphdash: '-', Endash: '--', Emdash: '---'}}),
-  embedfile: paperOnly({ignored: {'o m': 'embedfile'}}),
+  embedfile: paperOnly({unsupported: {'o m': 'embedfile'}}),
   accsupp: paperOnly({ignored: {m: 'BeginAccSupp EndAccSupp'}}),
   ...allAs(
-    `a4 a4wide a5comb fullpage parskip indentfirst emptypage savetrees showframe showkeys showlabels widows-and-orphans
+    `a4 a4wide a5comb fullpage parskip indentfirst emptypage savetrees showframe widows-and-orphans
     lua-widow-control impnattypo nag onlyamsmath fixltx2e fix-cm pdfcolmk scrhack morewrites mparhack marginfix hyperxmp
-    pdfx cmap mmap ellipsis selnolig pdftexcmds infwarerr ltxcmds atveryend auxhook rerunfilecheck snapshot leading
-    hypernat backref ocgx2 etexcmds pdfescape upquote filecontents latexrelease nopageno graphbox tikzpagenodes
-    footnotebackref memhfixc ltcaption bmpsize bmpsize-base kvoptions-patch embrac axessibility pdf14 fnpct`,
+    pdfx cmap mmap ellipsis selnolig auxhook rerunfilecheck snapshot leading
+    hypernat backref ocgx2 upquote filecontents latexrelease nopageno graphbox tikzpagenodes
+    footnotebackref memhfixc ltcaption bmpsize bmpsize-base kvoptions-patch embrac axessibility pdf14 fnpct colorprofiles
+    layaureo pdfcprot grffile multitoc refcheck checkend pbalance ftnright
+    breakcites blowup zwpagelayout thumbpdf pdfsync srcltx`,
     {support: 'paper'},
   ),
 }

@@ -6,6 +6,7 @@ import {letltxmacro, suffix, xargs} from './definers.js'
 import {environ} from './environ.js'
 import {etoolbox} from './etoolbox/index.js'
 import {xpatch} from './etoolbox/patches.js'
+import {helpersOfPackages} from './helpers-of-packages.js'
 import {iftex} from './iftex.js'
 import {ifthen, xifthen} from './ifthen.js'
 import {importPackage} from './import.js'
@@ -20,6 +21,7 @@ import {pgfkeys, pgfopts} from './pgf/keys.js'
 import {pgfmath} from './pgf/math.js'
 import {smallTools} from './small-tools.js'
 import {standalone, subfiles} from './subfiles.js'
+import {xsimverb} from './xsimverb.js'
 import {xpunctuate, xspace} from './xspace.js'
 import {xstring} from './xstring.js'
 
@@ -54,6 +56,7 @@ export const programming: Packages = {
   pgfmath,
   pgfopts,
   regexpatch: xpatch,
+  ...helpersOfPackages,
   ...smallTools,
   standalone,
   subfiles,
@@ -64,6 +67,7 @@ export const programming: Packages = {
   xkeyval,
   xpatch,
   xpunctuate,
+  xsimverb,
   xspace,
   xstring,
   xtemplate,

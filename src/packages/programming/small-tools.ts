@@ -8,7 +8,7 @@ import {switches} from '../../latex/kernel/allocation.js'
 import {expandName, expandToString} from '../../tex/expansion.js'
 import {alias, each, macro} from '../../tex/library.js'
 import {allAs, declared, simplePackage} from '../declarations.js'
-import {currentLanguage} from '../text/languages.js'
+import {currentLanguage} from '../text/languages/switching.js'
 
 export const smallTools: Packages = {
   aliascnt: {

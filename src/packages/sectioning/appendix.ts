@@ -3,11 +3,13 @@ import {command, environment, ignored} from '../../latex/core/commands.js'
 import {counterValue, setCounter} from '../../latex/core/counters.js'
 import type {Document} from '../../latex/core/document.js'
 import {currentPlace} from '../../latex/core/labels.js'
+import {addContentsEntry, entryNumber} from '../../latex/structure/contents.js'
 import {headingFormats} from '../../latex/structure/headings.js'
-import {topUnit} from '../../latex/structure/units.js'
+import {topUnit, UNIT_LEVELS} from '../../latex/structure/units.js'
 import {code} from '../../tex/code.js'
 import {each, macro} from '../../tex/library.js'
 import {holding} from '../../tex/meanings.js'
+import {toSource} from '../../tex/print.js'
 import {cs} from '../../tex/tokens.js'
 import {state} from '../../tex/variables.js'
 
@@ -18,6 +20,18 @@ function nameHeadings(doc: Document, unit: string): void {
   if (doc.state(progress).options.has('title') && unit !== 'chapter')
     doc.set(headingFormats.at(unit), {marker: code`\appendixname\ ${cs(`the${unit}`)}`})
 }
+
+/** With the option `titletoc`, so do its entries in the contents. */
+function nameEntries(doc: Document, unit: string, on: boolean): void {
+  addContentsEntry(doc, 'toc', {code: code`\@appendix@entries{${on ? unit : ''}}`})
+}
+
+const appendixEntries = command('m', (doc, unit) => {
+  const named = UNIT_LEVELS.get(toSource(unit))
+  doc.set(entryNumber, (_doc, _file, level, number) =>
+    level === named ? code`\appendixname\ ${number}` : code`${number}`,
+  )
+})
 
 /** Appendices may stand between the sections, and each run goes on where the last stopped. */
 function startAppendices(doc: Document): void {
@@ -31,6 +45,7 @@ function startAppendices(doc: Document): void {
   doc.define(`the${unit}`, holding(code`\Alph{${unit}}`))
   doc.define('@chapapp', holding(code`\appendixname`))
   nameHeadings(doc, unit)
+  if (known.options.has('titletoc')) nameEntries(doc, unit, true)
   if (known.options.has('page')) doc.push(code`\appendixpage`)
   else if (known.options.has('toc')) doc.push(code`\addappheadtotoc`)
 }
@@ -40,11 +55,14 @@ function endAppendices(doc: Document): void {
   known.appendices = counterValue(doc, topUnit(doc))
   setCounter(doc, topUnit(doc), known.resumeAt)
   doc.state(currentPlace).appendix = false
+  if (known.options.has('titletoc')) nameEntries(doc, topUnit(doc), false)
 }
 
 export const appendix: Package = {
-  support: 'partial',
+  support: 'works',
+  options: 'toc page title titletoc header',
   definitions: () => ({
+    '@appendix@entries': appendixEntries,
     ...environment('appendices', '', startAppendices, endAppendices),
     ...environment('subappendices', '', (doc) => {
       const outer = topUnit(doc)
@@ -59,15 +77,17 @@ export const appendix: Package = {
     }),
     addappheadtotoc: command('', (doc) => doc.push(code`\addcontentsline{toc}{${topUnit(doc)}}{\appendixtocname}`)),
     ...each('appendixpagename appendixtocname', () => macro('Appendices')),
-    ...each('appendixtitleon appendixtitleoff appendixpageon appendixpageoff appendixtocon appendixtocoff', (name) =>
-      command('', (doc) => {
-        const {options} = doc.state(progress)
-        const option = name.replace(/^appendix|on$|off$/g, '')
-        name.endsWith('on') ? options.add(option) : options.delete(option)
-      }),
+    ...each(
+      'appendixtitleon appendixtitleoff appendixpageon appendixpageoff appendixtocon appendixtocoff appendixtitletocon appendixtitletocoff',
+      (name) =>
+        command('', (doc) => {
+          const {options} = doc.state(progress)
+          const option = name.replace(/^appendix|on$|off$/g, '')
+          name.endsWith('on') ? options.add(option) : options.delete(option)
+        }),
     ),
     ...ignored({
-      '': 'noappendicestocpagenum appendicestocpagenum appendixheaderon appendixheaderoff appendixtitletocon appendixtitletocoff restoreapp',
+      '': 'noappendicestocpagenum appendicestocpagenum appendixheaderon appendixheaderoff restoreapp',
     }),
   }),
   load(doc, options) {

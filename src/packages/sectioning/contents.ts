@@ -1,11 +1,13 @@
 // tocloft and tocbibind.
+
 import type {Package} from '../../latex/core/catalogue.js'
 import {command, ignored} from '../../latex/core/commands.js'
 import {counter, hasCounter, newCounter} from '../../latex/core/counters.js'
 import type {Document} from '../../latex/core/document.js'
 import {install} from '../../latex/core/loading.js'
-import {contentsList, listedInContents, topHeading} from '../../latex/structure/contents.js'
+import {contentsList, entryNumber, listedInContents, topHeading} from '../../latex/structure/contents.js'
 import {register} from '../../tex/assignments.js'
+import {code} from '../../tex/code.js'
 import {expandName} from '../../tex/expansion.js'
 import {type Definitions, each, macro} from '../../tex/library.js'
 import type {Tokens} from '../../tex/tokens.js'
@@ -16,7 +18,7 @@ const combine = (stems: string, patterns: string): string =>
     .map((stem) => patterns.replaceAll('X', stem))
     .join(' ')
 
-/** The parameters of a kind of entry, and of a list. Authors set them, and nothing reads them. */
+/** The parameters of a kind of entry, and of a list. Only those round a number show on a page. */
 const entryParameters = (stems: string): Definitions => ({
   ...each(combine(stems, 'cftbeforeXskip cftXindent cftXnumwidth'), () => register('glue')),
   ...each(
@@ -49,8 +51,18 @@ export function newListOf(doc: Document, listing: string, file: string, title: T
   install(doc, listParameters(file.replaceAll(' ', '')))
 }
 
+const STEMS = ['part', 'chap', 'sec', 'subsec', 'subsubsec', 'para', 'subpara']
+
+function framedNumber(doc: Document, file: string, level: number, number: string): Tokens {
+  const stem = file === 'toc' ? STEMS[level + 1] : file === 'lof' ? 'fig' : file === 'lot' ? 'tab' : ''
+  return code`${doc.contents(`cft${stem}presnum`)}${number}${doc.contents(`cft${stem}aftersnum`)}`
+}
+
 export const tocloft: Package = {
   support: 'partial',
+  options: 'titles subfigure',
+  parameters: /^@?cft/,
+  load: (doc) => doc.set(entryNumber, framedNumber, true),
   definitions: () => ({
     ...entryParameters('part chap sec subsec subsubsec para subpara fig subfig tab subtab'),
     ...entryParameters('book chapter section subsection subsubsection paragraph subparagraph figure table'),
@@ -77,6 +89,7 @@ export const tocloft: Package = {
 
 export const tocbibind: Package = {
   support: 'partial',
+  options: 'not* none chapter section other',
   definitions: () => ({
     ...each('tocbibname', () => macro('\\bibname')),
     ...each('settocname setlofname setlotname settocbibname setindexname', (name) =>

@@ -1,9 +1,11 @@
 // Packages for footnotes, margin notes and epigraphs.
+
 import type {Package, Packages} from '../../latex/core/catalogue.js'
 import {command, environment, ignored} from '../../latex/core/commands.js'
 import {counter, setCounterFormat} from '../../latex/core/counters.js'
 import type {Document} from '../../latex/core/document.js'
 import {alignment} from '../../latex/core/modes.js'
+import {unsupported} from '../../latex/core/unsupported.js'
 import {marginNote} from '../../latex/structure/footnotes.js'
 import {register} from '../../tex/assignments.js'
 import {code} from '../../tex/code.js'
@@ -14,12 +16,14 @@ import {templates} from '../templates.js'
 
 export const footmisc: Package = {
   support: 'partial',
+  options: '*',
   definitions: () => ({
     ...each('footnotelayout hangfootparskip hangfootparindent', () => macro('')),
     multfootsep: macro(','),
     mpfootnotemark: alias('footnotemark'),
     footnotemargin: register('dimen'),
-    ...ignored({m: 'setfnsymbol', 's m o m': 'DefineFNsymbols DefineFNsymbolsTM'}),
+    ...unsupported({m: 'setfnsymbol'}),
+    ...ignored({'s m o m': 'DefineFNsymbols DefineFNsymbolsTM'}),
   }),
   load(doc, options) {
     // With no pages to start again on, the symbols run out.
@@ -39,6 +43,7 @@ export const footnotePackage: Package = {
 }
 
 export const marginnote: Package = {
+  options: '*',
   support: 'partial',
   definitions: () => ({
     marginnote: command('+o m o', (doc, _left, text) => marginNote(doc, text)),
@@ -61,12 +66,14 @@ export const otherNotes: Packages = {
       ...counter('endnote'),
       ...declared({
         templates: String.raw`endnote o m = {\def\@mpfn{endnote}\footnote{#2}}`,
-        ignored: {'': 'theendnotes', m: 'addtoendnotes'},
+        ignored: {'': 'theendnotes'},
+        unsupported: {m: 'addtoendnotes'},
         macros: {notesname: 'Notes', enotesize: '', enoteformat: '', enoteheading: '', makeenmark: ''},
       }),
     }),
   },
   sidenotes: {
+    options: 'oneside',
     support: 'partial',
     requires: ['marginnote', 'caption', 'changepage'],
     definitions: () => ({
@@ -81,6 +88,7 @@ export const otherNotes: Packages = {
     }),
   },
   manyfoot: simplePackage({
+    options: '*',
     support: 'partial',
     ignored: {'o m o': 'SelectFootnoteRule'},
     templates: String.raw`DeclareNewFootnote o m O{arabic} = \newcounter{footnote#2}\@namedef{thefootnote#2}{\csname#3\endcsname{footnote#2}}\@namedef{footnote#2}{\@notein{footnote#2}}\@namedef{footnotetext#2}{\footnotetext}

@@ -1,7 +1,9 @@
 // titlesec. Its fonts and spacing are the page's to choose, but its labels change what a heading says.
+
 import type {Package} from '../../latex/core/catalogue.js'
 import {command, ignored} from '../../latex/core/commands.js'
 import type {Document} from '../../latex/core/document.js'
+import {unsupported} from '../../latex/core/unsupported.js'
 import {headingFormats} from '../../latex/structure/headings.js'
 import {sectionCommand} from '../../latex/structure/sections.js'
 import {UNIT_LEVELS} from '../../latex/structure/units.js'
@@ -36,6 +38,8 @@ function titleFormat(doc: Document, starred: boolean, unit: Tokens): void {
 
 export const titlesec: Package = {
   support: 'partial',
+  // All but `explicit` choose fonts and spaces.
+  options: '*',
   definitions: () => ({
     titleformat: command('s m', titleFormat),
     titlelabel: command('m', (doc, label) =>
@@ -62,7 +66,7 @@ export const titlesec: Package = {
 }
 
 export const sectsty: Package = {
-  support: 'partial',
+  support: 'paper',
   definitions: () =>
     ignored({
       m: `allsectionsfont partfont chapterfont sectionfont subsectionfont subsubsectionfont paragraphfont subparagraphfont
@@ -74,13 +78,14 @@ export const sectsty: Package = {
 
 export const titletoc: Package = {
   support: 'partial',
+  options: '*',
   definitions: () => ({
+    ...unsupported({'o m m o m': 'printcontents'}),
     ...ignored({
       's m o m m m m o o': 'titlecontents',
       'm o m m m': 'dottedcontents',
       'o m': 'contentsmargin',
       o: 'startcontents stopcontents resumecontents',
-      'o m m o m': 'printcontents',
       'm m': 'contentsuse',
     }),
   }),

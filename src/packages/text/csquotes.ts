@@ -9,7 +9,7 @@ import {toSource} from '../../tex/print.js'
 import {Cat, character, codeOf, EMPTY, stringTokens, type Tokens} from '../../tex/tokens.js'
 import {Table, variable} from '../../tex/variables.js'
 import {readArguments} from '../../xparse/builtin.js'
-import {currentLanguage, findLanguage, pushInLanguage} from './languages.js'
+import {currentLanguage, findLanguage, pushInLanguage} from './languages/switching.js'
 
 /** The outer pair of marks and then the inner, by style or by `style/variant`. */
 const STYLES: Record<string, string> = {

@@ -1,8 +1,10 @@
 import type {Packages} from '../../latex/core/catalogue.js'
-import {babel, polyglossia} from './babel.js'
 import {chinesePackages} from './chinese.js'
 import {csquotes} from './csquotes.js'
+import {datePackages} from './dates.js'
+import {editingPackages} from './editing.js'
 import {exercisePackage} from './exercises.js'
+import {babel, polyglossia} from './languages/babel.js'
 import {markupPackages} from './markup.js'
 import {notePackages} from './notes.js'
 import {fmtcount} from './number-words.js'
@@ -16,6 +18,8 @@ export const text: Packages = {
   exercise: exercisePackage,
   ...symbolPackages,
   ...notePackages,
+  ...editingPackages,
+  ...datePackages,
   ...markupPackages,
   ...chinesePackages,
 }

@@ -1,66 +1,78 @@
-// Packages that mark up a few words: changes, comments, keys, numbers in words.
-import type {Packages} from '../../latex/core/catalogue.js'
+// Packages that mark up a few words: notions, keys, menus and numbers.
+import type {Package, Packages} from '../../latex/core/catalogue.js'
+import {command} from '../../latex/core/commands.js'
+import type {Document} from '../../latex/core/document.js'
+import {readUntil} from '../../tex/arguments.js'
 import {code} from '../../tex/code.js'
-import {simplePackage} from '../declarations.js'
+import {keyValues} from '../../tex/key-values.js'
+import {slice} from '../../tex/lists.js'
+import {Cat, CONTROL, character, EMPTY, nameOf, OPEN, other} from '../../tex/tokens.js'
+import {rawInput, takeRaw} from '../../tex/verbatim.js'
+import {readArguments} from '../../xparse/builtin.js'
+import {takeToken} from '../../xparse/grabbers.js'
+import {declared, simplePackage} from '../declarations.js'
+
+/** Takes the lines after `\knowledge{…}` that start with a bar, each of which is a name of the notion. */
+function skipSynonyms(doc: Document): void {
+  const tokenizer = rawInput(doc)
+  const lines = /(?:\s*(?:%.*\n\s*)*\|.*)+/y
+  lines.lastIndex = tokenizer?.rawPosition ?? 0
+  if (tokenizer && lines.test(tokenizer.text)) takeRaw(doc, tokenizer, Math.min(lines.lastIndex, tokenizer.end))
+}
+
+/** With its notation for quotes, `"a@b"` is `\kl{a}`, and `""a""` is `\intro{a}`. */
+const quoted = command('', (doc) => {
+  const quote = doc.command
+  const introduces = takeToken(doc, quote)
+  const text = readUntil(doc, introduces ? [quote, quote] : [quote]) ?? EMPTY
+  const at = text.findIndex((token) => token < CONTROL && nameOf(token) === '@')
+  const shown = at < 0 ? text : slice(text, 0, at)
+  doc.push(introduces ? code`\intro{${shown}}` : shown)
+})
+
+function useQuotes(doc: Document, settings: Map<string, unknown>): void {
+  if (!settings.has('quotation')) return
+  doc.define(character(Cat.Active, 34), quoted, true)
+  doc.run(code`\AtBeginDocument{\catcode34=13 }`)
+}
+
+const knowledge: Package = {
+  support: 'partial',
+  options: '*',
+  requires: ['hyperref', 'xcolor'],
+  definitions: () => ({
+    knowledge: command('m', (doc) => {
+      const isBraced = doc.peek() === OPEN || takeToken(doc, other('['))
+      if (isBraced) readArguments(doc, doc.peek() === OPEN ? 'm' : 'u] m')
+      else skipSynonyms(doc)
+    }),
+    knowledgeconfigure: command('m', (doc, keys) => useQuotes(doc, keyValues(keys))),
+    ...declared({
+      ignored: {'s m m': 'knowledgestyle knowledgedirective', '': 'AP', 'd() m': 'phantomintro nointro'},
+      templates: String.raw`kl s d() o m = #4
+        intro,reintro s = \@ifnextchar\bgroup\kl@intro{\@ifnextchar[\kl@intro{\@ifnextchar(\kl@intro\relax}}
+        kl@intro d() o m = \ifmmode\expandafter\@firstofone\else\expandafter\emph\fi{#3}
+        knowledgenewcommand = \newcommand
+        knowledgenewrobustcmd = \DeclareRobustCommand
+        cmdkl m = #1
+        withkl m m = #2`,
+      macros: {itemAP: '\\item', kref: '\\ref', kcref: '\\cref', kCref: '\\Cref'},
+    }),
+  }),
+  load: useQuotes,
+}
 
 export const markupPackages: Packages = {
-  changes: {
-    ...simplePackage({
-      support: 'partial',
-      requires: ['xcolor', 'ulem'],
-      ignored: {
-        'o m': 'definechangesauthor',
-        o: 'listofchanges',
-        m: 'setaddedmarkup setdeletedmarkup setauthormarkup',
-      },
-      templates: String.raw`added,highlight o m = \textcolor{blue}{#2}
-        deleted o m = \textcolor{blue}{\sout{#2}}
-        replaced o m m = \added{#2}\deleted{#3}`,
-    }),
-    load(doc, options) {
-      if (options.has('final')) doc.run(code`\RenewDocumentCommand\added{o+m}{#2}\RenewDocumentCommand\deleted{o+m}{}`)
-    },
-  },
-  // Their notes are no part of the printed page.
-  fixme: simplePackage({
-    support: 'partial',
-    ignored: {
-      'o m': 'fxnote fxwarning fxerror fxfatal fixme',
-      m: 'fxsetup fxusetheme',
-      '': 'listoffixmes',
-      'm m m': 'FXRegisterAuthor',
-    },
-  }),
-  pdfcomment: simplePackage({
-    support: 'partial',
-    ignored: {'o m': 'pdfcomment pdfmargincomment', m: 'pdfcommentsetup', 'm m': 'defineavatar definestyle'},
-    templates: 'pdftooltip,pdfmarkupcomment o m m = #2',
-  }),
-  knowledge: simplePackage({
-    support: 'partial',
-    requires: ['hyperref', 'xcolor'],
-    // Its synonyms follow on lines of their own, and a preamble prints nothing.
-    ignored: {
-      'm m': 'knowledge knowledgestyle knowledgedirective',
-      m: 'knowledgeconfigure',
-      '': 'AP',
-      'd() m': 'phantomintro nointro',
-    },
-    templates: String.raw`kl s d() o m = #4
-      intro,reintro s = \@ifnextchar\bgroup\kl@intro{\@ifnextchar[\kl@intro{\@ifnextchar(\kl@intro\relax}}
-      kl@intro d() o m = \ifmmode\expandafter\@firstofone\else\expandafter\emph\fi{#3}
-      knowledgenewcommand = \newcommand
-      knowledgenewrobustcmd = \DeclareRobustCommand
-      cmdkl m = #1
-      withkl m m = #2`,
-  }),
+  knowledge,
   seqsplit: simplePackage({support: 'partial', templates: 'seqsplit m = #1'}),
   quoting: simplePackage({
+    options: '*margin font vskip indent*',
     support: 'partial',
     ignored: {m: 'quotingsetup'},
     templates: 'quoting o = \\quote\nendquoting = \\endquote',
   }),
   menukeys: simplePackage({
+    options: '*',
     support: 'partial',
     templates: String.raw`keys,menu o m = \fbox{#2}
       directory o m = \texttt{#2}`,
@@ -70,6 +82,8 @@ export const markupPackages: Packages = {
     support: 'partial',
     requires: ['siunitx'],
     templates: String.raw`numprint,np o m = \num{#2}\@ifnotempty{#1}{\,\ensuremath{\mathrm{#1}}}`,
-    ignored: {m: 'npthousandsep npdecimalsign nprounddigits', '': 'npnoround npfourdigitnosep npfourdigitsep'},
+    options: 'np autolanguage',
+    unsupported: {m: 'npthousandsep npdecimalsign nprounddigits'},
+    ignored: {'': 'npnoround npfourdigitnosep npfourdigitsep'},
   }),
 }

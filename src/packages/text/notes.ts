@@ -2,16 +2,14 @@
 import type {Package, Packages} from '../../latex/core/catalogue.js'
 import {command, ignored} from '../../latex/core/commands.js'
 import {counter} from '../../latex/core/counters.js'
-import {MONTHS} from '../../latex/text/symbols.js'
 import {code} from '../../tex/code.js'
 import {evaluateInt} from '../../tex/expressions.js'
-import {keyValues} from '../../tex/key-values.js'
 import {alias, each, macro, robust} from '../../tex/library.js'
 import {join, split} from '../../tex/lists.js'
 import {toSource} from '../../tex/print.js'
 import {SPACE} from '../../tex/tokens.js'
-import {state, variable} from '../../tex/variables.js'
-import {allAs, declared} from '../declarations.js'
+import {state} from '../../tex/variables.js'
+import {declared} from '../declarations.js'
 
 /** The real packages hold pages of filler, which would only weigh down this one. */
 function filler(names: string, spec: string): Package {
@@ -21,6 +19,7 @@ function filler(names: string, spec: string): Package {
   })
   return {
     support: 'partial',
+    options: '*',
     definitions: () => ({
       ...each(names, () => placeholder),
       ...ignored({m: 'setlipsum setlipsumdefault SetLipsumDefault'}),
@@ -29,25 +28,6 @@ function filler(names: string, spec: string): Package {
 }
 
 const lowerWords = state(() => new Set<string>())
-const todosHidden = variable(false)
-
-const todonotes: Package = {
-  support: 'partial',
-  requires: ['xcolor', 'tikz'],
-  definitions: () => ({
-    todo: command('+o m', (doc, options, text) => {
-      const given = keyValues(options)
-      if (doc.get(todosHidden) || given.has('disable')) return
-      doc.push(given.has('inline') ? code`\par\fbox{${text}}\par` : code`\marginpar{${text}}`)
-    }),
-    missingfigure: command(
-      'o m',
-      (doc, _options, text) => doc.get(todosHidden) || doc.push(code`\fbox{Missing figure: ${text}}`),
-    ),
-    ...ignored({o: 'listoftodos', m: 'setuptodonotes', '': 'todototoc'}),
-  }),
-  load: (doc, options) => doc.set(todosHidden, options.has('disable'), true),
-}
 
 const GIT_FIELDS = `gitAbbrevHash gitHash gitBranch gitAuthorName gitAuthorEmail gitAuthorDate gitAuthorIsoDate gitAuthorUnixDate
   gitCommitterName gitCommitterEmail gitCommitterDate gitCommitterIsoDate gitCommitterUnixDate gitReferences gitDescribe
@@ -57,7 +37,6 @@ export const notePackages: Packages = {
   lipsum: filler('lipsum', 's o o'),
   blindtext: filler('blindtext Blindtext blinddocument Blinddocument blindmathpaper', 'o o'),
   kantlipsum: filler('kant', 's o o'),
-  todonotes,
   lettrine: {
     support: 'partial',
     definitions: () => ({
@@ -81,6 +60,7 @@ export const notePackages: Packages = {
     }),
   },
   textcase: {
+    options: 'overload',
     support: 'partial',
     definitions: () => ({MakeTextUppercase: alias('MakeUppercase'), MakeTextLowercase: alias('MakeLowercase')}),
   },
@@ -102,7 +82,8 @@ export const notePackages: Packages = {
     }),
   },
   nth: {
-    support: 'partial',
+    support: 'works',
+    options: 'super negative',
     definitions: () => ({
       nth: command('m', (doc, number) => {
         const value = evaluateInt(doc, number)
@@ -116,6 +97,7 @@ export const notePackages: Packages = {
   dirtytalk: {support: 'partial', requires: ['csquotes'], definitions: () => ({say: robust('#1', '\\enquote{#1}')})},
   // Its data is in .git, which a document may not read, so it prints what the real one does without any.
   gitinfo2: {
+    options: '*',
     support: 'partial',
     requires: ['etoolbox', 'xstring'],
     definitions: () => ({
@@ -124,25 +106,4 @@ export const notePackages: Packages = {
       ...each('gitRels gitVtags', () => macro(' ')),
     }),
   },
-  ...allAs('datetime datetime2 isodate', {
-    support: 'partial',
-    definitions: () => ({
-      ...each('DTMtoday DTMnow', () => macro('\\today')),
-      monthname: command('O{\\month}', (doc, month) => doc.text(MONTHS[evaluateInt(doc, month) - 1] ?? '')),
-      printdate: macro('#1', '#1'),
-      DTMdate: macro('#1', '#1'),
-      formatdate: robust('#1#2#3', '{\\day#1\\relax\\month#2\\relax\\year#3\\relax\\today}'),
-      ...each('currenttime DTMcurrenttime', () =>
-        command('', (doc) => {
-          const time = evaluateInt(doc, code`\time`)
-          doc.text([Math.floor(time / 60), time % 60].map((part) => `${part}`.padStart(2, '0')).join(':'))
-        }),
-      ),
-      newdateformat: command('m m', (doc, name) => doc.push(code`\@namedef{${name}}{}`)),
-      ...ignored({
-        m: 'settimeformat DTMsetdatestyle DTMsetstyle DTMsetup',
-        o: 'isodate origdate numdate cleanlookdateon printdayoff usdate longdate shortdate yyyymmdddate ddmmyyyydate',
-      }),
-    }),
-  }),
 }

@@ -1,11 +1,14 @@
 // fmtcount: numbers as English words and ordinals.
+
 import type {Package} from '../../latex/core/catalogue.js'
 import {command, ignored} from '../../latex/core/commands.js'
 import {counterValue} from '../../latex/core/counters.js'
+import {warnUnsupported} from '../../latex/core/unsupported.js'
 import {code} from '../../tex/code.js'
 import {expandName} from '../../tex/expansion.js'
 import {evaluateInt} from '../../tex/expressions.js'
 import {each} from '../../tex/library.js'
+import {currentLanguage, findLanguage} from './languages/switching.js'
 
 const ONES = `zero one two three four five six seven eight nine ten eleven twelve thirteen fourteen fifteen sixteen seventeen
   eighteen nineteen`
@@ -42,6 +45,7 @@ function inCaseOf(name: string, words: string): string {
 
 export const fmtcount: Package = {
   support: 'partial',
+  options: 'raise level english',
   definitions: () => ({
     ...each(
       'numberstring Numberstring NUMBERstring ordinalstring Ordinalstring ORDINALstring ordinal'.replace(
@@ -51,6 +55,8 @@ export const fmtcount: Package = {
       (name) =>
         command('m !o', (doc, number) => {
           const value = name.endsWith('num') ? evaluateInt(doc, number) : counterValue(doc, expandName(doc, number))
+          if (findLanguage(currentLanguage(doc))?.base !== 'english')
+            warnUnsupported(doc, `\\${name} in this language`, 'it prints English')
           const words = /^n/i.test(name) ? cardinal(value) : ordinal(value)
           if (name.includes('string')) doc.text(inCaseOf(name, words))
           else doc.push(code`${`${value}`}\textsuperscript{${words.slice(-2)}}`)

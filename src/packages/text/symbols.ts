@@ -1,15 +1,17 @@
 // Packages of symbols and logos.
+
 import type {Package, Packages} from '../../latex/core/catalogue.js'
 import {command, ignored} from '../../latex/core/commands.js'
+import {warnUnsupported} from '../../latex/core/unsupported.js'
 import {inTextOrMath, textSymbols} from '../../latex/text/symbols.js'
 import {expandToString} from '../../tex/expansion.js'
 import {evaluateInt} from '../../tex/expressions.js'
 import {each, macro, robust} from '../../tex/library.js'
 import {Macro} from '../../tex/meanings.js'
-import {Cat, CONTROL, character, codeOf, EMPTY} from '../../tex/tokens.js'
+import {Cat, CONTROL, character, codeOf, csname, EMPTY} from '../../tex/tokens.js'
 import {allAs} from '../declarations.js'
 
-const symbols = (table: string): Package => ({support: 'partial', definitions: () => textSymbols(table)})
+const symbols = (table: string): Package => ({support: 'partial', options: '*', definitions: () => textSymbols(table)})
 
 /** Unicode took over the order of the Zapf Dingbats, but for those that it already had. */
 const DINGBATS_ELSEWHERE = '37☎ 42☛ 43☞ 72★ 108● 110■ 115▲ 116▼ 117◆ 119◗ 168♣ 169♦ 170♥ 171♠ 213→ 214↔ 215↕'
@@ -41,6 +43,7 @@ const LOGOS = new Map(
 
 export const symbolPackages: Packages = {
   eurosym: {
+    options: 'official gen gennarrow genwide right',
     support: 'partial',
     definitions: () => ({...textSymbols('euro € officialeuro € geneuro €'), EUR: robust('#1', '#1\\,€')}),
   },
@@ -60,7 +63,7 @@ export const symbolPackages: Packages = {
       ding: command('m', (doc, slot) => doc.text(dingbat(evaluateInt(doc, slot)))),
       dinglist: macro('#1', '\\list{\\ding{#1}}{}'),
       enddinglist: macro('\\endlist'),
-      ...ignored({m: 'dingfill dingline'}),
+      ...each('dingfill dingline', () => macro('#1', '\\ding{#1} \\ding{#1} \\ding{#1}')),
     }),
   },
   marvosym: symbols(
@@ -73,6 +76,7 @@ export const symbolPackages: Packages = {
     'Checkmark ✓ CheckmarkBold ✔ XSolid ✕ XSolidBrush ✗ XSolidBold ✖ Envelope ✉ Phone ☎ HandRight ☞ HandLeft ☜ FiveStar ★ FiveStarOpen ☆ PencilRight ✎ ScissorRight ✂',
   ),
   ...allAs('fontawesome fontawesome5 fontawesome6', {
+    options: '*',
     support: 'partial',
     definitions: () => ({
       ...textSymbols(
@@ -81,13 +85,20 @@ export const symbolPackages: Packages = {
         faPencil ✎ faPen ✎ faCog ⚙ faUser 👤 faMapMarker 📍 faCalendar 📅 faArrowRight → faArrowLeft ← faCircle ● faSquare ■
         faCheckCircle ✓ faTimesCircle ✕ faExternalLink ↗ faGithub GitHub faGitlab GitLab faLinkedin LinkedIn faOrcid ORCID`,
       ),
-      ...ignored({'s o m': 'faIcon faicon'}),
+      ...each('faIcon faicon', () =>
+        command('s o m', (doc, _star, _style, icon) => {
+          const name = `fa-${expandToString(doc, icon)}`.replace(/-(.)/g, (_, letter) => letter.toUpperCase())
+          if (doc.isDefined(name)) doc.push([csname(name)])
+          else warnUnsupported(doc, `The icon \\${name}`, 'it is left out')
+        }),
+      ),
     }),
   }),
   ccicons: symbols('ccLogo 🅭 ccby 🅭🅯 ccbysa 🅭🅯🄎 ccbync 🅭🅯🄏 ccbynd 🅭🅯⊜ ccbyncsa 🅭🅯🄏🄎 ccbyncnd 🅭🅯🄏⊜ cczero 🅭🄍'),
   manfnt: symbols('dbend ☡ textdbend ☡ lhdbend ☡ textlhdbend ☡'),
   ifsym: symbols('Letter ✉ Telephone ☎'),
   textgreek: {
+    options: '*',
     support: 'partial',
     definitions: () => {
       const names =

@@ -1,5 +1,5 @@
 // The words that a page adds to the author's, in the document's language.
-import {CAPTIONS, LANGUAGES} from '../../packages/text/language-table.js'
+import {CAPTIONS, LANGUAGES} from '../../packages/text/languages/language-table.js'
 
 const NAMES = ['search', 'previous', 'next', 'nothingFound', 'link', 'close', 'skip'] as const
 

@@ -1,14 +1,18 @@
-import type {Package} from '../../latex/core/catalogue.js'
-import {command, environment, expandableCommand, ignored} from '../../latex/core/commands.js'
-import {counterValue} from '../../latex/core/counters.js'
-import type {Document} from '../../latex/core/document.js'
-import {install} from '../../latex/core/loading.js'
-import {textSymbols} from '../../latex/text/symbols.js'
-import {expandName, expandToString} from '../../tex/expansion.js'
-import {keyValues} from '../../tex/key-values.js'
-import {alias, type Definitions, each, macro, robust} from '../../tex/library.js'
-import {toSource} from '../../tex/print.js'
-import {stringTokens} from '../../tex/tokens.js'
+import type {Package} from '../../../latex/core/catalogue.js'
+import {command, environment, expandableCommand, ignored} from '../../../latex/core/commands.js'
+import {counterValue} from '../../../latex/core/counters.js'
+import type {Document} from '../../../latex/core/document.js'
+import {install} from '../../../latex/core/loading.js'
+import {textSymbols} from '../../../latex/text/symbols.js'
+import {code} from '../../../tex/code.js'
+import {expandName, expandToString} from '../../../tex/expansion.js'
+import {keyValues} from '../../../tex/key-values.js'
+import {alias, type Definitions, each, macro} from '../../../tex/library.js'
+import {toSource} from '../../../tex/print.js'
+import {stringTokens} from '../../../tex/tokens.js'
+import {frenchCommands, setUpFrench} from './french.js'
+import {defineShorthand, hasShorthands, switchShorthands, useShorthands} from './shorthands.js'
+import {setUpSpanish, spanishCommands} from './spanish.js'
 import {
   declareLanguage,
   findLanguage,
@@ -16,11 +20,11 @@ import {
   pushInLanguage,
   selectLanguage,
   setMainLanguage,
-} from './languages.js'
-import {defineShorthand, hasShorthands, switchShorthands, useShorthands} from './shorthands.js'
+} from './switching.js'
 
 /** The package's own options, which are not languages. */
-const SETTINGS = /^(base|silent|showlanguages|noconfigs|nocase|activeacute|activegrave|KeepShorthandsActive|es-.*)$/
+const SETTINGS =
+  /^(base|silent|showlanguages|noconfigs|nocase|activeacute|activegrave|KeepShorthandsActive|es-.*|mexico.*)$/
 
 const RUSSIAN: Definitions = {
   No: macro('№'),
@@ -33,28 +37,10 @@ const RUSSIAN: Definitions = {
   ),
 }
 
-const FRENCH: Definitions = {
-  og: robust('', '«~\\ignorespaces'),
-  fg: robust('', '\\unskip~»'),
-  frquote: robust('#1', '\\og#1\\fg{}'),
-  ...each('up fup', () => alias('textsuperscript')),
-  bsc: alias('textsc'),
-  ...each('ier iere ieme iers ieres iemes', (name) =>
-    macro(`\\textsuperscript{${{ier: 'er', iere: 're', iers: 'ers', ieres: 'res', ieme: 'e'}[name] ?? 'es'}}`),
-  ),
-  no: macro('n\\textsuperscript{o}\\,'),
-  No: macro('N\\textsuperscript{o}\\,'),
-  nombre: macro('#1', '#1'),
-  degres: macro('°'),
-  ...ignored({
-    m: 'frenchsetup frenchbsetup',
-    '': 'NoAutoSpacing AutoSpaceBeforeFDP NoAutoSpaceBeforeFDP DecimalMathComma FrenchFootnotes AddThinSpaceBeforeFootnotes',
-  }),
-}
-
 function prepare(doc: Document, name: string): void {
   declareLanguage(doc, name)
-  if (findLanguage(name)?.base === 'french') install(doc, FRENCH, true)
+  if (findLanguage(name)?.base === 'french') install(doc, frenchCommands, true)
+  if (findLanguage(name)?.base === 'spanish') install(doc, spanishCommands, true)
   if (findLanguage(name)?.base === 'russian') install(doc, RUSSIAN, true)
 }
 
@@ -74,6 +60,9 @@ function defineAll(doc: Document, table: Definitions): void {
 
 export const babel: Package = {
   support: 'partial',
+  // A language that we lack has its own warning.
+  options: '*',
+  parameters: /name$/,
   definitions: () => ({
     ...languageCommands(),
     ...textSymbols('glqq „ grqq “ glq ‚ grq ‘ flqq « frqq » flq ‹ frq › dq "'),
@@ -92,13 +81,14 @@ export const babel: Package = {
     babelhyphen: command('s m', (doc, _star, kind) =>
       doc.text(/^(hard|nobreak|repeat)$/.test(toSource(kind)) ? '-' : ''),
     ),
+    AfterBabelLanguage: macro('#1#2', '#2'),
     textlatin: alias('@firstofone'),
     localename: macro('\\languagename'),
     ...ignored({
-      '': 'allowhyphens latintext decimalpoint',
+      '': 'allowhyphens latintext',
       m: 'languageshorthands babeladjust',
       'o m': 'babelhyphenation babelensure',
-      'm m': 'languageattribute AfterBabelLanguage',
+      'm m': 'languageattribute',
       'o m o m': 'babelfont',
     }),
   }),
@@ -108,9 +98,19 @@ export const babel: Package = {
     const chosen = options.get('main')
     const languages = [...ofClass, ...own, ...(chosen ? [toSource(chosen)] : [])]
     for (const name of languages) prepare(doc, name)
-    if (languages.length > 0) setMainLanguage(doc, languages[languages.length - 1])
+    const main = languages.at(-1)
+    const modifiers = [...options.keys(), ...keyValues(doc.contents('@classoptionslist')).keys()].flatMap((name) =>
+      name.split('.'),
+    )
+    const has = (...names: string[]): boolean =>
+      names.some((name) => modifiers.includes(name) || modifiers.includes(name.slice(3)))
+    if (main) setMainLanguage(doc, main)
+    if (main && findLanguage(main)?.base === 'french') setUpFrench(doc, main)
+    if (main && findLanguage(main)?.base === 'spanish') setUpSpanish(doc, has)
     // A language that is only provided from its data has no shorthands.
-    if (languages.some(hasShorthands) && !options.has('provide') && !options.has('shorthands')) useShorthands(doc, '"')
+    const allowed = toSource(options.get('shorthands') ?? code`"`)
+    if (languages.some(hasShorthands) && allowed.includes('"') && !has('provide', 'es-noshorthands', 'es-sloppy'))
+      useShorthands(doc, '"')
   },
 }
 
@@ -121,6 +121,7 @@ function declareWithCommands(doc: Document, name: string): void {
 
 export const polyglossia: Package = {
   support: 'partial',
+  options: '*',
   requires: ['fontspec', 'etoolbox'],
   definitions: () => ({
     ...languageCommands(),

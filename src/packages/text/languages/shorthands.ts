@@ -1,31 +1,42 @@
 // babel's shorthands: a character made active, which acts on the one after it.
-import {command} from '../../latex/core/commands.js'
-import type {Document} from '../../latex/core/document.js'
-import {code, tokenizeCode} from '../../tex/code.js'
-import {toSource} from '../../tex/print.js'
-import {Cat, CONTROL, character, codeOf, csname, END, nameOf, type Tokens} from '../../tex/tokens.js'
-import {Table} from '../../tex/variables.js'
-import {currentLanguage, findLanguage} from './languages.js'
+import {command} from '../../../latex/core/commands.js'
+import type {Document} from '../../../latex/core/document.js'
+import {code, tokenizeCode} from '../../../tex/code.js'
+import {toSource} from '../../../tex/print.js'
+import {Cat, CONTROL, character, codeOf, csname, END, nameOf, type Tokens} from '../../../tex/tokens.js'
+import {Table} from '../../../tex/variables.js'
+import {currentLanguage, findLanguage} from './switching.js'
 
-const umlauts = Object.fromEntries([...'aeiouAEIOU'].map((letter) => [letter, `\\"${letter}`]))
+const withAccent = (accent: string, letters: string): Record<string, string> =>
+  Object.fromEntries([...letters].map((letter) => [letter, `\\${accent}{${letter}}`]))
+const unchanged = (letters: string): Record<string, string> =>
+  Object.fromEntries([...letters].map((letter) => [letter, letter]))
+const umlauts = withAccent('"', 'aeiouAEIOU')
 const breaks = {'-': '\\-', '|': '\\-', '"': '\\-', '=': '-', '~': '-', '/': '/'}
-const quotes = {'`': '„', "'": '“', '<': '«', '>': '»'}
+const guillemets = {'<': '«', '>': '»'}
+const quotes = {'`': '„', "'": '“', ...guillemets}
+const iberian = {...breaks, ...guillemets, ...withAccent('"', 'uiUI'), c: 'ç', C: 'Ç', '!': '¡', '?': '¿'}
+const ordinals = Object.fromEntries([...'aoeAOE'].map((letter) => [letter, `.\\textsuperscript{${letter}}`]))
 
 /** What `"` and each next character give, by language. */
 const QUOTE_SHORTHANDS: Record<string, Record<string, string>> = {
-  german: {
-    ...umlauts,
-    ...breaks,
-    ...quotes,
-    s: 'ß',
-    z: 'ß',
-    S: 'SS',
-    Z: 'SZ',
-    ...Object.fromEntries([...'cflmnprt'].map((letter) => [letter, letter])),
-  },
+  german: {...umlauts, ...breaks, ...quotes, s: 'ß', z: 'ß', S: 'SS', Z: 'SZ', ...unchanged('cflmnprt')},
   dutch: {...umlauts, ...breaks, '`': '„', "'": '”', y: 'ij', Y: 'IJ'},
   russian: {...breaks, ...quotes, ',': '\\,'},
   ukrainian: {...breaks, ...quotes, ',': '\\,'},
+  spanish: {...iberian, ...ordinals, '`': '«', "'": '»', '+': '-', y: '', r: 'r'},
+  galician: {...iberian, ...ordinals, r: 'r'},
+  catalan: {...iberian, l: 'l·l', L: 'L·L', '-': '-'},
+  portuguese: {...breaks, ...guillemets, '-': '-'},
+  brazilian: {...breaks, ...guillemets, '-': '-'},
+  swedish: {...breaks, ...withAccent('"', 'aoAO'), w: 'å', W: 'Å', '-': '-', ...unchanged('bdfglmnprst')},
+  danish: {...breaks, ...quotes, '-': '-'},
+  norsk: {...breaks, ...guillemets, ...unchanged('bdefglmnprst')},
+  finnish: {...breaks, ...quotes, "'": '”', '-': '-'},
+  polish: {...breaks, ...quotes, "'": '”'},
+  estonian: {...breaks, ...quotes, ...withAccent('"', 'aouAOU')},
+  slovene: {...breaks, ...quotes, ...withAccent('v', 'cszCSZ'), '-': '-'},
+  icelandic: {...breaks, ...quotes, ...withAccent('k', 'eoEO')},
 }
 
 /** The author's own, by their two characters. */
