@@ -72,7 +72,14 @@ describe('the example sites build', () => {
 
   test('Eleventy', () => {
     const site = build('eleventy')
-    expect(site.list('_site')).toEqual(['index.html', 'notes/sets/index.html', 'style.css'])
+    expect(site.list('_site')).toEqual([
+      'index.html',
+      'math-font/LICENSE.txt',
+      'math-font/index.css',
+      'math-font/stix-two-math.woff2',
+      'notes/sets/index.html',
+      'style.css',
+    ])
     expect(site.read('_site/index.html')).toContain('<a href="/notes/sets/">Small sets</a>')
     expect(site.read('_site/notes/sets/index.html')).toMatch(/<title>Small sets<.*<math.*class="env-remark"/s)
     expect(site.read('_site/notes/sets/index.html')).not.toContain('tags:')
@@ -80,6 +87,7 @@ describe('the example sites build', () => {
 
   test('Astro', () => {
     const site = build('astro')
+    expect(site.list('dist')).toContainEqual(expect.stringMatching(/stix-two-math.*\.woff2$/))
     expect(site.read('dist/index.html')).toContain('<a href="/distances/">Distances</a>')
     expect(site.read('dist/distances/index.html')).toMatch(/<nav><a href="#[^"]+">Detours<.*class="env-claim".*<math/s)
   })
