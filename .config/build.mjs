@@ -19,6 +19,7 @@ const entries = [
   'sites/astro',
   'sites/eleventy',
   'sites/stylesheet',
+  'sites/math-font',
   'cli/pandoc-filter',
   ...plugins.map((name) => `plugins/${name}`),
 ]
@@ -44,6 +45,13 @@ writeFileSync('dist/style.css', `${pageRules()}\n${stylesheet('mathml')}\n`)
 
 const {scopedCss} = await import('./scoped-css.mjs')
 writeFileSync('dist/scoped.css', scopedCss(readFileSync('dist/style.css', 'utf8')))
+const {mathFontLicense, mathFontRules, wholeMathFont} = await import('../dist/sites/math-font.js')
+cpSync(wholeMathFont().path, 'dist/math-font/stix-two-math.woff2')
+writeFileSync('dist/math-font/LICENSE.txt', mathFontLicense())
+writeFileSync(
+  'dist/math-font/index.css',
+  mathFontRules([wholeMathFont()], () => './stix-two-math.woff2'),
+)
 
 const {outputFiles} = await build({
   entryPoints: ['src/cli/main.ts'],

@@ -14,6 +14,13 @@ function saysSomething(node: RootContent): boolean {
   return Boolean(node.properties.alt) || node.children.some(saysSomething)
 }
 
+/** Browsers leave MathML out of a header's name. A label hides a formula's structure, so only a flat one gets it. */
+function labelFormula({children: [only, ...others]}: Element): void {
+  if (others.length > 0 || !only || !('value' in only)) return
+  if (!/^<math>(?:<\/?m(?:[ino]|row|text)\b[^>]*>|[^<"])*<\/math>$/.test(only.value) || only.type === 'text') return
+  only.value = `<math aria-label="${only.value.replace(/<[^>]*>/g, '')}"${only.value.slice('<math'.length)}`
+}
+
 const mayScroll = (node: Element): boolean =>
   node.tagName === 'table' || node.tagName === 'pre' || hasClass(node, 'formula')
 
@@ -22,9 +29,11 @@ interface Settings {
   rise?: number
   /** Whether the keyboard must reach all that may scroll, since no script will find out what does. */
   unscripted?: boolean
+  /** Whether it goes into a site's layout, whose own headings may stand above ours. */
+  fragment?: boolean
 }
 
-export function makeAccessible(tree: Parents, {rise = 0, unscripted}: Settings): void {
+export function makeAccessible(tree: Parents, {rise = 0, unscripted, fragment}: Settings): void {
   const open: number[] = []
 
   /** A `\paragraph` may follow a `\section`, but levels must not be skipped. */
@@ -33,12 +42,13 @@ export function makeAccessible(tree: Parents, {rise = 0, unscripted}: Settings):
     while (open.length > 0 && open[open.length - 1] >= rank) open.pop()
     open.push(rank)
     node.tagName = `h${rank}`
-    if (open.length !== rank) node.properties.ariaLevel = open.length
+    if (open.length !== rank && !fragment) node.properties.ariaLevel = open.length
   }
 
   function visit(node: RootContent): void {
     if (node.type !== 'element') return
     const {tagName, properties} = node
+    if (tagName === 'th') labelFormula(node)
     if (rankOf(node)) {
       if (saysSomething(node)) rankHeading(node)
       else properties.role = 'none'
