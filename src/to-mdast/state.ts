@@ -1,4 +1,4 @@
-import type {RootContent} from 'mdast'
+import type {Root, RootContent} from 'mdast'
 import type {VFile} from 'vfile'
 import {argumentNodes, SiteHandlers} from '../tree/calls.js'
 import type {Call, Content, Theorem} from '../tree/nodes.js'
@@ -8,7 +8,7 @@ import {holdsId} from '../tree/repeated-ids.js'
 import {safeId} from '../tree/safe.js'
 import {anchor, withFittingChildren} from './content-model.js'
 import {htmlData, withHtml} from './html-data.js'
-import type {LatexRemarkOptions, MdastHandler, MdastState} from './types.js'
+import type {LatexRemarkOptions, MdastState} from './types.js'
 
 export type Result = RootContent | RootContent[]
 
@@ -31,7 +31,7 @@ export class State implements MdastState {
   readonly checks: OutputChecks
   /** Whether a handler drew an argument with ids in it. */
   mayRepeatIds = false
-  private readonly site: SiteHandlers<ReturnType<MdastHandler>>
+  private readonly site: SiteHandlers<Result | Root>
 
   constructor(
     readonly file: VFile,

@@ -16,11 +16,18 @@ export interface MdastState {
   argumentText(node: Call | Theorem, index: number): string
 }
 
+/** A node as a handler may return it: with whatever `state.all` gave as its children. */
+type Drawn<Node = RootContent> = Node extends {type: 'list' | 'table' | 'tableRow'}
+  ? Node
+  : Node extends {children: unknown[]}
+    ? Omit<Node, 'children'> & {children: RootContent[]}
+    : Node
+
 /** Draws a node. Return `undefined` for the default, and `[]` for nothing. */
 export type MdastHandler<Type extends Content = Content> = (
   node: Type,
   state: MdastState,
-) => RootContent | RootContent[] | MdastRoot | undefined
+) => Drawn | Drawn[] | MdastRoot | undefined
 
 export interface LatexRemarkOptions {
   /** Handlers for calls of commands, by name without the backslash. */
