@@ -1,15 +1,18 @@
 // LaTeX's commands for boxes and rules.
+
 import {code} from '../../tex/code.js'
 import {type Definitions, each, macro, robust} from '../../tex/library.js'
+import {toSource} from '../../tex/print.js'
 import {POINT} from '../../tex/quantities.js'
 import type {Tokens} from '../../tex/tokens.js'
 import {isBlock} from '../../tree/inspect.js'
-import type {Division} from '../../tree/nodes.js'
+import type {Division, Paint} from '../../tree/nodes.js'
 import {command, environment, ignored} from '../core/commands.js'
 import type {Document} from '../core/document.js'
 import {alignment} from '../core/modes.js'
+import {sizedBox} from '../text/fills.js'
 import {readBoxRegister, startLineBox, startStoredBox} from './box-primitives.js'
-import {evaluateLength, lineWidth, setLineWidth} from './lengths.js'
+import {cssLength, evaluateLength, lineWidth, setLineWidth} from './lengths.js'
 
 /** Typesets `text` as `\mbox` does. */
 export function pushBox(doc: Document, text: Tokens): void {
@@ -19,7 +22,7 @@ export function pushBox(doc: Document, text: Tokens): void {
 }
 
 /** Typesets `text` in a frame: an inline one, or a block if it holds blocks. */
-export function pushFramed(doc: Document, text: Tokens): void {
+export function pushFramed(doc: Document, text: Tokens, paint?: Paint): void {
   const {origin} = doc
   doc.pushGroupOf(text)
   startStoredBox(doc, false, ({nodes}) => {
@@ -27,7 +30,20 @@ export function pushFramed(doc: Document, text: Tokens): void {
     const framed = nodes.some(isBlock)
       ? ({type: 'division', kind: 'box', children} as const)
       : ({type: 'styled', style: 'framed', children} as const)
-    doc.add(doc.placed(framed, origin))
+    doc.add(doc.placed({...framed, ...paint}, origin))
+  })
+}
+
+/** Typesets `text` as `\makebox` does. A width that depends on the text's own is left to the text. */
+function pushSized(doc: Document, size: Tokens | undefined, position: Tokens | undefined, text: Tokens): void {
+  const width = size && !doc.math && !/\\(width|height|depth|totalheight)/.test(toSource(size)) && cssLength(doc, size)
+  if (!width) return pushBox(doc, text)
+  const {origin} = doc
+  doc.builder.startParagraph()
+  doc.pushGroupOf(text)
+  startStoredBox(doc, false, ({nodes}) => {
+    if (nodes.some(isBlock)) doc.addAll(nodes)
+    else doc.add(doc.placed(sizedBox(doc, nodes, width, toSource(position ?? [])), origin))
   })
 }
 
@@ -64,10 +80,14 @@ export const boxes: Definitions = {
       doc.push(code`{\mbox{${text}}}`)
     }),
   ),
-  makebox: command('d() o o m', (doc, _size, _width, _position, text) => pushBox(doc, text)),
+  makebox: command('d() o o m', (doc, size, width, position, text) =>
+    pushSized(doc, size ? undefined : width, position, text),
+  ),
   raisebox: command('m o o m', (doc, _lift, _height, _depth, text) => pushBox(doc, text)),
   ...each('fbox frame', () => command('m', pushFramed)),
-  framebox: command('d() o o m', (doc, _size, _width, _position, text) => pushFramed(doc, text)),
+  framebox: command('d() o o m', (doc, size, width, position, text) =>
+    pushFramed(doc, width && !size ? code`\makebox[{${width}}][${position ?? 'c'}]{${text}}` : text),
+  ),
   sbox: robust('#1#2', '\\setbox#1\\hbox{#2}'),
   savebox: command('m d() o o m', (doc, name, _size, _width, _position, text) =>
     doc.push(code`\sbox{${name}}{${text}}`),

@@ -13,6 +13,7 @@ import type {Document} from '../core/document.js'
 import {pushMarked} from '../core/marks.js'
 import {runParagraphCode} from '../core/paragraph-start.js'
 import {lengthEvaluator} from '../kernel/lengths.js'
+import {fills} from './fills.js'
 import {underline} from './fonts.js'
 import {inTextOrMath} from './symbols.js'
 
@@ -56,7 +57,7 @@ export const spacing: Definitions = {
   ...each('enspace enskip', () => inTextOrMath('\u2002', '\\enspace')),
   quad: gap(1, '\\quad'),
   qquad: gap(2, '\\qquad'),
-  ...each('hfil hfill hss dotfill hrulefill', () => command('', (doc) => doc.space())),
+  ...fills,
   hspace: command('s m', (doc, _star, length) => addGap(doc, doc.get(lengthEvaluator)(doc, length))),
   ...each('hskip hglue', () => command('', (doc) => addGap(doc, readGlue(doc)))),
   kern: command('', (doc) => {

@@ -10,9 +10,14 @@ function language(name: string | undefined): Properties {
   return safe && safe !== 'math' ? {className: [`language-${safe}`]} : {}
 }
 
+/** The stylesheet shows them, so that they are not copied or highlighted with the code. */
+function numbering({lineNumbers}: Code | Division): Properties {
+  return lineNumbers ? {dataLineNumbers: lineNumbers.map((number) => number ?? '').join('\n')} : {}
+}
+
 export function code(node: Code): Element {
   const inner = element(node, 'code', language(node.lang), node.value ? [text(node, `${node.value}\n`)] : [])
-  return element(node, 'pre', {}, [inner])
+  return element(node, 'pre', numbering(node), [inner])
 }
 
 /** Code with markup in it. It has no language, since a highlighter would drop the markup. */
@@ -23,7 +28,7 @@ export function verbatimDivision(node: Division, state: State): Element {
   state.inCode = outer
   const children: ElementContent[] = []
   for (const block of blocks) state.append(children, isElement(block, 'p') ? block.children : block)
-  return element(node, 'pre', withId(node.id), [element(node, 'code', {}, children)])
+  return element(node, 'pre', withId(node.id, numbering(node)), [element(node, 'code', {}, children)])
 }
 
 export function inlineCode(node: InlineCode, state: State): Result {

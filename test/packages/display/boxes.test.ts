@@ -1,5 +1,5 @@
-import {expect, test} from 'vitest'
-import {convert, nodesOf, tex, text, tree} from '../../helpers.js'
+import {describe, expect, test} from 'vitest'
+import {article, convert, nodesOf, tex, text, tree} from '../../helpers.js'
 
 const titled = {type: 'division', kind: 'box', children: [{type: 'title'}, {type: 'paragraph'}]}
 
@@ -31,4 +31,32 @@ b%
 
 test('a style that uses itself is stopped', () => {
   expect(convert(tex`\tcbset{a/.style={a,a}}\tcbox[a]{b}`).rules).toEqual(['limit'])
+})
+
+describe('the keys of a tcolorbox', () => {
+  const boxed = (options, body) =>
+    article(tex`\usepackage[most]{tcolorbox}`, tex`\begin{tcolorbox}[${options}]${body}\end{tcolorbox}`)
+
+  test('its parts may be formulas', () => {
+    expect(text(boxed('ams align', tex`x&=1\\y&=2`))).toMatch(/x&=1 \\tag\{1\}.*y&=2 \\tag\{2\}/)
+    const root = tree(boxed('math upper,ams equation* lower', tex`a\tcblower b`))
+    expect([...nodesOf(root, 'inlineMath'), ...nodesOf(root, 'math')].map(({value}) => value)).toEqual([
+      tex`\displaystyle a`,
+      'b',
+    ])
+  })
+
+  test('it and its title have their colours', () => {
+    const [box] = nodesOf(tree(boxed('colback=red!5,colframe=blue,title=T', 'a')), 'division')
+    expect(box).toMatchObject({background: '#fff2f2', color: '#000000', frame: '#0000ff'})
+    expect(box.children[0]).toMatchObject({background: '#0000ff', color: '#ffffff'})
+  })
+
+  test('what it hides is not published, notes included', () => {
+    expect(text(boxed('lowerbox=invisible', tex`a\tcblower b\footnote{c}`))).toBe('a')
+  })
+
+  test('text that is drawn over it is reported', () => {
+    expect(convert(boxed(tex`overlay={\node at (0,0) {Draft};}`, 'a')).rules).toEqual(['unsupported'])
+  })
 })

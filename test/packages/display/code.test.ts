@@ -1,4 +1,4 @@
-import {expect, test} from 'vitest'
+import {describe, expect, test} from 'vitest'
 import {article, convert, html, nodesOf, tex, text, tree} from '../../helpers.js'
 
 const code = (source, options) => nodesOf(tree(source, options), 'code').map(({lang, value}) => [lang, value])
@@ -95,4 +95,33 @@ test('a missing or refused file is an error', () => {
     'file-not-found',
     'file-refused',
   ])
+})
+
+describe('line numbers', () => {
+  const numbers = (root) => [...nodesOf(root, 'code'), ...nodesOf(root, 'division')].map((node) => node.lineNumbers)
+  const listing = (options, lines) => `\\begin{lstlisting}[${options}]\n${lines.join('\n')}\n\\end{lstlisting}\n`
+
+  test('listings counts as LaTeX does', () => {
+    const body = [
+      listing('', ['a', 'b']),
+      listing('firstnumber=last', ['c|\\label{c}|']),
+      listing('firstline=2', ['no', 'd']),
+      listing('name=n,firstnumber=10,stepnumber=2', ['e', 'f', 'g']),
+      listing('name=n', ['h']),
+      listing('numbers=none', ['i']),
+    ]
+    const source = article(tex`\usepackage{listings}\lstset{numbers=left,escapechar=|}`, `${body.join('')}\\ref{c}`)
+    expect(numbers(tree(source))).toEqual([[1, 2], [3], [1], [10, null, 12], [13], undefined])
+    expect(text(source)).toMatch(/ 3$/)
+  })
+
+  test("fancyvrb counts the file's lines, and a label has its line's number", () => {
+    const body = tex`\begin{Verbatim}[numbers=left,firstline=2,commandchars=\\\{\}]
+no
+a
+b\label{b}
+\end{Verbatim}
+\ref{b}`
+    expect(html(article(tex`\usepackage{fancyvrb}`, body))).toMatch(/data-line-numbers="2\n3"[\s\S]*>3<\/a>/)
+  })
 })

@@ -1,5 +1,5 @@
 import {expect, test} from 'vitest'
-import {nodesOf, tex, text, tree} from '../../helpers.js'
+import {article, html, nodesOf, tex, text, tree} from '../../helpers.js'
 
 const rows = (source, pick) => nodesOf(tree(source), 'tableRow').map(pick)
 const spans = (body) =>
@@ -65,4 +65,22 @@ test('tabu uses the columns that it saved', () => {
     tex`\usepackage{tabu}\begin{tabu}{rc}\savetabu{k}a&b\end{tabu}\begin{tabu*}{\usetabu{k}}c&d\end{tabu*}`,
   )
   expect(nodesOf(root, 'table').map(({align}) => align.join())).toEqual(['right,center', 'right,center'])
+})
+
+test('a cell of numbers knows where its point is, and any other is centred', () => {
+  const rows = tex`\begin{tabular}{SD{.}{.}{2}}{Head} & 12.5\\ \bfseries -12,34 & 3\\ 1e3 & (0.1)\end{tabular}`
+  const source = article(tex`\usepackage{siunitx,dcolumn}`, rows)
+  expect(nodesOf(tree(source), 'tableCell').map(({point, align}) => point ?? align)).toEqual(['center', 2, 3, 1, 1, 2])
+  expect(html(source)).toMatch(
+    /"before-point"[^>]*><strong>−12<\/strong><\/span><span class="after-point"[^>]*><strong>.34</,
+  )
+})
+
+test('tabularray styles cells by its keys', () => {
+  const body = tex`\begin{tblr}{colspec={ll},row{1}={font=\bfseries,red},cell{2}{1}={c=2}{c},hline{Z}}a & b\\ c &\end{tblr}`
+  expect(nodesOf(tree(article(tex`\usepackage{xcolor,tabularray}`, body)), 'tableCell')).toMatchObject([
+    {background: '#ff0000', children: [{type: 'strong'}]},
+    {background: '#ff0000'},
+    {colSpan: 2, align: 'center', rules: ['bottom']},
+  ])
 })

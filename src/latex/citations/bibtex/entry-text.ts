@@ -1,4 +1,4 @@
-// What the standard BibTeX styles and natbib's say of each type of entry.
+// What the standard BibTeX styles and the `nat` ones say of each type of entry.
 import type {Entry} from './database.js'
 import {formatName, splitList} from './names.js'
 import {addPeriod, changeCase, textLength} from './text.js'
@@ -6,8 +6,8 @@ import {addPeriod, changeCase, textLength} from './text.js'
 export interface Wording {
   /** The pattern for a name. */
   names: string
-  /** natbib's styles add identifiers, and lay out a few types in their own way. */
-  natbib: boolean
+  /** The `nat` styles add identifiers, and lay out a few types in their own way. */
+  nat: boolean
   /** Whether to add DOIs and URLs even so. */
   addresses: boolean
 }
@@ -62,7 +62,7 @@ class Phrases {
 
   emphasized(name: string): string {
     const text = this.field(name)
-    return text && (this.wording.natbib ? `\\emph{${text}}` : `{\\em ${text}}`)
+    return text && (this.wording.nat ? `\\emph{${text}}` : `{\\em ${text}}`)
   }
 
   get authors(): string {
@@ -76,7 +76,7 @@ class Phrases {
 
   /** What stands first where there is no name. */
   get key(): string {
-    return this.wording.natbib ? this.field('key') : ''
+    return this.wording.nat ? this.field('key') : ''
   }
 
   get title(): string {
@@ -101,7 +101,7 @@ class Phrases {
 
   get issue(): string {
     const volume = this.field('volume') + (this.field('number') && `(${this.field('number')})`)
-    const place = (this.wording.natbib && this.field('eid')) || dashed(this.field('pages'))
+    const place = (this.wording.nat && this.field('eid')) || dashed(this.field('pages'))
     return volume ? joined(':', volume, place) : this.pages
   }
 
@@ -127,7 +127,7 @@ class Phrases {
     const editor = this.field('editor')
     const named = this.entry.type !== 'article' && editor && editor !== this.field('author')
     const name = this.field('key') || this.emphasized(title)
-    if (this.wording.natbib)
+    if (this.wording.nat)
       return joined(
         ' ',
         named || (this.field('key') && this.entry.type !== 'article') ? '' : name,
@@ -140,8 +140,8 @@ class Phrases {
     const printed = (name: string, value: string): string =>
       value &&
       (name === 'doi' ? `\\doi{${value}}` : name === 'url' ? `URL \\url{${value}}` : `${name.toUpperCase()} ${value}`)
-    const {natbib, addresses} = this.wording
-    const present = (natbib ? names : addresses ? 'doi url' : '').split(' ').filter(this.field)
+    const {nat, addresses} = this.wording
+    const present = (nat ? names : addresses ? 'doi url' : '').split(' ').filter(this.field)
     return present.flatMap((name): Part[] => [BLOCK, printed(name, this.field(name))])
   }
 }
@@ -168,7 +168,7 @@ function thesis(of: Phrases, title: string, kind: string): Part[] {
 
 function manual(of: Phrases): Part[] {
   const place = [of.field('organization'), of.field('address')]
-  const leads = !of.authors && !of.wording.natbib && place[0] !== ''
+  const leads = !of.authors && !of.wording.nat && place[0] !== ''
   const title: Part[] = [BLOCK, of.emphasized('title')]
   const head = leads ? [...place, ...title] : [of.authors || of.key, ...title, place.some(Boolean) && BLOCK, ...place]
   return [...(head as Part[]), of.edition, of.date]
@@ -200,8 +200,8 @@ function parts(type: string, of: Phrases): Part[] {
         ]
       )
     case 'proceedings': {
-      const head = of.editors || (of.wording.natbib ? of.key : field('organization'))
-      const rest = of.wording.natbib
+      const head = of.editors || (of.wording.nat ? of.key : field('organization'))
+      const rest = of.wording.nat
         ? meeting(of, field('organization'), true)
         : meeting(of, of.editors && field('organization'))
       return [head, BLOCK, of.emphasized('title'), of.volume, of.series, ...rest]

@@ -1,4 +1,4 @@
-// The order and the labels of the standard BibTeX styles and natbib's.
+// The order and the labels of the standard BibTeX styles and the `nat` ones, such as plainnat.
 import {type Entry, monthStrings, SHORT_MONTHS} from './database.js'
 import {entryText, nameList, shortNames} from './entry-text.js'
 import {formatName, splitList} from './names.js'
@@ -38,11 +38,11 @@ const organization = (entry: Entry): string =>
 
 const namePattern = (initials: boolean): string => `{vv{ } }{ll{ }}{  ${initials ? 'f' : 'ff'}{ }}{  jj{ }}`
 
-function creatorOrder(entry: Entry, pattern: string, natbib = false): string {
+function creatorOrder(entry: Entry, pattern: string, nat = false): string {
   const names = splitList(creatorField(entry) ?? '').map((name, index, all) => {
-    if (name === 'others') return natbib ? 'zzzzz' : 'et al'
-    // natbib files the works of three or more authors by year, after those of one or two.
-    const crowd = natbib && index === 1 && all.length > 2 ? `zz${field(entry, 'year')}   ` : ''
+    if (name === 'others') return nat ? 'zzzzz' : 'et al'
+    // These file the works of three or more authors by year, after those of one or two.
+    const crowd = nat && index === 1 && all.length > 2 ? `zz${field(entry, 'year')}   ` : ''
     return crowd + sortable(formatName(name, pattern))
   })
   return names.join('   ') || sortable(organization(entry) || field(entry, 'key'))
@@ -81,7 +81,7 @@ function alphaItems(entries: Entry[]): Item[] {
   return items.map((item) => ({...item, label: item.label + item.letter, letter: ''}))
 }
 
-function natbibItems(entries: Entry[], name: string): Item[] {
+function natItems(entries: Entry[], name: string): Item[] {
   const items = entries.map((entry) => {
     const fallback =
       field(entry, 'key') || (organization(entry) ? textPrefix(organization(entry), 3) : entry.key.slice(0, 3))
@@ -103,7 +103,7 @@ function natbibItems(entries: Entry[], name: string): Item[] {
 
 function itemsOf(entries: Entry[], name: string): Item[] {
   if (name === 'alpha') return alphaItems(entries)
-  if (name.endsWith('nat')) return natbibItems(entries, name)
+  if (name.endsWith('nat')) return natItems(entries, name)
   const order = (entry: Entry): string => (name === 'unsrt' ? '' : plainOrder(entry, name === 'abbrv'))
   const items = entries.map((entry) => ({entry, label: '', likeness: '', order: order(entry), letter: ''}))
   return sorted(items, (item) => item.order)
@@ -116,7 +116,7 @@ const HELPERS = String.raw`\providecommand\etalchar[1]{\textsuperscript{#1}}\pro
 export function standardStyle(name: string, addresses = false): Style | undefined {
   if (!STANDARD.test(name)) return undefined
   const short = name.startsWith('abbrv')
-  const wording = {names: `{${short ? 'f.' : 'ff'}~}{vv~}{ll}{, jj}`, natbib: name.endsWith('nat'), addresses}
+  const wording = {names: `{${short ? 'f.' : 'ff'}~}{vv~}{ll}{, jj}`, nat: name.endsWith('nat'), addresses}
   return {
     strings: monthStrings((month, index) => (short ? SHORT_MONTHS[index] : month)),
     write(entries, preamble) {

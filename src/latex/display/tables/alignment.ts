@@ -16,7 +16,7 @@ import {alignment, restricted} from '../../core/modes.js'
 import {cssLength} from '../../kernel/lengths.js'
 import {type Column, MAX_COLUMNS, plainColumn} from './columns.js'
 import {addBorder, type Cell, type Entry, isBlankRow, isRow, layOut, type Row, type Rule} from './layout.js'
-import {wrapNumber} from './numbers.js'
+import {markPoint, wrapNumber} from './numbers.js'
 
 /** Marks a command that starts no cell, as `\hline` and `\multicolumn` do not. */
 export const BEFORE_CELL: NativeOptions = {data: Symbol('before cell')}
@@ -35,6 +35,8 @@ interface OpenCell extends Cell {
   group: Group
   /** How many groups are open around the author's text. */
   depth: number
+  /** What its number prints before the point. */
+  whole?: string
 }
 
 export class Alignment {
@@ -221,7 +223,7 @@ export class Alignment {
     this.column += span
     doc.set(restricted, !format.wraps)
     doc.beforeGroupEnd(() => this.closeCell(cell))
-    if (format.numbers && span === 1) wrapNumber(doc, format.numbers)
+    if (format.numbers && span === 1) wrapNumber(doc, node, format.numbers)
     if (format.left.length + format.before.length === 0) return
     const enter = doc.later(() => {
       cell.depth = doc.groups.length
@@ -259,7 +261,7 @@ export class Alignment {
     doc.endGroup()
   }
 
-  private closeCell({node, container}: OpenCell): void {
+  private closeCell({node, container, format, whole}: OpenCell): void {
     const {doc} = this
     // \centering and its kin speak for the whole cell.
     if (doc.alignment && container.items.length === 0) {
@@ -267,6 +269,8 @@ export class Alignment {
       doc.set(alignment, null)
     }
     doc.close(container)
+    if (format.numbers && whole !== undefined) markPoint(node, whole)
+    else if (format.decimals) markPoint(node, /^[^{\\]*?\d+(?=[^\d]|$)/)
     this.cell = undefined
   }
 }

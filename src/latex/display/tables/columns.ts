@@ -1,5 +1,7 @@
 // The column specification of tabular and array: `l|p{3cm}>{\bfseries}r@{.}*{2}{c}`.
+
 import {readArgument, substitute} from '../../../tex/arguments.js'
+import {code} from '../../../tex/code.js'
 import {evaluateInt} from '../../../tex/expressions.js'
 import {concat} from '../../../tex/lists.js'
 import {isExpandable} from '../../../tex/meanings.js'
@@ -16,8 +18,10 @@ export interface Column {
   /** Whether its cells hold paragraphs. */
   wraps?: boolean
   width?: Tokens
-  /** For siunitx's `S`: the options with which a cell's number is printed. */
+  /** For the type `S`: the options with which a cell's number is printed. */
   numbers?: Tokens
+  /** Whether its cells are formulas that line up after their first digits. */
+  decimals?: boolean
   ruleLeft?: boolean
   ruleRight?: boolean
   /** From `>{…}` and `<{…}`. */
@@ -51,6 +55,10 @@ function readShape(doc: Document, letter: string): Shape | undefined {
   if ('pmb'.includes(letter)) return {align: 'left', wraps: true, width: readArgument(doc)}
   if ('wW'.includes(letter)) return {align: alignOf(toSource(readArgument(doc))), width: readArgument(doc)}
   if ('LCRJ'.includes(letter)) return {align: letter === 'J' ? 'left' : alignOf(letter.toLowerCase()), wraps: true}
+  if (letter === 'D' && doc.isDefined('DC@')) {
+    readArguments(doc, 'm m m')
+    return {align: 'right', decimals: true}
+  }
   if (!'XQSs'.includes(letter)) return undefined
   const options = readArguments(doc, 'o')[0] ?? EMPTY
   if (letter === 'S') return {align: 'right', numbers: options}
@@ -75,7 +83,8 @@ class Parser {
     else if (token >= CONTROL) this.expandCommand(token)
     else if (name === '|' || name === ':') this.addRule()
     else if (name === '>') this.next.before = concat(readArgument(doc), this.next.before)
-    else if (name === '<' && last) last.after = concat(readArgument(doc), last.after)
+    else if (name === '<' && last)
+      last.after = last.decimals ? concat(last.after, readArgument(doc)) : concat(readArgument(doc), last.after)
     else if (name === '@' || name === '!') this.addText(readArgument(doc))
     else if (name === '*') this.repeat(evaluateInt(doc, readArgument(doc)), readArgument(doc))
     else if (token >> 21 !== Cat.Begin && token >> 21 !== Cat.End)
@@ -115,7 +124,9 @@ class Parser {
   }
 
   private addColumn(shape: Shape): void {
-    if (this.columns.length < MAX_COLUMNS) this.columns.push({...this.next, after: EMPTY, right: EMPTY, ...shape})
+    const math = shape.decimals && {before: code`${this.next.before}\(`, after: code`\)`}
+    if (this.columns.length < MAX_COLUMNS)
+      this.columns.push({...this.next, after: EMPTY, right: EMPTY, ...shape, ...math})
     else this.tooWide()
     this.next = {before: EMPTY, left: EMPTY}
   }

@@ -1,12 +1,14 @@
 // The nodes for verbatim text, in which some characters may still act as commands.
+
 import {SPECIALS} from '../../../tex/catcodes.js'
 import {Kind} from '../../../tex/meanings.js'
 import {Tokenizer} from '../../../tex/tokenizer.js'
-import {Cat, character, cs, type Tokens} from '../../../tex/tokens.js'
-import type {Content, Paragraph} from '../../../tree/nodes.js'
+import {Cat, character, cs, stringTokens, type Tokens} from '../../../tex/tokens.js'
+import type {Code, Content, Division, Paragraph} from '../../../tree/nodes.js'
 import {coverChildren} from '../../../tree/positions.js'
 import {command} from '../../core/commands.js'
 import type {Document} from '../../core/document.js'
+import {setTarget} from '../../core/labels.js'
 import {setMark, TYPEWRITER} from '../../core/marks.js'
 import {monospace} from '../../text/fonts.js'
 
@@ -16,6 +18,9 @@ export interface CodeStyle {
   visibleSpaces?: boolean
   /** Gives characters a meaning, in a group in which none has one. */
   activate?: () => void
+  /** The number of its first line, for labels in it. */
+  firstNumber?: number
+  lineNumbers?: Code['lineNumbers']
 }
 
 const FONT = cs('verbatim@font')
@@ -61,8 +66,13 @@ function onlyText(nodes: readonly Content[]): string | undefined {
   return text
 }
 
+/** Makes a label here point at a line of code. */
+export function startLine(doc: Document, line: number): void {
+  setTarget(doc, {counter: 'line'}, stringTokens(`${line}`))
+}
+
 /** What `text` prints if any of its characters is a command. */
-function evaluate(doc: Document, text: string, activate: () => void): Content[] | undefined {
+function evaluate(doc: Document, text: string, activate: () => void, firstNumber = 1): Content[] | undefined {
   let acts = false
   const read = (): void => {
     activate()
@@ -71,6 +81,13 @@ function evaluate(doc: Document, text: string, activate: () => void): Content[] 
       acts = cat !== Cat.Letter && cat !== Cat.Other && text.includes(String.fromCharCode(code))
     }
     obeyWhiteSpace(doc)
+    let line = firstNumber
+    const endLine = command('', () => {
+      doc.text('\n')
+      startLine(doc, ++line)
+    })
+    doc.define(character(Cat.Active, LINE_END), endLine)
+    startLine(doc, line)
     if (acts) doc.pushText(new Tokenizer(text, -1, 0, text.length, true))
   }
   const nodes = doc.capture([doc.later(read)], {keepSpaces: true}, () => makeSpecialsOrdinary(doc))
@@ -84,9 +101,13 @@ export function kernelStyle(doc: Document, visibleSpaces: boolean): CodeStyle {
   return {visibleSpaces, activate: changed && (() => doc.run(changed))}
 }
 
-function contentOf(doc: Document, source: string, {visibleSpaces, activate}: CodeStyle): string | Content[] {
+function contentOf(
+  doc: Document,
+  source: string,
+  {visibleSpaces, activate, firstNumber}: CodeStyle,
+): string | Content[] {
   const text = visibleSpaces ? source.replace(/[ \t]/g, '␣') : source
-  const nodes = activate && evaluate(doc, text, activate)
+  const nodes = activate && evaluate(doc, text, activate, firstNumber)
   return nodes ? (onlyText(nodes) ?? nodes) : text
 }
 
@@ -97,15 +118,16 @@ export function addInlineCode(doc: Document, text: string, style: CodeStyle = {}
 }
 
 /** Adds lines that were typeset with `obeyWhiteSpace`. */
-export function addTypesetLines(doc: Document, typeset: Content[], lang?: string): Content {
+export function addTypesetLines(doc: Document, typeset: Content[], {lang, lineNumbers}: CodeStyle = {}): Content {
   const nodes = typeset.filter(({type}) => type !== 'anchor')
   doc.addAll(typeset.filter(({type}) => type === 'anchor'))
   const value = onlyText(nodes)
   const lines = doc.placed<Paragraph>({type: 'paragraph', children: nodes})
-  const node: Content =
+  const node: Code | Division =
     value === undefined
       ? {type: 'division', kind: 'verbatim', children: [lines]}
       : {type: 'code', value, ...(lang && {lang})}
+  if (lineNumbers) node.lineNumbers = lineNumbers
   doc.add(node)
   if (node.type === 'division') for (const parent of [lines, node]) coverChildren(parent)
   return node
@@ -113,10 +135,6 @@ export function addTypesetLines(doc: Document, typeset: Content[], lang?: string
 
 export function addCodeBlock(doc: Document, text: string, style: CodeStyle = {}): void {
   const content = contentOf(doc, text, style)
-  const node = addTypesetLines(
-    doc,
-    typeof content === 'string' ? [{type: 'text', value: content}] : content,
-    style.lang,
-  )
+  const node = addTypesetLines(doc, typeof content === 'string' ? [{type: 'text', value: content}] : content, style)
   if (doc.group?.kind === 'environment') doc.beforeGroupEnd(() => doc.extend(node))
 }

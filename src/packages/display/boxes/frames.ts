@@ -1,7 +1,9 @@
 // mdframed, framed and fancybox.
+
 import type {Packages} from '../../../latex/core/catalogue.js'
 import {command, environment, ignored} from '../../../latex/core/commands.js'
 import type {Document} from '../../../latex/core/document.js'
+import {unsupported} from '../../../latex/core/unsupported.js'
 import {pushFramed} from '../../../latex/kernel/boxes.js'
 import {register} from '../../../tex/assignments.js'
 import {code} from '../../../tex/code.js'
@@ -9,8 +11,9 @@ import {expandName} from '../../../tex/expansion.js'
 import {type Definitions, each, macro} from '../../../tex/library.js'
 import {EMPTY, type Tokens} from '../../../tex/tokens.js'
 import {Table, variable} from '../../../tex/variables.js'
+import {readColor} from '../graphics/color.js'
 import {merged, NO_OPTIONS, type Options, textOption, tokensOption} from '../options.js'
-import {openBox} from './box.js'
+import {addBoxTitle, colorOption, openBox, paintOf} from './box.js'
 
 const settings = variable(NO_OPTIONS)
 const styles = new Table<Options>()
@@ -23,7 +26,13 @@ function withStyle(doc: Document, list: Tokens | undefined): Options {
 function openFrame(doc: Document, list: Tokens | undefined): unknown {
   const options = merged(doc.get(settings), withStyle(doc, list))
   doc.run(options.get('settings') ?? EMPTY)
-  const container = openBox(doc, tokensOption(options, 'frametitle'))
+  const container = openBox(doc)
+  const color = (key: string): string | undefined => colorOption(doc, options, `${key}color`)
+  const title = tokensOption(options, 'frametitle')
+  Object.assign(container.node, paintOf(color('background'), color('font'), color('line')))
+  if (title)
+    addBoxTitle(doc, title, paintOf(color('frametitlebackground') ?? color('background'), color('frametitlefont')))
+  doc.push(options.get('font') ?? EMPTY)
   doc.set(settings, merged(doc.get(settings), code`frametitle=`))
   return container
 }
@@ -60,8 +69,15 @@ const mdframed = (): Definitions => ({
   mdfsubtitle: command('o m', (doc, _options, title) => doc.push(code`\par\textbf{${title}}\par`)),
 })
 
+function openPlainBox(doc: Document, name: string): unknown {
+  const container = openBox(doc)
+  if (name.includes('shade') && doc.isDefined('\\color@shadecolor'))
+    Object.assign(container.node, paintOf(readColor(doc, undefined, code`shadecolor`)))
+  return container
+}
+
 const plainBoxes = (names: string): Definitions =>
-  Object.assign({}, ...names.split(' ').map((name) => environment(name, '', (doc) => openBox(doc))))
+  Object.assign({}, ...names.split(' ').map((name) => environment(name, '', (doc) => openPlainBox(doc, name))))
 
 const framed = (): Definitions => ({
   ...plainBoxes('framed oframed shaded shaded* snugshade snugshade* leftbar'),
@@ -84,7 +100,8 @@ const fancybox = (): Definitions => ({
     macro(`\\end${name.slice(4)}`),
   ),
   shadowsize: register('dimen'),
-  ...ignored({'s m': 'cornersize', 'm m': 'fancypage thisfancypage', 's d() m': 'fancyput thisfancyput'}),
+  ...ignored({'s m': 'cornersize', 'm m': 'fancypage thisfancypage'}),
+  ...unsupported({'s d() m': 'fancyput thisfancyput'}),
 })
 
 export const frames: Packages = {

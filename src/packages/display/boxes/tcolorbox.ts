@@ -1,7 +1,8 @@
 // tcolorbox. A box keeps its title, number, label and content. Those that an author defines are ordinary environments
 // and commands, so that their calls are nodes.
+
 import type {Package} from '../../../latex/core/catalogue.js'
-import {command, environment, ignored} from '../../../latex/core/commands.js'
+import {command, ignored} from '../../../latex/core/commands.js'
 import {newCounter, numberWithin, setCounterFormat} from '../../../latex/core/counters.js'
 import type {Document} from '../../../latex/core/document.js'
 import {defineLabel, refStepCounter} from '../../../latex/core/labels.js'
@@ -17,26 +18,44 @@ import {type Definitions, each, macro} from '../../../tex/library.js'
 import {holding, type Native} from '../../../tex/meanings.js'
 import {toSource} from '../../../tex/print.js'
 import {Tokenizer} from '../../../tex/tokenizer.js'
-import {cs, csname, EMPTY, type Tokens} from '../../../tex/tokens.js'
+import {cs, csname, EMPTY, PAR, type Tokens} from '../../../tex/tokens.js'
 import {Table, variable} from '../../../tex/variables.js'
+import type {Division, Paint} from '../../../tree/nodes.js'
 import {readArguments} from '../../../xparse/builtin.js'
 import {normalLanguage} from '../code/languages.js'
 import {addListing, fileLines, selectLines, withBodyLines} from '../code/lines.js'
-import {listingStyle} from '../code/listings.js'
+import {listingNumbers, listingStyle} from '../code/listings.js'
 import {merged, NO_OPTIONS, type Options, textOption, tokensOption} from '../options.js'
-import {addBoxTitle, openBox} from './box.js'
+import {addBoxTitle, colorOption, openBox, paintOf} from './box.js'
 import {boxOptions} from './tcolorbox-options.js'
+import {checkBoxKeys, hideGroup, isHidden, partCode} from './tcolorbox-parts.js'
 
 const settings = variable(NO_OPTIONS)
+/** The options of the box that is open. */
+const current = variable(NO_OPTIONS)
 /** The counter of each kind of box that has one. */
 const counters = new Table<string>()
 
 const optionsOf = (doc: Document, list: Tokens | undefined): Options => boxOptions(doc, doc.get(settings), list)
 
+/** Gives a box its colours, and returns those of its title. A box that sets none has the page's. */
+function paint(doc: Document, node: Division, options: Options): Paint {
+  const color = (key: string): string | undefined => colorOption(doc, options, `col${key}`)
+  if (['blank', 'blanker', 'blankest', 'empty'].some((key) => options.has(key))) return {}
+  const isClear = options.has('interior hidden') || textOption(doc, options, 'opacityback') === '0'
+  const [back, frame] = [isClear ? undefined : color('back'), options.has('frame hidden') ? undefined : color('frame')]
+  const ofTitle = colorOption(doc, merged(options.get('boxed title style')), 'colback') ?? color('backtitle') ?? frame
+  Object.assign(node, paintOf(back, color('upper') ?? color('text'), frame))
+  return paintOf(ofTitle, color('title') ?? '#ffffff')
+}
+
 /** `counter` is empty for a box without a number. */
 function open(doc: Document, counter: string, options: Options): unknown {
+  if (options.has('void')) return hideGroup(doc)
   const container = openBox(doc)
-  const label = textOption(doc, options, 'label')
+  const titlePaint = paint(doc, container.node, options)
+  const label = textOption(doc, options, 'label') ?? textOption(doc, options, 'phantomlabel')
+  checkBoxKeys(doc, options)
   if (counter) {
     Object.assign(refStepCounter(doc, counter), {
       node: container.node,
@@ -48,20 +67,42 @@ function open(doc: Document, counter: string, options: Options): unknown {
   }
   const [before, title, after] = ['before title', 'title', 'after title'].map((key) => options.get(key) ?? EMPTY)
   doc.define('tcbtitletext', holding(title))
-  doc.define('tcbtitle', holding(title))
+  const head = code`{${options.get('fonttitle') ?? EMPTY}${before}${title}${after}}`
+  doc.define('tcbtitle', holding(head))
+  doc.run(options.get('phantom') ?? EMPTY)
   if (label) defineLabel(doc, label)
-  const detached = options.has('detach title') && options.has('before upper')
-  if (title.length > 0 && !detached) addBoxTitle(doc, code`${before}${title}${after}`)
-  doc.define('tcb@after', holding(options.get('after upper') ?? EMPTY))
-  doc.push(options.get('before upper') ?? EMPTY)
+  const attached = options.has('attach title to upper')
+    ? code`${head}${options.get('attach title to upper') ?? EMPTY}`
+    : undefined
+  const detached = attached || (options.has('detach title') && options.has('before upper'))
+  if (title.length > 0 && !detached) addBoxTitle(doc, head, titlePaint)
+  const [start, end] = partCode(doc, options, 'upper')
+  doc.set(current, options)
+  doc.define('tcb@after', holding(end))
+  doc.push(code`${attached ?? EMPTY}${start}`)
   return container
+}
+
+function startLower(doc: Document): void {
+  const options = doc.get(current)
+  const [start, end] = partCode(doc, options, 'lower')
+  if (!isHidden(doc, options, 'lower')) doc.add({type: 'thematicBreak'})
+  doc.define('tcb@after', holding(end))
+  doc.push(start)
 }
 
 function inlineBox(doc: Document, counter: string, options: Options, text: Tokens): void {
   if (tokensOption(options, 'title')) {
-    doc.pushGroupOf(text)
+    doc.pushGroupOf(code`${text}\tcb@after`)
     open(doc, counter, options)
-  } else pushFramed(doc, code`${options.get('before upper') ?? EMPTY}${text}${options.get('after upper') ?? EMPTY}`)
+  } else {
+    const [start, end] = partCode(doc, options, 'upper')
+    const back = paintOf(
+      colorOption(doc, options, 'colback'),
+      colorOption(doc, options, 'colupper') ?? colorOption(doc, options, 'coltext'),
+    )
+    pushFramed(doc, code`${start}${text}${end.filter((token) => token !== PAR)}`, back)
+  }
 }
 
 /** Code, and by default what it typesets. */
@@ -71,7 +112,11 @@ function showListing(doc: Document, options: Options, text: string): void {
   const style = minted ? {lang: normalLanguage(minted)} : listingStyle(doc, options.get('listing options'))
   const showsText = (mode ?? 'text').includes('text')
   const listing = doc.later(() =>
-    addListing(doc, text, {...style, lang: style.lang ?? (showsText ? 'latex' : undefined)}),
+    addListing(doc, text, {
+      ...style,
+      ...listingNumbers(doc, text, options.get(minted ? 'minted options' : 'listing options')),
+      lang: style.lang ?? (showsText ? 'latex' : undefined),
+    }),
   )
   const result = doc.later(() => doc.pushText(new Tokenizer(text, -1)))
   const parts = {listing: [listing], text: [result], comment: options.get('comment') ?? EMPTY}
@@ -90,7 +135,7 @@ function openListing(doc: Document, counter: string, list: Tokens | undefined): 
 function inputListing(doc: Document, counter: string, list: Tokens): void {
   const options = optionsOf(doc, list)
   const text = fileLines(doc, options.get('listing file') ?? code`\jobname.listing`)
-  doc.pushGroupOf(EMPTY)
+  doc.pushGroupOf(code`\tcb@after`)
   if (text !== undefined) showListing(doc, options, selectLines(doc, text, keyValues(options.get('listing options'))))
   open(doc, counter, options)
 }
@@ -183,18 +228,21 @@ const theoremDefiner = command('+o m m m m', (doc, init, box, name, list, prefix
     \DeclareDocumentEnvironment{${box}*}{+O{}+m}{\tcb@theorem{}{${list},#1}{${name}}{#2}{}}{\tcb@after}`)
 })
 
+function loadLibraries(doc: Document, names: Options): void {
+  const wants = (...libraries: string[]): boolean => libraries.some((library) => names.has(library))
+  if (wants('listings', 'listingsutf8', 'most', 'all')) load(doc, 'listings')
+  if (wants('theorems', 'many', 'most', 'all')) load(doc, 'amsmath')
+  if (wants('minted')) load(doc, 'minted')
+}
+
 function definitions(): Definitions {
   const kinds = 'TColorBox TCBox TCBoxFit TCBListing TCBInputListing TotalTColorBox TotalTCBox'.split(' ')
   const modern = kinds.flatMap((kind) => ['New', 'Renew', 'Provide', 'Declare'].map((verb) => verb + kind))
   const classic = kinds.slice(0, 5).flatMap((kind) => ['new', 'renew'].map((verb) => verb + kind.toLowerCase()))
   return {
-    ...environment(
-      'tcolorbox',
-      '+o',
-      (doc, list) => open(doc, '', optionsOf(doc, list)),
-      (doc) => doc.run(code`\tcb@after`),
-    ),
-    ...environment('tcblisting', 'm', (doc, list) => openListing(doc, '', list)),
+    tcolorbox: command('+o', (doc, list) => open(doc, '', optionsOf(doc, list))),
+    tcblisting: command('m', (doc, list) => openListing(doc, '', list)),
+    ...each('endtcolorbox endtcblisting', () => macro('\\tcb@after')),
     ...each('tcbox tcboxfit', () =>
       command('+o m', (doc, list, text) => inlineBox(doc, '', optionsOf(doc, list), text)),
     ),
@@ -222,10 +270,18 @@ function definitions(): Definitions {
         code`\AddToHook{env/${name}/before}{\begin{tcolorbox}[{${list}}]}\AddToHook{env/${name}/after}{\end{tcolorbox}}`,
       ),
     ),
-    ...each('tcblower tcbline', () => command('!s', (doc) => doc.add({type: 'thematicBreak'}))),
+    tcblower: macro('\\tcb@after\\tcb@lower'),
+    'tcb@lower': command('', startLower),
+    tcbline: command('!s', (doc) => doc.add({type: 'thematicBreak'})),
     tcbsubtitle: command('o m', (doc, _options, title) => addBoxTitle(doc, title)),
-    ...environment('tcbraster', '+o', () => {}),
-    ...ignored({'': 'tcbbreak', m: 'tcbuselibrary tcbsetforeverylayer'}),
+    // The options of a raster are those of its boxes.
+    ...each('tcbraster tcbitemize', () => command('+o', (doc, list) => doc.set(settings, optionsOf(doc, list)))),
+    endtcbraster: macro(''),
+    endtcbitemize: macro('\\tcb@enditem'),
+    'tcb@enditem': macro(''),
+    tcbitem: macro('\\tcb@enditem\\def\\tcb@enditem{\\end{tcolorbox}}\\begin{tcolorbox}'),
+    tcbuselibrary: command('m', (doc, names) => loadLibraries(doc, keyValues(names))),
+    ...ignored({'': 'tcbbreak', m: 'tcbsetforeverylayer'}),
   }
 }
 
@@ -234,8 +290,5 @@ export const tcolorbox: Package = {
   autoload: true,
   requires: ['tikz', 'verbatim'],
   definitions,
-  load(doc, options) {
-    if (['listings', 'most', 'all'].some((library) => options.has(library))) load(doc, 'listings')
-    if (options.has('minted')) load(doc, 'minted')
-  },
+  load: loadLibraries,
 }

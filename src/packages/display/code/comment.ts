@@ -1,7 +1,9 @@
 // The comment package: environments that are left out, or read as if their `\begin` and `\end` were not there.
+
 import type {Package} from '../../../latex/core/catalogue.js'
 import {command, ignore} from '../../../latex/core/commands.js'
 import type {Document} from '../../../latex/core/document.js'
+import {warnUnsupported} from '../../../latex/core/unsupported.js'
 import {code, tokenizeName} from '../../../tex/code.js'
 import {expandName} from '../../../tex/expansion.js'
 import {macro} from '../../../tex/library.js'
@@ -51,7 +53,10 @@ export const comment: Package = {
     includecomment: command('m', (doc, name) => include(doc, name)),
     specialcomment: command('m m m', include),
     generalcomment: command('m m m', include),
-    processcomment: command('m m m m', (doc, name, _line, before, after) => include(doc, name, before, after)),
+    processcomment: command('m m m m', (doc, name, _line, before, after) => {
+      warnUnsupported(doc, 'The code of \\processcomment for each line', 'the lines are read as they are')
+      include(doc, name, before, after)
+    }),
     CommentCutFile: macro('comment.cut'),
   }),
 }

@@ -23,13 +23,14 @@ import {Table, variable} from '../../../tex/variables.js'
 import {readArguments} from '../../../xparse/builtin.js'
 import {commandIn} from '../../../xparse/definers.js'
 import {inBox} from '../boxes/box.js'
-import {isOn, merged, NO_OPTIONS, type Options, textOption, tokensOption} from '../options.js'
+import {isOn, merged, NO_OPTIONS, numberOption, type Options, textOption, tokensOption} from '../options.js'
 import {
   addInlineListing,
   addListing,
   charactersOf,
   fileLines,
   type Listing,
+  numberLines,
   outerEnvironment,
   selectLines,
   withBodyLines,
@@ -65,7 +66,9 @@ export function addFramedListing(doc: Document, text: string, options: Options, 
   const label =
     textOption(doc, options, 'frame') === 'none' || !options.has('frame') ? undefined : tokensOption(options, 'label')
   const title = label?.[0] === other('[') ? slice(label, 1, indexOf(label, other(']'))) : label
-  const add = (): void => addListing(doc, selectLines(doc, text, options), listing)
+  const lines = selectLines(doc, text, options)
+  const numbers = numberLines(doc, lines, options, numberOption(doc, options, 'firstline') ?? 1)
+  const add = (): void => addListing(doc, lines, {...listing, ...numbers})
   if (title) inBox(doc, title, add)
   else add()
 }

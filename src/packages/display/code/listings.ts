@@ -1,4 +1,5 @@
 // The listings package.
+
 import type {Package} from '../../../latex/core/catalogue.js'
 import {command, ignore, ignored} from '../../../latex/core/commands.js'
 import {counter, hasCounter, numberWithin} from '../../../latex/core/counters.js'
@@ -16,10 +17,10 @@ import {type Definitions, macro} from '../../../tex/library.js'
 import {indexOf, items, slice} from '../../../tex/lists.js'
 import {holding} from '../../../tex/meanings.js'
 import {EMPTY, other, type Tokens} from '../../../tex/tokens.js'
-import {Table, variable} from '../../../tex/variables.js'
+import {variable} from '../../../tex/variables.js'
 import {readArguments} from '../../../xparse/builtin.js'
 import {listOfFloats} from '../../floats/kinds.js'
-import {isOn, merged, NO_OPTIONS, numberOption, type Options, textOption, tokensOption} from '../options.js'
+import {isOn, NO_OPTIONS, type Options, textOption, tokensOption} from '../options.js'
 import {normalLanguage} from './languages.js'
 import {
   addInlineListing,
@@ -29,24 +30,13 @@ import {
   type Escape,
   fileLines,
   type Listing,
+  numberLines,
   selectLines,
 } from './lines.js'
+import {defineBundle, hiddenDelimiters, replacer, withOptions} from './listings-options.js'
 import {deleteShortVerb, makeShortVerb} from './short-verbs.js'
 
 const settings = variable(NO_OPTIONS)
-const styles = new Table<Tokens>()
-const MAX_STYLE_DEPTH = 10
-
-/** `base` with the options of `list`, in which a style stands for its own. */
-function withOptions(doc: Document, base: Options, list: Tokens | undefined, depth = 0): Options {
-  if (!list) return base
-  const given = merged(list)
-  const style = depth < MAX_STYLE_DEPTH ? doc.get(styles.at(textOption(doc, given, 'style') ?? '')) : undefined
-  doc.spend(10 * (base.size + list.length))
-  const keys = [...given.keys()]
-  const later = new Map([...given].slice(keys.indexOf('style') + 1))
-  return merged(withOptions(doc, merged(base, given), style, depth + 1), later)
-}
 
 function escapesOf(doc: Document, options: Options): Escape[] {
   const [sign = ''] = charactersOf(options.get('escapechar') ?? EMPTY)
@@ -59,6 +49,11 @@ function escapesOf(doc: Document, options: Options): Escape[] {
   ]
 }
 
+/** For a package that shows code through this one. */
+export function listingNumbers(doc: Document, text: string, list: Tokens | undefined): Listing {
+  return numberLines(doc, text, withOptions(doc, doc.get(settings), list), 1, true)
+}
+
 export function listingStyle(doc: Document, list: Tokens | undefined): Listing {
   return styleOf(doc, withOptions(doc, doc.get(settings), list))
 }
@@ -68,8 +63,12 @@ function styleOf(doc: Document, options: Options): Listing {
   return {
     lang,
     visibleSpaces: isOn(doc, options, 'showspaces'),
-    escapes: [...escapesOf(doc, options), ...commentEscapes(lang, isOn(doc, options, 'texcl'))],
-    firstNumber: numberOption(doc, options, 'firstnumber'),
+    replace: replacer(doc, options),
+    escapes: [
+      ...escapesOf(doc, options),
+      ...hiddenDelimiters(options),
+      ...commentEscapes(lang, isOn(doc, options, 'texcl')),
+    ],
   }
 }
 
@@ -91,7 +90,8 @@ function printCaption(doc: Document, options: Options): void {
 function typeset(doc: Document, text: string, options: Options): void {
   const label = textOption(doc, options, 'label')
   const lines = selectLines(doc, text, options).trimEnd()
-  const addCode = (): void => addListing(doc, lines, styleOf(doc, options))
+  const addCode = (): void =>
+    addListing(doc, lines, {...styleOf(doc, options), ...numberLines(doc, lines, options, 1, true)})
   const addLabel = (): unknown => label && defineLabel(doc, label)
   if (textOption(doc, options, 'print') === 'false') return
   if (!tokensOption(options, 'caption') && !tokensOption(options, 'title')) {
@@ -156,10 +156,12 @@ function definitions(): Definitions {
     ),
     lstDeleteShortInline: command('m', (doc, name) => deleteShortVerb(doc, name, true)),
     lstset: command('m', (doc, list) => doc.set(settings, withOptions(doc, doc.get(settings), list))),
-    lstdefinestyle: command('m m', (doc, name, list) => doc.set(styles.at(expandName(doc, name)), list, true)),
-    lstdefinelanguage: command('o m o', (doc, _dialect, _name, baseDialect) =>
-      readArguments(doc, baseDialect ? 'm m !o' : 'm !o'),
-    ),
+    lstdefinestyle: command('m m', (doc, name, list) => defineBundle(doc, 'style', name, list)),
+    lstdefinelanguage: command('o m o', (doc, _dialect, name, baseDialect) => {
+      const [base] = baseDialect ? readArguments(doc, 'm') : []
+      const [list] = readArguments(doc, 'm !o')
+      defineBundle(doc, 'language', name, code`${base ? code`language={${base}},` : EMPTY}${list}`)
+    }),
     lstnewenvironment: command('m o o', newEnvironment),
     ...counter('lstlisting'),
     ...counter('lstnumber'),

@@ -13,7 +13,7 @@ import {EMPTY, type Tokens} from '../../../tex/tokens.js'
 import {Table} from '../../../tex/variables.js'
 import {readArguments} from '../../../xparse/builtin.js'
 import {defineFloat, listOfFloats} from '../../floats/kinds.js'
-import {isOn, merged, numberOption, type Options} from '../options.js'
+import {isOn, merged, type Options} from '../options.js'
 import {addFramedListing} from './fancyvrb.js'
 import {normalLanguage} from './languages.js'
 import {addInlineListing, charactersOf, commentEscapes, fileLines, type Listing, withBodyLines} from './lines.js'
@@ -28,7 +28,6 @@ function styleOf(doc: Document, language: string, options: Options): Listing {
     lang,
     visibleSpaces: isOn(doc, options, 'showspaces'),
     escapes: [{open, close}, ...commentEscapes(lang, isOn(doc, options, 'texcl') || isOn(doc, options, 'texcomments'))],
-    firstNumber: numberOption(doc, options, 'firstnumber'),
   }
 }
 

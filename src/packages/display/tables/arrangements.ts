@@ -1,39 +1,12 @@
 // Packages that put the tables and boxes of others in a new arrangement.
 import type {Packages} from '../../../latex/core/catalogue.js'
-import {command} from '../../../latex/core/commands.js'
 import {code} from '../../../tex/code.js'
-import {each} from '../../../tex/library.js'
-import {allAs, declared, simplePackage} from '../../declarations.js'
+import {declared, simplePackage} from '../../declarations.js'
+import {supertabular, xtab} from './supertabular.js'
 
 export const arrangements: Packages = {
-  ...allAs('supertabular xtab', {
-    support: 'partial',
-    requires: ['longtable'],
-    definitions: () => ({
-      // The head and the caption are given before the table.
-      ...each('supertabular xtabular mpsupertabular', () =>
-        command('o m', (doc, _position, columns) =>
-          doc.push(
-            code`\ST@caption\global\let\ST@caption\@empty\ifx\ST@first\@empty\let\ST@first\ST@head\fi\tabular{${columns}}\ST@first`,
-          ),
-        ),
-      ),
-      ...declared({
-        templates: String.raw`tablecaption,topcaption,bottomcaption o m = \gdef\ST@caption{{\def\@captype{table}\caption{#2}}}
-          tablefirsthead m = \gdef\ST@first{#1}
-          tablehead m = \gdef\ST@head{#1}`,
-        ignored: {m: 'tabletail tablelasttail tablelasthead shrinkheight xentrystretch'},
-        macros: {
-          'ST@caption': '',
-          'ST@first': '',
-          'ST@head': '',
-          endsupertabular: '\\endtabular',
-          endxtabular: '\\endtabular',
-          endmpsupertabular: '\\endtabular',
-        },
-      }),
-    }),
-  }),
+  supertabular,
+  xtab,
   ltablex: simplePackage({
     support: 'partial',
     requires: ['xltabular'],
@@ -68,7 +41,9 @@ export const arrangements: Packages = {
   }),
   boxedminipage: simplePackage({
     support: 'partial',
-    macros: {boxedminipage: '\\minipage', endboxedminipage: '\\endminipage'},
+    requires: ['framed'],
+    templates: String.raw`boxedminipage o o o m = \minipage{#4}\framed
+      endboxedminipage = \endframed\endminipage`,
   }),
   eqparbox: simplePackage({support: 'partial', wrappers: {'o o o m m': 'eqparbox', 'o o m': 'eqmakebox'}}),
   spverbatim: simplePackage({

@@ -5,7 +5,6 @@ import type {Document} from '../../../latex/core/document.js'
 import {columnTypes} from '../../../latex/display/tables/columns.js'
 import {ruleCommand, tableEnvironment} from '../../../latex/display/tables/tabular.js'
 import {register} from '../../../tex/assignments.js'
-import {code} from '../../../tex/code.js'
 import {compileBody} from '../../../tex/definition.js'
 import {evaluateInt} from '../../../tex/expressions.js'
 import {each, macro} from '../../../tex/library.js'
@@ -56,8 +55,7 @@ export const columnPackages: Packages = {
   dcolumn: {
     support: 'partial',
     requires: ['array'],
-    load(doc) {
-      doc.set(columnTypes.at('D'), {arity: 3, body: code`>{\(}r<{\)}`}, true)
-    },
+    // The type D is known once this is defined.
+    definitions: () => ({'DC@': macro('')}),
   },
 }

@@ -1,8 +1,10 @@
 // siunitx's commands, of version 3 and version 2.
+
 import type {Package} from '../../../latex/core/catalogue.js'
 import {command} from '../../../latex/core/commands.js'
 import type {Document} from '../../../latex/core/document.js'
 import {install, isLoaded} from '../../../latex/core/loading.js'
+import {currentTable} from '../../../latex/display/tables/alignment.js'
 import {ensureMath} from '../../../latex/math/commands.js'
 import {formulaOf} from '../../../latex/math/formula.js'
 import {code} from '../../../tex/code.js'
@@ -95,6 +97,15 @@ function quantity(writer: Writer): string {
   return (before ? writer.notation.symbols(printed(writer.doc, before)) : '') + number + writer.readUnit(number !== '')
 }
 
+/** Tells the cell that it stands in where the point is. */
+function tableNumber(writer: Writer): string {
+  const text = writer.readNumber()
+  const cell = writer.doc.get(currentTable)?.cell
+  const [whole] = text.split(writer.options['output-decimal-marker'])[0].split(/\(|(?<=\d) ?[×·±e]/)
+  if (cell) cell.whole ??= whole
+  return text
+}
+
 function angle(writer: Writer): string {
   const parts = writer.input(readArguments(writer.doc, 'm')[0]).split(';', 3)
   return parts
@@ -112,7 +123,8 @@ export const siunitx: Package = {
   support: 'partial',
   requires: ['amsmath'],
   definitions: () => ({
-    ...each('num tablenum', () => printing((writer) => writer.readNumber())),
+    num: printing((writer) => writer.readNumber()),
+    tablenum: printing(tableNumber),
     ...each('unit si', () => printing((writer) => writer.readUnit(false))),
     SI: qty,
     ang: printing(angle),

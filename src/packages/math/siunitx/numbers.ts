@@ -14,8 +14,15 @@ function grouped(digits: string, options: Options, side: 'integer' | 'decimal'):
 }
 
 function decimal(value: string, options: Options): string {
-  const [whole, fraction] = value.split('.')
-  const digits = grouped(whole.replace(/^0+/, '') || '0', options, 'integer')
+  const count = (key: 'integer' | 'decimal'): number =>
+    Math.min(Number(options[`minimum-${key}-digits`]) || 0, MAX_DIGITS)
+  const [whole, typed = ''] = value.split('.')
+  const fraction = (options['drop-zero-decimal'] === 'true' ? typed.replace(/^0+$/, '') : typed).padEnd(
+    count('decimal'),
+    '0',
+  )
+  const least = fraction && options['print-zero-integer'] === 'false' ? 0 : Math.max(count('integer'), 1)
+  const digits = grouped(whole.replace(/^0+/, '').padStart(least, '0'), options, 'integer')
   return fraction ? digits + options['output-decimal-marker'] + grouped(fraction, options, 'decimal') : digits
 }
 
@@ -33,24 +40,40 @@ function magnitude(value: string): number {
   return first < 0 ? 0 : value.indexOf('.') - first - 1
 }
 
-/** Rounds half away from zero, to `places` after the point. */
-function rounded(value: string, places: number): string {
+/** Rounds to `places` after the point. A half goes away from zero, or else to the `even` digit. */
+function rounded(value: string, places: number, even = false): string {
   const [whole, fraction] = movePoint(value, -places).split('.')
-  const digits = `${BigInt(whole || '0') + (fraction >= '5' ? 1n : 0n)}.`
-  return movePoint(digits, places)
+  const kept = BigInt(whole || '0')
+  const goesUp = even && /^50*$/.test(fraction) ? kept % 2n === 1n : fraction >= '5'
+  return movePoint(`${kept + (goesUp ? 1n : 0n)}.`, places)
 }
+
+const precisionOf = (text: string): number => Math.max(0, Math.min(Number.parseInt(text, 10) || 0, MAX_DIGITS))
+
+/** How many places after the point leave a value with `count` figures. Rounding 9.99 up gives it one more before it. */
+const placesFor = (value: string, count: number): number =>
+  count - 1 - magnitude(rounded(value, count - 1 - magnitude(value)))
 
 function withPrecision(value: string, options: Options): string {
-  const precision = Math.max(0, Math.min(Number.parseInt(options['round-precision'], 10) || 0, MAX_DIGITS))
-  if (options['round-mode'] === 'places') return rounded(value, precision)
-  if (options['round-mode'] !== 'figures') return value
-  // Rounding 9.99 up gives it one more digit before the point.
-  return rounded(value, precision - 1 - magnitude(rounded(value, precision - 1 - magnitude(value))))
+  const byFormat = options['table-auto-round'] === 'true'
+  const mode = byFormat ? 'places' : options['round-mode']
+  if (mode !== 'places' && mode !== 'figures') return value
+  const precision = precisionOf(options[byFormat ? 'table-places' : 'round-precision'])
+  const places = mode === 'places' ? precision : placesFor(value, precision)
+  const isShorter = value.length - value.indexOf('.') - 1 < places
+  return isShorter && options['round-pad'] === 'false'
+    ? value
+    : rounded(value, places, options['round-half'] === 'even')
 }
 
-function uncertainty(value: string, short: string | undefined, long: string | undefined, options: Options): string {
-  const places = value.length - value.indexOf('.') - 1
-  const amount = long ?? (short?.includes('.') ? short : movePoint(`${short}.`, places))
+function uncertainty(typed: string, short: string | undefined, long: string | undefined, options: Options): string {
+  const placesOf = (number: string): number => number.length - number.indexOf('.') - 1
+  const given = long ?? (short?.includes('.') ? short : movePoint(`${short}.`, placesOf(typed)))
+  const pointed = given.includes('.') ? given : `${given}.`
+  const cut =
+    options['round-mode'] === 'uncertainty' ? placesFor(pointed, precisionOf(options['round-precision'])) : undefined
+  const [value, amount] = cut === undefined ? [typed, given] : [rounded(typed, cut), rounded(pointed, cut)]
+  const places = placesOf(value)
   const shared = Math.max(places, amount.split('.')[1]?.length ?? 0)
   const digits = decimal(value + '0'.repeat(shared - places), options)
   if (options['uncertainty-mode'] === 'separate') return `${digits} ± ${decimal(amount, options)}`
@@ -82,7 +105,7 @@ export function formatNumber(
   const match = normal.length <= 10 * MAX_DIGITS ? NUMBER.exec(normal) : null
   if (!match) return undefined
   const [, comparator, sign, whole, fraction = '', short, long, power] = match
-  const uncertain = short !== undefined || long !== undefined
+  const uncertain = (short ?? long) !== undefined && options['drop-uncertainty'] !== 'true'
   const hasDigits = whole + fraction !== ''
   let value = `${whole}.${fraction}`
   let exponent = Number(power ?? 0)
@@ -91,12 +114,21 @@ export function formatNumber(
     value = movePoint(value, wanted - exponent)
     exponent = wanted
   }
-  const shownSign = sign === '+' && options['retain-explicit-plus'] !== 'true' ? '' : sign.replace('-', '−')
-  const digits = uncertain ? uncertainty(value, short, long, options) : decimal(withPrecision(value, options), options)
+  if (options['drop-exponent'] === 'true') exponent = 0
+  const exact = withPrecision(value, options)
+  const vanishes = !uncertain && /[1-9]/.test(value) && !/[1-9]/.test(exact)
+  const least = options['round-minimum']
+  if (vanishes && Number(least) > 0) return notation.symbols((sign === '-' ? '>−' : '<') + decimal(least, options))
+  const plus =
+    options['print-implicit-plus'] === 'true' || (sign && options['retain-explicit-plus'] === 'true') ? '+' : ''
+  const shownSign = vanishes ? '' : /^\+?$/.test(sign) ? plus : sign.replace('-', '−')
+  const digits = uncertain ? uncertainty(value, short, long, options) : decimal(exact, options)
   const mantissa = shownSign + (hasDigits ? digits : '')
   const bracketed = digits.includes('±') && (beforeUnit || exponent !== 0)
   const head = comparator + (bracketed ? `(${mantissa})` : mantissa)
   if (exponent === 0 && (hasDigits || power === undefined)) return notation.symbols(head)
+  const marker = options['output-exponent-marker']
+  if (marker) return notation.symbols(`${head}${marker}${exponent}`.replace('-', '−'))
   const product = hasDigits ? ` ${options['exponent-product']} ` : ''
   return notation.symbols(`${head}${product}${options['exponent-base']}`) + notation.superscript(`${exponent}`)
 }
