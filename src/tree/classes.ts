@@ -7,6 +7,12 @@ const STYLE_CLASSES = new Map<Styled['style'], string>([
   ['smallCaps', 'small-caps'],
   ['framed', 'framed'],
   ['marginNote', 'margin-note'],
+  ['box', 'line-box'],
+  ['line', 'fill-line'],
+  ['fill', 'fill'],
+  ['ruleFill', 'rule-fill'],
+  ['dotFill', 'dot-fill'],
+  ['flushRight', 'flush-right'],
 ])
 
 export const alignClasses = (align: Align | undefined): string[] => (align ? [`align-${safeClassName(align)}`] : [])
@@ -23,7 +29,11 @@ export function classesOf(node: Division | Environment | Figure | Styled | Theor
       return node.kind === 'figure' ? [] : [`float-${safeClassName(node.kind)}`]
     case 'styled': {
       const style = STYLE_CLASSES.get(node.style)
-      return [...(style ? [style] : []), ...(node.size ? [`size-${safeClassName(node.size)}`] : [])]
+      return [
+        ...(style ? [style] : []),
+        ...alignClasses(node.align),
+        ...(node.size ? [`size-${safeClassName(node.size)}`] : []),
+      ]
     }
     case 'theorem': {
       const kind = node.style === 'proof' ? ['proof'] : ['theorem', `theorem-${safeClassName(node.style)}`]

@@ -135,6 +135,8 @@ export interface Term extends Parent {
 
 export interface Code extends Literal {
   type: 'code'
+  /** The number beside each line, or `null` for a line without one. */
+  lineNumbers?: Array<number | null>
   lang?: string
 }
 
@@ -173,6 +175,8 @@ export interface TableCell extends Parent {
   colSpan?: number
   rowSpan?: number
   rules?: Side[]
+  /** In a column of numbers: how many characters of its text stand before the decimal point. */
+  point?: number
   background?: string
   /** A CSS length. */
   width?: string
@@ -206,6 +210,13 @@ export interface Theorem extends Parent {
   id?: string
 }
 
+/** The colours of a box or of its title, each as `#rrggbb`. */
+export interface Paint {
+  color?: string
+  background?: string
+  frame?: string
+}
+
 export type DivisionKind =
   | 'abstract'
   | 'affiliations'
@@ -225,8 +236,10 @@ export type DivisionKind =
  * Blocks that belong together. A `group` has no meaning of its own: it carries `align` or `lang`. A `verbatim` one is
  * code with markup in it: one paragraph, whose spaces and line ends count.
  */
-export interface Division extends Parent {
+export interface Division extends Parent, Paint {
   type: 'division'
+  /** Of a `verbatim` one, as for `code`. */
+  lineNumbers?: Code['lineNumbers']
   kind: DivisionKind
   align?: Align
   lang?: string
@@ -236,7 +249,7 @@ export interface Division extends Parent {
 }
 
 /** One line of a division's head, with inline content: the document's title, say, or a box's. */
-export interface Title extends Parent {
+export interface Title extends Parent, Paint {
   type: 'title'
   kind: 'title' | 'subtitle' | 'author' | 'date' | 'division'
 }
@@ -301,11 +314,17 @@ export interface Superscript extends Parent {
 
 export type FontSize = 'tiny' | 'scriptsize' | 'footnotesize' | 'small' | 'large' | 'Large' | 'LARGE' | 'huge' | 'Huge'
 
+/** The fills of a `line` share the room that its boxes leave. `flushRight` is the text after a line's one `\hfill`. */
+export type LineStyle = 'box' | 'line' | 'fill' | 'ruleFill' | 'dotFill' | 'flushRight'
+
 /** Text in a font, colour or language that mdast has no node for. */
 export interface Styled extends Parent {
   type: 'styled'
-  style?: 'monospace' | 'sans' | 'smallCaps' | 'underline' | 'framed' | 'highlight' | 'marginNote'
+  style?: 'monospace' | 'sans' | 'smallCaps' | 'underline' | 'framed' | 'highlight' | 'marginNote' | LineStyle
   size?: FontSize
+  /** Of a `box`: its least width, as a CSS length, and where its content stands. */
+  width?: string
+  align?: Align
   /** `#rrggbb`, as is `background`. */
   color?: string
   background?: string

@@ -6,6 +6,7 @@ import {safeClassName, safeLanguageTag, safeLength} from '../../tree/safe.js'
 import {hastElements} from '../captions.js'
 import {addStyle, element, holdsBlock, isBlock, isElement, withClasses, withId} from '../elements.js'
 import type {Result, State} from '../state.js'
+import {withPaint} from './paint.js'
 
 export function paragraph(node: Paragraph, state: State): Result {
   const blocksBefore = state.blocks
@@ -63,7 +64,7 @@ function rankFor(depth: number, {outline}: State): number {
 }
 
 export function title(node: Title, state: State): Element {
-  const properties = {className: classesOf(node)}
+  const properties = withPaint(node, {className: classesOf(node)})
   if (node.kind !== 'title') return line(node, properties, state)
   return element(node, `h${rankFor(1, state)}`, properties, state.all(node))
 }
@@ -115,5 +116,5 @@ export function division(node: Division, state: State): Element {
   const lang = safeLanguageTag(node.lang)
   if (lang) properties.lang = lang
   addStyle(properties, 'width', safeLength(node.width))
-  return element(node, DIVISION_TAGS.get(node.kind) ?? 'div', properties, state.all(node))
+  return element(node, DIVISION_TAGS.get(node.kind) ?? 'div', withPaint(node, properties), state.all(node))
 }

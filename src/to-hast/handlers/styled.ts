@@ -1,6 +1,6 @@
 import {classesOf} from '../../tree/classes.js'
 import type {Styled} from '../../tree/nodes.js'
-import {safeColor, safeLanguageTag} from '../../tree/safe.js'
+import {safeColor, safeLanguageTag, safeLength} from '../../tree/safe.js'
 import {addStyle, element, withClasses} from '../elements.js'
 import type {Result, State} from '../state.js'
 
@@ -22,6 +22,7 @@ export function styled(node: Styled, state: State): Result {
   if (lang) properties.lang = lang
   addStyle(properties, 'color', safeColor(node.color))
   addStyle(properties, 'background-color', safeColor(node.background))
+  addStyle(properties, 'min-width', safeLength(node.width))
 
   const tagName = monospace && inCode ? undefined : TAGS.get(node.style)
   if (tagName) return element(node, tagName, properties, children)
