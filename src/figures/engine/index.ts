@@ -2,10 +2,12 @@
 import {type Attempt, Unavailable} from '../outcome.js'
 import {DRAWN_KINDS, jobFor} from '../tex/job.js'
 import type {Material} from '../tex/material.js'
+import {toTikz} from '../translate/index.js'
 
 /** The material as a kind of picture that the engine has. */
 function translated(material: Material): Material {
-  if (DRAWN_KINDS.has(material.kind)) return material
+  const picture = toTikz(material) ?? material
+  if (DRAWN_KINDS.has(picture.kind)) return picture
   throw new Unavailable(
     `the built-in engine lacks ${material.kind}, which a TeX of your own can draw (--draw pdflatex)`,
   )

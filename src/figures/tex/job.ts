@@ -24,7 +24,8 @@ ${DRIVER}${SHARED_STAND_INS}${ENGINE_STAND_INS}${PICTURE}\makeatother`
 export const DRAWN_KINDS: ReadonlySet<string> = new Set(['tikzpicture', 'tikz', 'tikzcd', 'pgfpicture', 'picture'])
 
 const PLOTS = /axis\}|\\pgfplots|\\addplot|groupplot/
-const OTHER_SETTINGS = /^(?:\\catcode\S+ )*\\(?:ctikzset|forest|useforest|bracketset|pgfplotstableset|setchemfig|xy)/
+const OTHER_SETTINGS =
+  /^(?:\\catcode\S+ )*\\(?:ctikzset|forest|useforest|bracketset|pgfplotstableset|setchemfig|xy|newdir|entrymodifiers|(?:object|label)margin|Use\w*Twocells)/
 const OF_PLOTS = /^(?:\\catcode\S+ )*\\(?:use)?pgfplots|^\\usetikzlibrary\{pgfplots|\/pgfplots\b/
 /** What other packages of pictures load. */
 const IMPLIED: Record<string, string> = {

@@ -21,6 +21,7 @@ import {columnPackages} from './tables/columns.js'
 import {longtable, xltabular} from './tables/longtable.js'
 import {rulePackages} from './tables/rules.js'
 import {keyedTables} from './tables/tabularray.js'
+import {xyPackages} from './xy.js'
 
 const code: Packages = {
   alltt,
@@ -46,4 +47,5 @@ export const display: Packages = {
   ...tikzPackages,
   ...otherDiagrams,
   ...proofPackages,
+  ...xyPackages,
 }

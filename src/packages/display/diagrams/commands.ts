@@ -5,7 +5,7 @@ import {addDiagram} from '../../../latex/display/diagrams.js'
 import {typedSource} from '../../../latex/display/typed-source.js'
 import {ListBuilder} from '../../../tex/lists.js'
 import type {Native} from '../../../tex/meanings.js'
-import {Cat, CONTROL, catOf, cs, END, nameOf, PAR, SPACE, type Token, type Tokens} from '../../../tex/tokens.js'
+import {Cat, CONTROL, catOf, cs, END, nameOf, other, PAR, SPACE, type Token, type Tokens} from '../../../tex/tokens.js'
 
 /** Sees each token outside braces and square brackets, and the closer of each such pair. True for the diagram's last. */
 export type Ending = (sign: string) => boolean
@@ -34,9 +34,9 @@ function readThrough(doc: Document, name: Token, ends: Ending): Tokens {
 }
 
 /** `ending` makes the test anew for each call. */
-export function diagramCommand(name: string, kind: string, ending: () => Ending): Native {
+export function diagramCommand(name: string, kind: string, ending: (doc: Document) => Ending): Native {
   return command('', (doc) => {
-    const tokens = readThrough(doc, cs(name), ending())
+    const tokens = readThrough(doc, cs(name), ending(doc))
     addDiagram(doc, {type: 'diagram', kind, value: typedSource(doc, tokens)}, tokens)
   })
 }
@@ -49,8 +49,17 @@ export function afterGroups(count: number): () => Ending {
   }
 }
 
-/** It ends with its first pair of square brackets. */
-export const afterBrackets = (): Ending => (sign) => sign === ']'
+/** It ends with its first pair of square brackets, or with the label that is joined to them: `].S`. */
+export function afterBrackets(doc: Document): Ending {
+  let inLabel = false
+  return (sign) => {
+    if (!inLabel && sign !== ']') return false
+    const next = doc.peek()
+    const goesOn = inLabel ? next !== SPACE && next !== PAR && catOf(next) !== Cat.End : next === other('.')
+    inLabel = true
+    return !goesOn
+  }
+}
 
 /** `\tikz[options]` takes one group, or else one statement. */
 export function afterStatement(): Ending {

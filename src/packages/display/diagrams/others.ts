@@ -1,27 +1,15 @@
-// Syntax trees, commutative diagrams and pictures that are not drawn with TikZ.
+// Syntax trees and pictures that are not drawn with TikZ.
 import type {Packages} from '../../../latex/core/catalogue.js'
 import {ignored} from '../../../latex/core/commands.js'
 import {diagramEnvironments} from '../../../latex/display/diagrams.js'
 import {register} from '../../../tex/assignments.js'
-import {type Definitions, each, macro} from '../../../tex/library.js'
+import {each} from '../../../tex/library.js'
 import {afterBrackets, afterGroups, diagramCommand} from './commands.js'
 
-const xy = (): Definitions => ({
-  ...diagramEnvironments('xy'),
-  ...each('xymatrix xygraph', (name) => diagramCommand(name, name, afterGroups(1))),
-  ...each('xymatrixrowsep xymatrixcolsep entrymodifiers objectstyle labelstyle', () => macro('')),
-  ...ignored({
-    '': 'CompileMatrices UseComputerModernTips UseTips UseAllTwocells',
-    m: 'xyoption',
-    'm m': 'SelectTips newdir',
-  }),
-})
-
 export const otherDiagrams: Packages = {
-  xy: {support: 'partial', autoload: true, definitions: xy},
-  xypic: {support: 'partial', requires: ['xy']},
   qtree: {
     support: 'partial',
+    options: 'center nocenter',
     definitions: () => ({
       Tree: diagramCommand('Tree', 'qtree', afterBrackets),
       ...ignored({'': 'qtreecenterfalse qtreecentertrue'}),

@@ -1,7 +1,7 @@
 // TikZ and the packages that draw with it. What only sets them up prints nothing.
 import type {Package, Packages} from '../../../latex/core/catalogue.js'
 import {command, ignored} from '../../../latex/core/commands.js'
-import {install, load} from '../../../latex/core/loading.js'
+import {load} from '../../../latex/core/loading.js'
 import {addSetting, lastDeclaration, lastLibrary, settings} from '../../../latex/display/diagram-settings.js'
 import {diagramEnvironments} from '../../../latex/display/diagrams.js'
 import {register} from '../../../tex/assignments.js'
@@ -81,16 +81,9 @@ export const tikzPackages: Packages = {
   quantikz: withTikz(() => diagramEnvironments('quantikz')),
   'tikz-3dplot': withTikz(() => settings({'m m': 'tdplotsetmaincoords', 'm m m': 'tdplotsetrotatedcoords'})),
   'tikz-qtree': {support: 'partial', requires: ['tikz', 'qtree']},
+  'tikz-qtree-compat': {support: 'partial', requires: ['tikz-qtree']},
   circuitikz: withTikz(() => ({...diagramEnvironments('circuitikz'), ...settings({m: 'ctikzset'})}), true),
   pgfplots: withTikz(pgfplots, true),
   pgfplotstable: {support: 'partial', requires: ['pgfplots']},
-  forest: withTikz(forest, true),
-  prooftrees: {
-    support: 'partial',
-    requires: ['forest'],
-    definitions: () => diagramEnvironments('tableau'),
-    load(doc, options) {
-      if (!options.has('tableaux') && !doc.isDefined('prooftree')) install(doc, diagramEnvironments('prooftree'))
-    },
-  },
+  forest: {...withTikz(forest, true), options: 'linguistics edges external compat debug'},
 }
