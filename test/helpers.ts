@@ -78,8 +78,9 @@ export function testCases(path) {
       const {text, errors, messages} = convert(recorded.tex)
       if (recorded.error) {
         // A command that nothing defines stops LaTeX, and is a warning here.
-        const reports = recorded.error.startsWith('Undefined control sequence') ? messages : errors
-        expect(reports.filter(({line}) => line)).not.toEqual([])
+        const [first] = recorded.error.startsWith('Undefined control sequence') ? messages : errors
+        expect({rule: first?.ruleId, line: first?.line}).toEqual({rule: recorded.rule, line: recorded.line})
+        expect(first).toBeDefined()
       } else {
         expect(errors.map(String)).toEqual([])
         expect(text).toBe(recorded.text)
