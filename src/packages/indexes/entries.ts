@@ -22,18 +22,41 @@ export const newTerm = (key = '', text = ''): Term => ({key, text, mentions: [],
 /** makeindex has three levels. */
 const MAX_LEVELS = 3
 
-/** Files an entry such as `group!Abel@\textsc{Abel}|textbf` under its terms. A `"` makes the next sign plain. */
-export function fileEntry(root: Term, entry: IndexEntry): void {
+function isBalanced(source: string): boolean {
+  let depth = 0
+  for (const [sign] of source.matchAll(/\\verb\*?([^a-z]).*?\1|\\[\s\S]|[{}]/gi)) {
+    depth += sign === '{' ? 1 : sign === '}' ? -1 : 0
+    if (depth < 0) return false
+  }
+  return depth === 0
+}
+
+/** Why makeindex would leave an entry out. `levels` holds each level's sort key and text. */
+function faultOf(levels: string[][]): string | undefined {
+  if (levels.length > MAX_LEVELS) return 'it has more than three levels'
+  if (levels.some((parts) => parts.length > 2)) return 'one of its levels has a second @'
+  const lastFilled = levels.findLastIndex((parts) => parts.join(''))
+  if (levels.some(([key], index) => !key && index <= Math.max(lastFilled, 0))) return 'one of its levels is empty'
+  return levels.every((parts) => isBalanced(parts[parts.length - 1])) ? undefined : 'its braces do not match'
+}
+
+/**
+ * Files an entry such as `group!Abel@\textsc{Abel}|textbf` under its terms, or returns why it cannot be.
+ * A `"` makes the next sign plain.
+ */
+export function fileEntry(root: Term, entry: IndexEntry): string | undefined {
   const levels = [['']]
   let format: string | undefined
   for (const [sign, quoted] of entry.source.matchAll(/\\["\\]|"([\s\S])|[\s\S]/g)) {
     const parts = levels[levels.length - 1]
     if (format !== undefined) format += quoted ?? sign
     else if (sign === '|') format = ''
-    else if (sign === '!' && levels.length < MAX_LEVELS) levels.push([''])
-    else if (sign === '@' && parts.length === 1) parts.push('')
+    else if (sign === '!') levels.push([''])
+    else if (sign === '@') parts.push('')
     else parts[parts.length - 1] += quoted ?? sign
   }
+  const fault = faultOf(levels)
+  if (fault) return fault
   let term = root
   for (const parts of levels) {
     const [key, text = key] = parts.map((part) => part.replace(/\s+/g, ' ').replace(/^ |(?<!\\) $/g, ''))
@@ -46,6 +69,7 @@ export function fileEntry(root: Term, entry: IndexEntry): void {
   }
   const [, range, command] = /^([()])?([\s\S]*)/.exec(format?.trim() ?? '') ?? []
   term.mentions.push({entry, range, format: command})
+  return undefined
 }
 
 const SYMBOLS = 0

@@ -63,7 +63,16 @@ function fillIndexes(doc: Document): void {
   const sorter = new Sorter(doc.root.meta.lang)
   for (const {index, division} of doc.state(wanted)) {
     const root = newTerm()
-    for (const entry of index.entries) fileEntry(root, entry)
+    for (const entry of index.entries) {
+      const fault = fileEntry(root, entry)
+      const hint = 'write " before a !, @ or | that is meant as text'
+      if (fault)
+        doc.warn(
+          'dropped-text',
+          `The index leaves out "${entry.source}", as makeindex does: ${fault}; ${hint}`,
+          entry.origin,
+        )
+    }
     for (const group of sorter.groups(root)) division.children.push(listOf(doc, group, sorter, placeOf))
   }
 }

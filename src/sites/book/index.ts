@@ -12,6 +12,7 @@ import {createHtmlWriter, type HtmlWriter, type WriterOptions} from '../pipeline
 import {ASSETS, addScripts, addStyles, type SiteFiles} from './assets.js'
 import {ContentWriter, type PageContent} from './content.js'
 import {Navigation} from './navigation.js'
+import {displayedTitle} from './title.js'
 
 export type {SiteFiles}
 
@@ -76,7 +77,8 @@ export function createSiteWriter(options: BookOptions): SiteWriter {
       contents.push(await writer.content(page.slug, {...tree, children}, (page.heading?.depth ?? 1) - 1, file))
     }
 
-    const title = tree.meta.title || file.stem || 'Untitled'
+    const displayed = displayedTitle(book.pages[0].children)
+    const title = tree.meta.title || displayed || file.stem || 'Untitled'
     const words = wordsFor(tree.meta.lang)
     const navigation = new Navigation(book.pages, title, words)
     const passages: string[] = []
@@ -84,7 +86,9 @@ export function createSiteWriter(options: BookOptions): SiteWriter {
       const {url, number, text} = navigation.entry(page)
       const name = number ? `${number} ${text}` : text
       let content = contents[index].html
-      if (index === 0 && !content.includes('<h1')) content = `<h1 class="title">${escapeHtml(title)}</h1>\n${content}`
+      if (index === 0 && !content.includes('<h1')) {
+        content = `<h1 class="title${displayed ? ' unseen' : ''}">${escapeHtml(title)}</h1>\n${content}`
+      }
       if (!content.includes('<nav class="contents')) content = beforeNotes(content, navigation.contents(page))
       const sidebar = {title, home: fileOf(FRONT_PAGE), entries: navigation.sidebar(page), current: url}
       const html = htmlDocument({

@@ -2,11 +2,8 @@
 
 const MOST_HITS = 40
 // Chinese and Japanese have no spaces, so each of their characters is a word.
-const IDEOGRAPHS = '\\p{sc=Han}\\p{sc=Hiragana}\\p{sc=Katakana}'
-const WORD = new RegExp(
-  `[${IDEOGRAPHS}]|\\d+(?:\\.\\d+)+|(?:(?![${IDEOGRAPHS}])[\\p{L}\\p{M}\\p{N}])+|[^\\P{Sm}\\0-\\x7f]`,
-  'gu',
-)
+const IDEOGRAPH = /[\u3040-\u30ff\u3400-\u9fff]/g
+const WORD = /\d+(?:\.\d+)+|[\p{L}\p{M}\p{N}]+|[\u2190-\u22ff]/gu
 
 /** @param {string} word */
 const quoted = (word) => word.replace(/\./g, '\\.')
@@ -19,7 +16,7 @@ window.latexSearch = {
       )
       .map((passage, id) => ({...passage, id}))
     /** @param {string} text */
-    const tokenize = (text) => fold(text).match(WORD) ?? []
+    const tokenize = (text) => fold(text).replace(IDEOGRAPH, ' $& ').match(WORD) ?? []
     const index = new window.MiniSearch({fields: ['title', 'text'], tokenize, processTerm: (term) => term})
     await index.addAllAsync(passages, {chunkSize: 250})
 

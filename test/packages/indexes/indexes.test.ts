@@ -80,3 +80,9 @@ test('without \\makeindex there is no index, and a message says why', () => {
   expect(text).toBe('a')
   expect(messages.map(String)).toEqual([expect.stringContaining('\\makeindex')])
 })
+
+test('an entry that makeindex rejects is left out, with a warning', () => {
+  const body = tex`\section{A}\index{a@b@c}\index{!x}\index{a!b!c!d}\index{\texttt{p!q}}\index{kept!}\printindex`
+  const {text, rules} = convert(article(MAKEIDX, body))
+  expect([text, rules]).toEqual(['1 A Index kept, 1', Array(4).fill('dropped-text')])
+})
