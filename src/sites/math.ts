@@ -1,7 +1,7 @@
 import type {ElementContent} from 'hast'
 import type {VFile} from 'vfile'
 import {withDeadline} from './deadline.js'
-import {correctMathml, forTemml} from './mathml.js'
+import {correctMathml, correctTokens, forTemml} from './mathml.js'
 import {type Formula, raw, warnAt} from './sources.js'
 
 export type MathOutput = 'mathml' | 'katex' | 'tex'
@@ -33,8 +33,11 @@ async function loadTemml(): Promise<Renderer> {
 
 async function loadKatex(output: 'mathml' | 'htmlAndMathml'): Promise<Renderer> {
   const {default: katex} = await import('katex')
-  return (tex, displayMode) =>
-    katex.renderToString(tex, {displayMode, output, strict: 'ignore', maxSize: MAX_SIZE, maxExpand: expansionsFor(tex)})
+  return (tex, displayMode) => {
+    const options = {displayMode, output, strict: 'ignore', maxSize: MAX_SIZE, maxExpand: expansionsFor(tex)} as const
+    const html = katex.renderToString(tex, options)
+    return output === 'mathml' ? correctTokens(html) : html
+  }
 }
 
 /** Each renderer is loaded only if a formula is left that those before it failed on. */

@@ -1,4 +1,7 @@
-// Corrections to Temml's MathML, where browsers would space or break it otherwise than TeX does.
+// Corrections to the renderers' MathML, where browsers would show it otherwise than TeX does.
+
+import {ALPHABETS} from '../tree/math-signs.js'
+import {inAlphabet} from '../tree/math-text.js'
 
 const space = (attributes: string, side: string): string => {
   const width = new RegExp(`${side}="([\\d.]+em)"`).exec(attributes)?.[1]
@@ -52,11 +55,47 @@ function withoutLoneOperators(mathml: string): string {
 const LOOSE_BASE =
   /(?<=<m(?:under|over|su)\w*>)(?:<mspace[^>]*><\/mspace>)?<mi\b[^>]*>[^<]*<\/mi><mo>\u2061<\/mo>(?:<mspace[^>]*><\/mspace>)?/g
 
-/** Temml sets what `\overset` puts on a letter as a superscript. Its `\stackrel` stacks, and adds no space. */
-export const forTemml = (tex: string): string => tex.replace(/(?<!\\)((?:\\\\)*)\\overset(?![a-zA-Z])/g, '$1\\stackrel')
+const LONG_ARROWS: Record<string, string> = {implies: '⟹', impliedby: '⟸', iff: '⟺'}
+
+/** Temml sets what `\overset` puts on a letter as a superscript, so it gets `\stackrel`. It cannot negate a macro. */
+export function forTemml(tex: string): string {
+  return tex.replace(
+    /\\(?:\\|(overset)\b|not ?(?:\\(implies|impliedby|iff)\b|\{\\(implies|impliedby|iff)\}))/g,
+    (typed, stack, bare, braced) =>
+      stack ? '\\stackrel' : (bare ?? braced) ? `\\;\\not${LONG_ARROWS[bare ?? braced]}\\;` : typed,
+  )
+}
+
+/** Where Unicode's `A` of each variant is, and the letters that it keeps elsewhere. */
+const VARIANTS: Record<string, [start: number, elsewhere: string] | undefined> = {
+  bold: [0x1d400, ''],
+  italic: [0x1d434, 'ℎ'],
+  'bold-italic': [0x1d468, ''],
+  'sans-serif': [0x1d5a0, ''],
+  monospace: [0x1d670, ''],
+  script: ALPHABETS.get('mathscr'),
+  fraktur: ALPHABETS.get('mathfrak'),
+  'double-struck': ALPHABETS.get('mathbb'),
+}
+
+/** Browsers obey no `mathvariant` but `normal`, so the letters are written in their alphabet. */
+function withVariantLetters(mathml: string): string {
+  return mathml.replace(/(<m[io][^>]* mathvariant="([\w-]+)"[^>]*>)([A-Za-z]+)(?=<)/g, (all, tag, name, letters) => {
+    const alphabet = VARIANTS[name]
+    return alphabet ? tag + inAlphabet(letters, alphabet) : all
+  })
+}
+
+/** What KaTeX's MathML needs too, which stands in where Temml fails. */
+export const correctTokens = (mathml: string): string => withVariantLetters(withPlainTokens(mathml))
 
 export function correctMathml(mathml: string): string {
   // Beside an empty row, as in `{}=b`, a browser gives an operator no space.
   const filled = mathml.replace(/<mrow><\/mrow>(?=<mo|<mspace)|(?<=<\/mo>)<mrow><\/mrow>/g, '<mi></mi>')
-  return withPlainTokens(withoutLoneOperators(filled.replace(LOOSE_BASE, '<mrow>$&</mrow>')))
+  // A bar of a chosen size would be spaced as a relation.
+  const fenced = filled.replace(
+    /<mo fence="true"(?=[^>]*maxsize="[^>]*>\|<)(?![^>]*space=)/g,
+    '$& lspace="0em" rspace="0em"',
+  )
+  return correctTokens(withoutLoneOperators(fenced.replace(LOOSE_BASE, '<mrow>$&</mrow>')))
 }

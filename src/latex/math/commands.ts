@@ -5,12 +5,15 @@ import {braced, concat} from '../../tex/lists.js'
 import {Kind, type Meaning, type Native} from '../../tex/meanings.js'
 import {show} from '../../tex/print.js'
 import {Cat, CONTROL, type Tokens} from '../../tex/tokens.js'
+import {variable} from '../../tex/variables.js'
 import {type ArgumentsOf, BuiltinCommand, readArguments} from '../../xparse/builtin.js'
 import type {Document} from '../core/document.js'
 import {currentEnvironment} from '../core/environments.js'
-import {isLoaded} from '../core/loading.js'
 import {closeFormula, endsWithName, type Formula, formulaOf, openFormula} from './formula.js'
 import {DELIMITERS} from './renderer.js'
+
+/** A package may make every symbol a character, which can stand in text too. */
+export const symbolsAreCharacters = variable(false)
 
 /** The `data` of a command that needs math mode. */
 export class MathCommand extends BuiltinCommand {}
@@ -36,8 +39,7 @@ export function mathPrimitive(run: (formula: Formula) => void, spec = ''): Nativ
   return primitive(
     (tex) => {
       const doc = tex as Document
-      // With unicode-math a symbol is a character, which may stand anywhere.
-      if (!doc.math && (spec !== '' || !isLoaded(doc, 'unicode-math'))) reportOutsideMath(doc)
+      if (!doc.math && (spec !== '' || !doc.get(symbolsAreCharacters))) reportOutsideMath(doc)
       ensureMath(doc, run)
     },
     {data: new MathCommand(spec)},
@@ -105,7 +107,7 @@ export function rewritten(entries: string, make: (template: string) => Native = 
 }
 
 /** Commands that a renderer knows, with so many arguments. */
-export function passed(names: string, arity = 0, make = rewrite): Definitions {
+export function knownToRenderer(names: string, arity = 0, make = rewrite): Definitions {
   return each(names, (name) => make(`\\${name}${'{#1}{#2}'.slice(0, 4 * arity)}`))
 }
 

@@ -39,7 +39,7 @@ interface WaitingLabel {
 }
 
 /** Decides by its labels whether a row keeps its number. */
-export const numberFilter = variable<((doc: Document, labels: readonly WaitingLabel[]) => boolean) | null>(null)
+export const numberFilter = variable<((doc: Document, display: Display) => boolean) | null>(null)
 
 const currentDisplay = variable<Display | null>(null)
 
@@ -82,12 +82,15 @@ export class Display {
 
   /** A row without a number leaves its labels to the next that has one. */
   endRow(): void {
-    const {formula, tag, numberStart} = this
+    const {formula, numberStart} = this
     const row: MathRow = {row: this.nested ? formula.rowCount : formula.rowCount++}
     formula.settle()
-    if (formula.doc.get(numberFilter)?.(formula.doc, this.labels) === false) this.dropNumber()
+    if (formula.doc.get(numberFilter)?.(formula.doc, this) === false) {
+      this.dropNumber()
+      this.tag = undefined
+    }
     if (numberStart !== undefined) this.putTag(row, [{type: 'inlineMath', value: formula.take(numberStart)}], true)
-    else if (tag || this.numbered) this.number(row)
+    else if (this.tag || this.numbered) this.number(row)
     else if (this.endMark) formula.put(` \\tag*{${formula.embed(formula.doc.capture(this.endMark), textSource)}}`)
     this.tag = this.numberStart = this.endMark = undefined
     this.numbered = this.numbersRows

@@ -1,13 +1,13 @@
 // The symbols, operators and accents of LaTeX's kernel.
 import type {Definitions} from '../../tex/library.js'
-import {accents, letters, passed, rewriteAnywhere, rewritten} from './commands.js'
+import {accents, knownToRenderer, letters, rewriteAnywhere, rewritten} from './commands.js'
 
 export const symbols: Definitions = {
   ...letters(`alpha beta gamma delta epsilon varepsilon zeta eta theta vartheta iota kappa lambda mu nu xi pi varpi rho
     varrho sigma varsigma tau upsilon phi varphi chi psi omega Gamma Delta Theta Lambda Xi Pi Sigma Upsilon Phi Psi Omega
     aleph ell wp Re Im partial infty prime emptyset nabla top bot forall exists neg lnot flat natural sharp hbar ast star
     circ bullet dagger ddagger perp pm mp times cdot`),
-  ...passed(`imath jmath surd angle triangle clubsuit diamondsuit heartsuit spadesuit
+  ...knownToRenderer(`imath jmath surd angle triangle clubsuit diamondsuit heartsuit spadesuit
     coprod bigvee bigwedge biguplus bigcap bigcup intop int prod sum bigotimes bigoplus bigodot oint bigsqcup smallint
     triangleleft triangleright bigtriangleup bigtriangledown wedge land vee lor cap cup sqcap sqcup uplus amalg diamond
     wr div odot oslash otimes ominus oplus bigcirc setminus propto sqsubseteq sqsupseteq parallel mid dashv vdash
@@ -25,9 +25,9 @@ export const symbols: Definitions = {
     mapstochar=\mathrel{\mathrlap{\shortmid}} lhook=\mathrel{\subset} rhook=\mathrel{\supset}
     mathdollar=\$ mathparagraph=\text{¶} mathsection=\text{§} mathunderscore=\_`),
   ...accents('acute grave ddot tilde bar breve check hat vec dot widetilde widehat mathring'),
-  ...passed(`mathrm mathnormal mathcal mathbf mathsf mathit mathtt overbrace underbrace pmod`, 1),
-  ...passed('frac stackrel', 2),
+  ...knownToRenderer(`mathrm mathnormal mathcal mathbf mathsf mathit mathtt overbrace underbrace pmod`, 1),
+  ...knownToRenderer('frac stackrel', 2),
   // LaTeX builds these from boxes, so they work in text too.
-  ...passed('vdots', 0, rewriteAnywhere),
-  ...passed('overrightarrow overleftarrow', 1, rewriteAnywhere),
+  ...knownToRenderer('vdots', 0, rewriteAnywhere),
+  ...knownToRenderer('overrightarrow overleftarrow', 1, rewriteAnywhere),
 }

@@ -18,6 +18,7 @@ export const floats: Packages = {
   ...algorithmPackages,
   floatrow: simplePackage({
     support: 'partial',
+    options: '*',
     requires: ['caption', 'float'],
     environments: {o: 'floatrow subfloatrow'},
     templates: String.raw`ffigbox,fcapside o o o m m = \floatbox{figure}{#4}{#5}
@@ -39,6 +40,7 @@ export const floats: Packages = {
   }),
   floatflt: simplePackage({
     support: 'partial',
+    options: '*flt',
     templates: 'floatingfigure o m = \\@float{figure}\nendfloatingfigure = \\end@float',
   }),
 }

@@ -61,6 +61,7 @@ export const floatStyle = variable('plain')
 
 export const float: Package = {
   support: 'works',
+  parameters: /@/,
   options: '',
   autoload: true,
   definitions: () => ({

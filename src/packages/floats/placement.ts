@@ -16,7 +16,8 @@ function floatsLike(prefix: string, spec: string): Definitions {
 
 export const placement: Packages = {
   wrapfig: {
-    support: 'partial',
+    support: 'works',
+    options: 'verbose',
     autoload: true,
     definitions: () => ({
       ...floatsLike('wrap', 'o m o m'),
@@ -25,9 +26,10 @@ export const placement: Packages = {
       ...ignored({'': 'WFclear'}),
     }),
   },
-  wrapfig2: {support: 'partial', requires: ['wrapfig']},
+  wrapfig2: {support: 'partial', options: '*', requires: ['wrapfig']},
   rotating: {
     support: 'partial',
+    options: '*clockwise figures* quiet log chatter dvips pdftex',
     autoload: true,
     requires: ['graphicx'],
     definitions: () => ({
@@ -41,15 +43,21 @@ export const placement: Packages = {
       rotFPbot: register('glue'),
     }),
   },
-  rotfloat: {support: 'partial', requires: ['rotating', 'float']},
+  rotfloat: {support: 'partial', options: '*', requires: ['rotating', 'float']},
   sidecap: {
-    support: 'partial',
+    support: 'works',
+    options: '*caption *body wide *ragged*',
     definitions: () => ({...floatsLike('SC', 'o o'), ...ignored({'m m': 'sidecaptionvpos'})}),
   },
-  placeins: {autoload: true, support: 'works', definitions: () => ({FloatBarrier: macro('\\par')})},
-  flafter: {support: 'works'},
-  dblfloatfix: {support: 'works'},
-  morefloats: {support: 'works'},
-  stfloats: {support: 'partial', definitions: () => ignored({'': 'fnbelowfloat fnunderfloat'})},
-  hypcap: {support: 'partial', definitions: () => ignored({'': 'capstart capstartfalse capstarttrue'})},
+  placeins: {
+    autoload: true,
+    support: 'works',
+    options: 'below above section verbose',
+    definitions: () => ({FloatBarrier: macro('\\par')}),
+  },
+  flafter: {support: 'paper'},
+  dblfloatfix: {support: 'paper'},
+  morefloats: {support: 'paper'},
+  stfloats: {support: 'paper', definitions: () => ignored({'': 'fnbelowfloat fnunderfloat'})},
+  hypcap: {support: 'paper', definitions: () => ignored({'': 'capstart capstartfalse capstarttrue'})},
 }

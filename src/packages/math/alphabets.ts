@@ -15,6 +15,7 @@ export function alphabets(namesByAlphabet: Record<string, string>): Definitions 
 
 const providing = (namesByAlphabet: Record<string, string>): Package => ({
   support: 'partial',
+  options: '*',
   definitions: () => alphabets(namesByAlphabet),
 })
 
@@ -41,6 +42,7 @@ const everyAlphabet = providing({
 })
 const fontWithSymbols: Package = {
   support: 'partial',
+  options: '*',
   requires: ['amsmath', 'amssymb'],
   definitions: () => ({
     ...uprightGreek(),
@@ -51,19 +53,19 @@ const fontWithSymbols: Package = {
 }
 
 export const alphabetPackages: Packages = {
-  mathrsfs: script,
+  mathrsfs: {...script, support: 'works'},
   rsfso: script,
   calrsfs: providing({mathscr: 'mathcal mathrsfs'}),
   eucal: euler,
   euscript: euler,
   eufrak: providing({mathfrak: 'mathfrak EuFrak'}),
-  dsfont: providing({mathbb: 'mathds'}),
-  bbm: providing({mathbb: 'mathbbm mathbbmss mathbbmtt'}),
+  dsfont: {...providing({mathbb: 'mathds'}), support: 'works'},
+  bbm: {...providing({mathbb: 'mathbbm mathbbmss mathbbmtt'}), support: 'works'},
   bbold: blackboard,
   mathbbol: blackboard,
   mathalpha: everyAlphabet,
   mathalfa: everyAlphabet,
-  upgreek: {support: 'partial', definitions: uprightGreek},
+  upgreek: {support: 'works', options: '*', definitions: uprightGreek},
   newtxmath: fontWithSymbols,
   newpxmath: fontWithSymbols,
   txfonts: fontWithSymbols,
@@ -73,7 +75,8 @@ export const alphabetPackages: Packages = {
     mathsfit: 'mathsfit mathsans',
   }),
   bm: {
-    support: 'partial',
+    support: 'works',
+    options: 'nopmb warn info silent',
     definitions: () => ({
       ...each('bm hm boldsymbol heavysymbol', () => rewriteAnywhere('\\boldsymbol{#1}')),
       bmdefine: macro('#1#2', '\\protected\\def#1{\\bm{#2}}'),

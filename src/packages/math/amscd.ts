@@ -31,7 +31,8 @@ function rowSource(math: Formula, row: Tokens): string {
 }
 
 export const amscd: Package = {
-  support: 'partial',
+  support: 'works',
+  options: '',
   requires: ['amsmath'],
   definitions: () => ({
     CD: mathPrimitive((math) => {

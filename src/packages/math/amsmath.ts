@@ -3,7 +3,7 @@ import type {Package} from '../../latex/core/catalogue.js'
 import {command, ignored} from '../../latex/core/commands.js'
 import {numberWithin} from '../../latex/core/counters.js'
 import {pushText} from '../../latex/core/marks.js'
-import {mathCommand, passed, prefix, rewrite, rewriteAnywhere, rewritten} from '../../latex/math/commands.js'
+import {knownToRenderer, mathCommand, prefix, rewrite, rewriteAnywhere, rewritten} from '../../latex/math/commands.js'
 import {mathUnits, optional, points} from '../../latex/math/constructs.js'
 import type {Formula} from '../../latex/math/formula.js'
 import {DELIMITERS} from '../../latex/math/renderer.js'
@@ -52,12 +52,16 @@ const operators: Definitions = {
     const body = code`\operatorname${limits ? '*' : ''}{${text.slice()}}`
     doc.define(target, new Macro(EMPTY, body.slice(), {protected: true}))
   }),
-  ...passed('injlim projlim varinjlim varprojlim varliminf varlimsup'),
+  ...knownToRenderer('injlim projlim varinjlim varprojlim varliminf varlimsup'),
 }
+
+export const AMSMATH_OPTIONS = '*limits leqno reqno *tags cmex10 fleqn alignedleftspace*'
 
 export const amsmath: Package = {
   exact: true,
-  support: 'partial',
+  support: 'works',
+  parameters: /@/,
+  options: AMSMATH_OPTIONS,
   autoload: true,
   definitions: () => ({
     ...alignments(),
@@ -70,18 +74,18 @@ export const amsmath: Package = {
     numberwithin: command('O{\\arabic} m m', (doc, style, name, outer) =>
       numberWithin(doc, expandName(doc, name), expandName(doc, outer), style),
     ),
-    ...passed(`iint iiint dotsb dotsi dotsm implies impliedby And lvert rvert lVert rVert varGamma varDelta
+    ...knownToRenderer(`iint iiint dotsb dotsi dotsm implies impliedby And lvert rvert lVert rVert varGamma varDelta
       varTheta varLambda varXi varPi varSigma varUpsilon varPhi varPsi varOmega`),
-    ...passed(
+    ...knownToRenderer(
       'mod pod boldsymbol dddot ddddot overleftrightarrow underrightarrow underleftarrow underleftrightarrow',
       1,
     ),
-    ...passed('dfrac tfrac binom dbinom tbinom overset underset', 2),
+    ...knownToRenderer('dfrac tfrac binom dbinom tbinom overset underset', 2),
     ...rewritten(String.raw`iiiint=\mathop{\iint\!\!\iint} idotsint=\mathop{\int\cdots\int}
       overunderset=\overset{#1}{\underset{#2}{#3}} sideset=\mathop{{}#1{#3}#2}\limits shoveleft={#1} shoveright={#1}`),
     ...each('Hat Check Tilde Acute Grave Dot Ddot Breve Bar Vec', (name) => prefix(`\\${name.toLowerCase()}`, true)),
     ...each('xrightarrow xleftarrow', (name) => stretchyArrow(`\\${name}`)),
-    ...passed('boxed pmb', 1, rewriteAnywhere),
+    ...knownToRenderer('boxed pmb', 1, rewriteAnywhere),
     ...each('dotsc dotso', (name) => inTextOrMath('…', `\\${name}`)),
     cfrac: mathCommand('o m m', (math, _side, above, below) => {
       return `\\cfrac{${math.argument(above)}}{${math.argument(below)}}`

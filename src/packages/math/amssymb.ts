@@ -1,17 +1,18 @@
 // The AMS fonts and their symbols, and latexsym's few.
 import type {Package} from '../../latex/core/catalogue.js'
-import {passed, rewritten} from '../../latex/math/commands.js'
+import {knownToRenderer, rewritten} from '../../latex/math/commands.js'
 import {inTextOrMath} from '../../latex/text/symbols.js'
 import {type Definitions, each} from '../../tex/library.js'
 
-const latexSymbols = (): Definitions => passed('mho Join Box Diamond leadsto sqsubset sqsupset lhd unlhd rhd unrhd')
+const latexSymbols = (): Definitions =>
+  knownToRenderer('mho Join Box Diamond leadsto sqsubset sqsupset lhd unlhd rhd unrhd')
 
-export const latexsym: Package = {definitions: latexSymbols, support: 'works'}
+export const latexsym: Package = {definitions: latexSymbols, support: 'works', options: ''}
 
 const fonts = (): Definitions => ({
   ...latexSymbols(),
-  ...passed('mathbb mathfrak', 1),
-  ...passed(`ulcorner urcorner llcorner lrcorner dashrightarrow dashleftarrow square lozenge vartriangleright
+  ...knownToRenderer('mathbb mathfrak', 1),
+  ...knownToRenderer(`ulcorner urcorner llcorner lrcorner dashrightarrow dashleftarrow square lozenge vartriangleright
     vartriangleleft trianglerighteq trianglelefteq rightsquigarrow`),
   ...rewritten(String.raw`Bbb=\mathbb{#1} frak=\mathfrak{#1} bold=\mathbf{#1} dasharrow=\dashrightarrow`),
   ...each('yen checkmark circledR maltese', (name) => inTextOrMath(TEXT_SYMBOLS[name], `\\${name}`)),
@@ -19,15 +20,16 @@ const fonts = (): Definitions => ({
 
 const TEXT_SYMBOLS: Record<string, string> = {yen: '¥', checkmark: '✓', circledR: '®', maltese: '✠'}
 
-export const amsfonts: Package = {definitions: fonts, support: 'works'}
+export const amsfonts: Package = {definitions: fonts, support: 'works', options: 'psamsfonts'}
 
 export const amssymb: Package = {
   exact: true,
   autoload: true,
   support: 'works',
+  options: 'psamsfonts',
   definitions: () => ({
     ...fonts(),
-    ...passed(`boxdot boxplus boxtimes blacksquare centerdot blacklozenge circlearrowright circlearrowleft
+    ...knownToRenderer(`boxdot boxplus boxtimes blacksquare centerdot blacklozenge circlearrowright circlearrowleft
       leftrightharpoons boxminus Vdash Vvdash vDash twoheadrightarrow twoheadleftarrow leftleftarrows rightrightarrows
       upuparrows downdownarrows upharpoonright restriction downharpoonright upharpoonleft downharpoonleft rightarrowtail
       leftarrowtail leftrightarrows rightleftarrows Lsh Rsh leftrightsquigarrow looparrowleft looparrowright circeq

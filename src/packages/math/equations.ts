@@ -26,6 +26,7 @@ import {holding} from '../../tex/meanings.js'
 import {CONTROL, csname, EMPTY, nameOf, type Tokens} from '../../tex/tokens.js'
 import {state} from '../../tex/variables.js'
 import {amscd} from './amscd.js'
+import {AMSMATH_OPTIONS} from './amsmath.js'
 
 /** The columns of an IEEEeqnarray. Any other character is a space between two. */
 const ieeeColumns = (doc: Document, specification: Tokens): string[] => [
@@ -75,6 +76,7 @@ function setNumbering(doc: Document, numbered: boolean, persists: boolean): void
 
 const ieee: Package = {
   support: 'partial',
+  options: '*',
   definitions: () => ({
     ...each('IEEEeqnarray IEEEeqnarray*', (name) =>
       command('o m', (doc, _declarations, specification) => {
@@ -121,6 +123,7 @@ const ieee: Package = {
 /** A renderer cannot number the rows inside one brace, so each row repeats the left side. */
 const numberedCases: Package = {
   support: 'partial',
+  options: 'fleqn leqno *style cases',
   definitions: () => ({
     numcases: command('m', (doc, left) => {
       const layout = {...inEnvironment('alignat*', '{2}'), separator: () => '&\\quad&'}
@@ -173,6 +176,7 @@ function emphasize(doc: Document, decoration: Tokens | undefined, environment: T
 
 const empheq: Package = {
   support: 'partial',
+  options: `${AMSMATH_OPTIONS} *multline ntheorem`,
   requires: ['mathtools'],
   definitions: () => ({
     empheq: command('o m', emphasize),
@@ -186,6 +190,7 @@ const empheq: Package = {
 
 const breqn: Package = {
   support: 'partial',
+  options: '*',
   requires: ['amsmath'],
   definitions: () => ({
     ...each('dmath dmath* dseries dseries*', (name) =>

@@ -29,7 +29,8 @@ const XFRAC_KEYS = `denominator-bot-sep denominator-font denominator-format h-sc
 
 export const fractionPackages: Packages = {
   nicefrac: {
-    support: 'partial',
+    support: 'works',
+    options: 'nice ugly',
     definitions: () => ({nicefrac: command('o m m', (doc, _font, ...parts) => slanted(doc, ...parts))}),
   },
   xfrac: {
@@ -49,7 +50,8 @@ export const fractionPackages: Packages = {
   },
   faktor: {support: 'partial', definitions: () => ({faktor: command('m m', slanted)})},
   cancel: {
-    support: 'partial',
+    support: 'works',
+    options: 'samesize smaller Smaller makeroom overlap thicklines',
     definitions: () => ({
       ...each('cancel bcancel xcancel', (name) => command('m', (doc, body) => strike(doc, name, body))),
       cancelto: rewrite('\\cancel{#2}^{\\,#1}'),

@@ -10,7 +10,7 @@ import {braket, physics} from './physics.js'
 import {siunitx} from './siunitx/index.js'
 import {symbolPackages} from './symbols.js'
 
-const partOfAmsmath: Package = {support: 'partial', requires: ['amsmath']}
+const partOfAmsmath: Package = {support: 'works', options: '*limits', requires: ['amsmath']}
 
 export const math: Packages = {
   amsmath,

@@ -1,10 +1,13 @@
 // mathtools.
+
 import type {Package} from '../../latex/core/catalogue.js'
 import {command, ignored} from '../../latex/core/commands.js'
 import type {Document} from '../../latex/core/document.js'
+import {install} from '../../latex/core/loading.js'
+import {checkKeys} from '../../latex/core/unsupported.js'
 import {gridEnd, TEXT_CASES} from '../../latex/math/arrays.js'
-import {mathCommand, passed, rewritten} from '../../latex/math/commands.js'
-import {numberFilter} from '../../latex/math/displays.js'
+import {knownToRenderer, mathCommand, rewritten} from '../../latex/math/commands.js'
+import {type Display, numberFilter} from '../../latex/math/displays.js'
 import {formulaOf} from '../../latex/math/formula.js'
 import {isNotedAnywhere, noteFact} from '../../latex/math/forward-facts.js'
 import {betweenRows, inEnvironment, type Layout, openGrid} from '../../latex/math/grid.js'
@@ -16,9 +19,11 @@ import {type Definitions, each, macro, robust} from '../../tex/library.js'
 import {join, split} from '../../tex/lists.js'
 import {toSource} from '../../tex/print.js'
 import {Cat, csname, EMPTY, type Tokens} from '../../tex/tokens.js'
+import {variable} from '../../tex/variables.js'
 import {readArguments} from '../../xparse/builtin.js'
+import {isOn, type Options} from '../display/options.js'
 import {innerEnvironments, MATRIX_FENCES, skipPosition, TAB} from './alignments.js'
-import {stretchyArrow} from './amsmath.js'
+import {AMSMATH_OPTIONS, stretchyArrow} from './amsmath.js'
 import {pairedDelimiters} from './paired-delimiters.js'
 
 function matrixLayout(doc: Document, name: string): Layout {
@@ -97,8 +102,17 @@ function newTagForm(doc: Document, name: Tokens, font: Tokens, left: Tokens, rig
   doc.push(code`\def${csname(`tagform@${expandName(doc, name)}@`)}#1{\maketag@@@{${left}${font}{#1}${right}}}`)
 }
 
-function isReferredTo(doc: Document, labels: ReadonlyArray<{key: string}>): boolean {
-  return labels.filter(({key}) => isNotedAnywhere(doc, `eqref:${key}`)).length > 0
+const showsOwnTags = variable(false)
+
+function isShown(doc: Document, {labels, tag}: Display): boolean {
+  return (tag && doc.get(showsOwnTags)) || labels.filter(({key}) => isNotedAnywhere(doc, `eqref:${key}`)).length > 0
+}
+
+function setUp(doc: Document, keys: Options): void {
+  if (keys.has('showmanualtags')) doc.set(showsOwnTags, isOn(doc, keys, 'showmanualtags'))
+  if (!keys.has('showonlyrefs')) return
+  doc.set(numberFilter, isOn(doc, keys, 'showonlyrefs') ? isShown : null)
+  doc.run(code`\protected\def\eqref#1{\textup{\tagform@{\refeq{#1}}}}`)
 }
 
 const tags: Definitions = {
@@ -113,27 +127,36 @@ const tags: Definitions = {
   noeqref: command('m', (doc, keys) => {
     for (const key of expandToString(doc, keys).split(',')) noteFact(doc, `eqref:${key.trim()}`)
   }),
-  mathtoolsset: command('m', (doc, options) => {
-    const keys = keyValues(options)
-    if (!keys.has('showonlyrefs')) return
-    doc.set(numberFilter, toSource(keys.get('showonlyrefs') ?? EMPTY) === 'false' ? null : isReferredTo)
-    doc.push(code`\protected\def\eqref#1{\textup{\tagform@{\refeq{#1}}}}`)
+  mathtoolsset: command('m', (doc, list) => {
+    const keys = keyValues(list)
+    checkKeys(
+      doc,
+      '\\mathtoolsset',
+      keys.keys(),
+      'showonlyrefs showmanualtags centercolon mathic multlined-* firstline-* lastline-* prescript-* *-skip smallmatrix-* *shortvdots*',
+    )
+    setUp(doc, keys)
   }),
 }
 
 export const mathtools: Package = {
-  support: 'partial',
+  support: 'works',
+  parameters: /@/,
+  options: `${AMSMATH_OPTIONS} *amsmath* *allowspaces nonrobust legacycolonsymbols showonlyrefs showmanualtags`,
   autoload: true,
   requires: ['amsmath'],
   load(doc, options) {
-    if (options.has('showonlyrefs')) doc.run(code`\mathtoolsset{showonlyrefs}`)
+    setUp(doc, options)
+    if (options.has('legacycolonsymbols')) install(doc, knownToRenderer('coloneq Coloneq eqcolon Eqcolon'))
   },
   definitions: () => ({
     ...environments(),
     ...tags,
     ...pairedDelimiters,
-    ...passed(`lparen rparen vcentcolon ordinarycolon dblcolon coloneqq Coloneqq coloneq Coloneq eqqcolon Eqqcolon eqcolon
-      Eqcolon colonapprox Colonapprox colonsim Colonsim`),
+    ...knownToRenderer(`lparen rparen vcentcolon ordinarycolon dblcolon coloneqq Coloneqq eqqcolon Eqqcolon
+      colonapprox Colonapprox colonsim Colonsim`),
+    // To a renderer, these four have a dash where mathtools now has an equals sign.
+    ...rewritten(String.raw`coloneq=\coloneqq Coloneq=\Coloneqq eqcolon=\eqqcolon Eqcolon=\Eqqcolon`),
     ...rewritten(String.raw`approxcolon=\mathrel{\approx\vcentcolon} Approxcolon=\mathrel{\approx\dblcolon}
       simcolon=\mathrel{\sim\vcentcolon} Simcolon=\mathrel{\sim\dblcolon} colondash=\mathrel{\vcentcolon-}
       Colondash=\mathrel{\dblcolon-} dashcolon=\mathrel{-\vcentcolon} Dashcolon=\mathrel{-\dblcolon}

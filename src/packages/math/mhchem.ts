@@ -97,6 +97,7 @@ function reaction(math: Formula, tokens: Tokens): string {
 
 export const mhchem: Package = {
   support: 'partial',
+  options: 'version arrows *font* layout',
   requires: ['amsmath'],
   definitions: () => ({
     ce: command('m', (doc, tokens) =>

@@ -26,7 +26,8 @@ function withBars(math: Formula, body: Tokens, bar: string, count = Number.POSIT
 }
 
 export const braket: Package = {
-  support: 'partial',
+  support: 'works',
+  options: '',
   definitions: () => ({
     ...rewritten(String.raw`bra=\mathinner{\langle{#1}|} ket=\mathinner{|{#1}\rangle} braket=\mathinner{\langle{#1}\rangle}
       set=\mathinner{\{\,{#1}\,\}} Bra=\left\langle{#1}\right| Ket=\left|{#1}\right\rangle`),
@@ -150,6 +151,7 @@ const NABLA = '\\boldsymbol{\\nabla}'
 
 export const physics: Package = {
   support: 'partial',
+  options: '*trig *diff *del',
   requires: ['amsmath'],
   definitions: () => ({
     ...named({

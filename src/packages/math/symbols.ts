@@ -2,7 +2,7 @@
 
 import type {Package, Packages} from '../../latex/core/catalogue.js'
 import {command, ignore, ignored} from '../../latex/core/commands.js'
-import {mathCommand, passed, rewritten} from '../../latex/math/commands.js'
+import {knownToRenderer, mathCommand, rewritten, symbolsAreCharacters} from '../../latex/math/commands.js'
 import {code} from '../../tex/code.js'
 import {alias, type Definitions, each} from '../../tex/library.js'
 import {show, toSource} from '../../tex/print.js'
@@ -17,8 +17,9 @@ function characters(entriesByClass: Record<string, string>): Definitions {
 
 const stmaryrd: Package = {
   support: 'partial',
+  options: '*',
   definitions: () => ({
-    ...passed('llbracket rrbracket'),
+    ...knownToRenderer('llbracket rrbracket'),
     ...rewritten(String.raw`shortleftarrow=\leftarrow shortrightarrow=\rightarrow shortuparrow=\uparrow
       shortdownarrow=\downarrow nnwarrow=\nwarrow nnearrow=\nearrow sswarrow=\swarrow ssearrow=\searrow
       varcurlyvee=\curlyvee varcurlywedge=\curlywedge vartimes=\times varotimes=\otimes varoplus=\oplus varominus=\ominus
@@ -43,7 +44,9 @@ const stmaryrd: Package = {
 
 const unicodeMath: Package = {
   support: 'partial',
+  options: '*',
   requires: ['amsmath', 'amssymb', 'fontspec'],
+  load: (doc) => doc.set(symbolsAreCharacters, true, true),
   definitions: () => ({
     ...uprightGreek(),
     ...alphabets({
@@ -60,9 +63,9 @@ const unicodeMath: Package = {
       mathscr: 'symscr mathscr symbfscr mathbfscr',
       mathfrak: 'symfrak symbffrak mathbffrak',
     }),
-    ...passed(`Alpha Beta Epsilon Zeta Eta Iota Kappa Mu Nu Omicron Rho Tau Chi omicron oiint oiiint lparen rparen lBrace
+    ...knownToRenderer(`Alpha Beta Epsilon Zeta Eta Iota Kappa Mu Nu Omicron Rho Tau Chi omicron oiint oiiint lparen rparen lBrace
       rBrace`),
-    ...passed('overbracket underbracket widecheck overleftharpoon overrightharpoon', 1),
+    ...knownToRenderer('overbracket underbracket widecheck overleftharpoon overrightharpoon', 1),
     ...rewritten(String.raw`lBrack=\llbracket rBrack=\rrbracket coloneq=\coloneqq eqcolon=\eqqcolon Coloneq=\Coloneqq
       Colon=\dblcolon mathcolon=: mathratio=: increment=\Delta nni=\notni nequiv=\not\equiv napprox=\not\approx
       nsubset=\not\subset nsupset=\not\supset dprime=\prime\prime trprime=\prime\prime\prime unicodeellipsis=\ldots
@@ -85,7 +88,8 @@ const unicodeMath: Package = {
 
 /** A renderer's stretchy arrows are long enough for their labels. */
 const extarrows: Package = {
-  support: 'partial',
+  support: 'works',
+  options: '',
   requires: ['amsmath'],
   definitions: () =>
     each(
@@ -96,7 +100,11 @@ const extarrows: Package = {
     ),
 }
 
-const listing = (entries: string): Package => ({support: 'partial', definitions: () => rewritten(entries)})
+const listing = (entries: string): Package => ({
+  support: 'partial',
+  options: '*',
+  definitions: () => rewritten(entries),
+})
 
 export const symbolPackages: Packages = {
   stmaryrd,
@@ -120,10 +128,12 @@ export const symbolPackages: Packages = {
   esint: listing(String.raw`iint=\iint iiint=\iiint oiint=\oiint varoiint=\oiint fint=\mathop{\mathrlap{\,-}\int}`),
   esvect: {
     support: 'partial',
+    options: 'a b c d e f g h',
     definitions: () => ({vv: mathCommand('s m', (math, _star, body) => `\\overrightarrow{${math.argument(body)}}`)}),
   },
   accents: {
     support: 'partial',
+    options: 'single',
     definitions: () => ({
       ...rewritten(String.raw`accentset=\overset{#1}{#2} undertilde=\utilde{#1}`),
       underaccent: mathCommand('m m', (math, mark, base) => {
@@ -134,13 +144,15 @@ export const symbolPackages: Packages = {
     }),
   },
   colonequals: {
-    support: 'partial',
+    support: 'works',
+    options: '',
     definitions: () =>
-      passed(`ratio coloncolon colonequals coloncolonequals equalscolon equalscoloncolon colonminus coloncolonminus
+      knownToRenderer(`ratio coloncolon colonequals coloncolonequals equalscolon equalscoloncolon colonminus coloncolonminus
         minuscolon minuscoloncolon colonapprox coloncolonapprox colonsim coloncolonsim`),
   },
   mleftright: {
-    support: 'partial',
+    support: 'works',
+    options: '',
     definitions: () => ({
       mleft: alias('left'),
       mright: alias('right'),
@@ -148,7 +160,8 @@ export const symbolPackages: Packages = {
     }),
   },
   stackrel: {
-    support: 'partial',
+    support: 'works',
+    options: '',
     definitions: () =>
       each('stackrel stackbin', (name) =>
         mathCommand('o m m', (math, below, above, base) => {

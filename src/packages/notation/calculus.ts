@@ -61,6 +61,7 @@ function staggered(indices: Tokens): Tokens {
 export const calculusPackages: Packages = {
   derivative: {
     support: 'partial',
+    options: 'italic upright',
     definitions: () => ({
       ...each('odv pdv mdv fdv adv', derivative),
       ...each('odif pdif mdif fdif adif', differential),

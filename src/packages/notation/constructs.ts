@@ -11,6 +11,7 @@ import {afterGroups, diagramCommand} from '../display/diagrams/commands.js'
 /** These fonts have the symbols of the AMS too. */
 const symbolFont: Package = {
   support: 'partial',
+  options: '*',
   requires: ['amssymb', 'amsmath'],
   definitions: () =>
     rewritten(String.raw`lsem=\llbracket rsem=\rrbracket ldbrack=\llbracket rdbrack=\rrbracket llangle=\langle\!\langle
@@ -24,6 +25,7 @@ const symbolFont: Package = {
 function drawing(environment: string, setter: string, name?: string): Package {
   return {
     support: 'partial',
+    options: '*',
     requires: ['tikz'],
     definitions: () => ({
       ...diagramEnvironments(environment),
@@ -37,6 +39,7 @@ export const constructPackages: Packages = {
   ...allAs('MnSymbol mathabx fdsymbol', symbolFont),
   yhmath: {
     support: 'partial',
+    options: '*',
     requires: ['amsmath'],
     definitions: () =>
       rewritten(String.raw`wideparen=\overgroup{#1} widering=\mathring{\overgroup{#1}} adots=\mathinner{⋰}`),
@@ -61,6 +64,7 @@ export const constructPackages: Packages = {
   }),
   scalerel: simplePackage({
     support: 'partial',
+    options: '*',
     requires: ['graphicx', 'calc', 'etoolbox'],
     templates: String.raw`scalerel,stretchrel s o m m = \ensuremath{#3\@ifempty{#1}{#4}{}}
       scaleto,stretchto o m m = \ensuremath{#2}
@@ -72,6 +76,7 @@ export const constructPackages: Packages = {
   }),
   stackengine: simplePackage({
     support: 'partial',
+    options: '*',
     requires: ['amsmath'],
     templates: String.raw`stackon o m m = \ensuremath{\overset{\stack@part{#3}}{\stack@part{#2}}}
       stackunder o m m = \ensuremath{\underset{\stack@part{#3}}{\stack@part{#2}}}
@@ -115,6 +120,7 @@ export const constructPackages: Packages = {
   },
   ytableau: {
     support: 'partial',
+    options: '*',
     definitions: () => ({
       ...diagramEnvironments('ytableau'),
       ydiagram: diagramCommand('ydiagram', 'ytableau', afterGroups(1)),
@@ -129,12 +135,14 @@ export const constructPackages: Packages = {
   smartdiagram: drawing('smartdiagramadd', 'smartdiagramset', 'smartdiagram'),
   chemformula: simplePackage({
     support: 'partial',
+    options: '*',
     requires: ['mhchem'],
     templates: 'ch,chcpd o m = \\ce{#2}',
     ignored: {m: 'setchemformula'},
   }),
   units: simplePackage({
     support: 'partial',
+    options: '*',
     requires: ['nicefrac'],
     templates: String.raw`unit o m = \@ifnotempty{#1}{#1\,}\ifmmode\mathrm{#2}\else#2\fi
       unitfrac o m m = \@ifnotempty{#1}{#1\,}\ifmmode\mathrm{#2}/\mathrm{#3}\else#2/#3\fi`,

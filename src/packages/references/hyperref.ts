@@ -3,6 +3,7 @@ import {command, environment, ignored} from '../../latex/core/commands.js'
 import type {Document} from '../../latex/core/document.js'
 import {currentTarget, setTarget, uniqueId} from '../../latex/core/labels.js'
 import {LINK, pushMarked, type Wrap} from '../../latex/core/marks.js'
+import {unsupported} from '../../latex/core/unsupported.js'
 import {reprint} from '../../latex/structure/printing.js'
 import {findLabel, labelPage, linkTo, referenceCommand} from '../../latex/structure/references.js'
 import {readArgument} from '../../tex/arguments.js'
@@ -87,6 +88,7 @@ const phantomSection = (doc: Document): void => void setTarget(doc, {counter: do
 export const hyperref: Package = {
   exact: true,
   support: 'partial',
+  options: '*',
   autoload: true,
   requires: ['url', 'nameref', 'refcount'],
   definitions: () => ({
@@ -123,8 +125,9 @@ export const hyperref: Package = {
       theHfootnote theHenumi theHItem`,
       () => macro(''),
     ),
+    ...unsupported({m: 'hyperbaseurl'}),
     ...ignored({
-      m: 'pdfstringdefDisableCommands hyperbaseurl setpdflinkmargin',
+      m: 'pdfstringdefDisableCommands setpdflinkmargin',
       'm m': 'currentpdfbookmark subpdfbookmark belowpdfbookmark',
       'o m m': 'pdfbookmark',
     }),
@@ -133,7 +136,8 @@ export const hyperref: Package = {
 }
 
 export const bookmark: Package = {
-  support: 'partial',
+  support: 'works',
+  options: '*',
   requires: ['hyperref'],
   definitions: () =>
     ignored({m: 'bookmarksetup bookmarksetupnext BookmarkAtEnd', 'o m': 'bookmark', 'm m': 'bookmarkdefinestyle'}),

@@ -10,10 +10,9 @@ import {url} from './url.js'
 
 export const references: Packages = {
   url,
-  xurl: {support: 'partial', requires: ['url']},
-  breakurl: {support: 'partial', requires: ['url']},
+  xurl: {support: 'works', options: '*', requires: ['url']},
+  breakurl: {support: 'partial', options: '*', requires: ['url']},
   hyperref,
-  hypcap: {support: 'partial'},
   bookmark,
   nameref,
   titleref,

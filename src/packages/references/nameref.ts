@@ -13,7 +13,8 @@ export const labelTitle: ReferenceText = ({title = EMPTY}) => {
 }
 
 export const nameref: Package = {
-  support: 'partial',
+  support: 'works',
+  options: '',
   autoload: true,
   definitions: () => ({
     nameref: referenceCommand(labelTitle),

@@ -1,8 +1,11 @@
 // Packages that refer to pages. The whole document is one page, and they say what they would say of that.
+
 import {addToHook} from '../../expl3/hook-store.js'
 import type {Package} from '../../latex/core/catalogue.js'
 import {command, ignored} from '../../latex/core/commands.js'
 import {defineLabel, setTarget} from '../../latex/core/labels.js'
+import {warnUnsupported} from '../../latex/core/unsupported.js'
+import {isBuiltin} from '../../latex/structure/printing.js'
 import {reference} from '../../latex/structure/references.js'
 import {code} from '../../tex/code.js'
 import {expandToString} from '../../tex/expansion.js'
@@ -11,6 +14,7 @@ import {cs} from '../../tex/tokens.js'
 
 export const varioref: Package = {
   support: 'partial',
+  options: '*',
   definitions: () => ({
     ...each('vref Vref', (name) =>
       command('s o m', (doc, _starred, _page, key) => {
@@ -20,6 +24,8 @@ export const varioref: Package = {
     ),
     vpageref: command('s o o m', (doc, starred, here, _elsewhere, key) => {
       if (!starred) doc.space()
+      if (!here && !/^en/.test(doc.root.meta.lang ?? 'en') && isBuiltin(doc, 'reftextcurrent'))
+        warnUnsupported(doc, '\\vpageref in this language', 'its words are English')
       doc.add(reference(doc, expandToString(doc, key), () => here ?? code`\reftextcurrent`))
     }),
     vrefrange: command('s o m m', (doc, _starred, _here, first, last) =>

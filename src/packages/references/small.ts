@@ -3,9 +3,10 @@ import type {Packages} from '../../latex/core/catalogue.js'
 import {command} from '../../latex/core/commands.js'
 import {counterValue} from '../../latex/core/counters.js'
 import type {Document} from '../../latex/core/document.js'
+import {checkKeys} from '../../latex/core/unsupported.js'
 import {code} from '../../tex/code.js'
 import {expandName, expandToString} from '../../tex/expansion.js'
-import {toSource} from '../../tex/print.js'
+import {keyValues} from '../../tex/key-values.js'
 import {csname} from '../../tex/tokens.js'
 import type {Text} from '../../tree/nodes.js'
 import {allAs, declared, simplePackage} from '../declarations.js'
@@ -23,7 +24,8 @@ function addTotal(doc: Document, name: string): void {
 
 export const smallReferences: Packages = {
   doi: {
-    support: 'partial',
+    support: 'works',
+    options: '',
     requires: ['hyperref'],
     definitions: () => ({
       doi: command('', (doc) => {
@@ -62,19 +64,23 @@ export const smallReferences: Packages = {
     support: 'partial',
     requires: ['cleveref'],
     definitions: () => ({
-      zcref: command('s O{} m', (doc, _star, options, keys) =>
-        doc.push(code`${/\b(S|cap)\b/.test(toSource(options)) ? code`\Cref` : code`\cref`}{${keys}}`),
-      ),
+      zcref: command('s O{} m', (doc, _star, list, keys) => {
+        const options = keyValues(list)
+        checkKeys(doc, '\\zcref', options.keys(), 'S cap capfirst nocap noname nameinlink')
+        const isCapital = ['S', 'cap', 'capfirst'].some((key) => options.has(key))
+        doc.push(code`${options.has('noname') ? code`\labelcref` : isCapital ? code`\Cref` : code`\cref`}{${keys}}`)
+      }),
       ...declared({
-        ignored: {m: 'zcsetup', 'm m': 'zcRefTypeSetup zcLanguageSetup'},
+        unsupported: {m: 'zcsetup', 'm m': 'zcRefTypeSetup zcLanguageSetup'},
         macros: {zlabel: '\\label'},
       }),
     }),
   },
-  ...allAs('breakcites notoccite pdfsync', {support: 'partial'}),
+  ...allAs('breakcites notoccite pdfsync', {support: 'paper'}),
   totpages: simplePackage({support: 'partial', macros: {theTotPages: '1'}}),
   totcount: {
-    support: 'partial',
+    support: 'works',
+    options: '',
     definitions: () => ({
       total: command('m', (doc, name) => addTotal(doc, expandName(doc, name))),
       ...declared({

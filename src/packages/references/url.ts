@@ -71,7 +71,9 @@ const FONTS = new Map([
 
 export const url: Package = {
   exact: true,
-  support: 'partial',
+  support: 'works',
+  parameters: /@/,
+  options: 'hyphens *spaces LY1 T1 allowmove lowtilde',
   autoload: true,
   definitions: () => ({
     url: addressCommand(true),

@@ -32,10 +32,26 @@ const WORDS: Record<string, string> = {
   pt: `e,a,Equação/Equações=Eq./Eqs.,Figura+s=Fig./Figs.,Tabela+s,Página+s,Parte+s,Capítulo+s,Seção/Seções,Apêndice+s,
     Item/Itens,Nota de rodapé/Notas de rodapé,Teorema+s,Lema+s,Corolário+s,Proposição/Proposições,Definição/Definições,
     Resultado+s,Exemplo+s,Observação/Observações,Nota+s,Algoritmo+s,Listagem/Listagens,Linha+s`,
+  it: `e,a,Equazione/Equazioni=Eq./Eq.,Figura/Figure=Fig./Fig.,Tabella/Tabelle,Pagina/Pagine,Parte/Parti,Capitolo/Capitoli,
+    Sezione/Sezioni,Appendice/Appendici,Voce/Voci,Nota/Note,Teorema/Teoremi,Lemma/Lemmi,Corollario/Corollari,
+    Proposizione/Proposizioni,Definizione/Definizioni,Risultato/Risultati,Esempio/Esempi,Osservazione/Osservazioni,Nota/Note,
+    Algoritmo/Algoritmi,Elenco/Elenchi,Linea/Linee`,
+  nl: `en,tot,Vergelijking+en=Verg./Verg.’s,Figuur/Figuren=Fig./Fig.’s,Tabel+len,Pagina+’s,Deel/Delen,Hoofdstuk+ken,
+    Paragraaf/Paragrafen,Appendix/Appendices,Punt+en,Voetnoot/Voetnoten,Stelling+en,Lemma+’s,Corollarium/Corollaria,Bewering+en,
+    Definitie+s,Resultaat/Resultaten,Voorbeeld+en,Opmerking+en,Aantekening+en,Algoritme+n,Listing+s,Lijn+en`,
 }
 
 export const LANGUAGE_OPTIONS: ReadonlyMap<string, string> = new Map(
-  Object.entries({english: 'en', german: 'de', ngerman: 'de', french: 'fr', spanish: 'es', brazilian: 'pt'}),
+  Object.entries({
+    english: 'en',
+    german: 'de',
+    ngerman: 'de',
+    french: 'fr',
+    spanish: 'es',
+    brazilian: 'pt',
+    italian: 'it',
+    dutch: 'nl',
+  }),
 )
 
 function forms(entry: string): string[] {
@@ -50,7 +66,7 @@ export function vocabularyOf(language: string): Vocabulary | undefined {
   const [and, to, ...entries] = WORDS[language].split(/,\s*/)
   const column = (index: number): Map<string, string[]> =>
     new Map(TYPES.split(/\s+/).map((type, at) => [type, forms(entries[at].split('=').at(index) ?? '')]))
-  const serialComma = language !== 'de' && language !== 'es'
+  const serialComma = !['de', 'es', 'it', 'nl'].includes(language)
   parsed.set(language, {names: column(0), abbreviations: column(-1), and, to, serialComma, capitals: language === 'de'})
   return parsed.get(language)
 }

@@ -90,12 +90,12 @@ function lookOf(doc: Document, name: string, swapped: boolean): Look {
 }
 
 const newTheoremStyle = command('m m m m m m m m m', (doc, name, _above, _below, body, _indent, font, ...rest) => {
-  const [punctuation, space, layout] = rest.map((tokens) => tokens.slice())
+  const [mark, space, layout] = rest.map((tokens) => tokens.slice())
   const template = compileBody(layout, 3)
   const style: AmsStyle = {
     headFont: font.slice(),
     bodyFont: body.slice(),
-    punctuation,
+    punctuation: mark,
     breaks: space.includes(cs('newline')),
   }
   if (!isBlank(layout))
@@ -106,7 +106,11 @@ const newTheoremStyle = command('m m m m m m m m m', (doc, name, _above, _below,
 /** What each open proof has yet to print at its end. */
 const closingSigns = state<Tokens[]>(() => [])
 
+/** Whether `\nopunct` has just asked for no sign. */
+const punctuation = state(() => ({dropped: false}))
+
 function addPunctuation(doc: Document, sign: Tokens): void {
+  if (doc.state(punctuation).dropped) return void Object.assign(doc.state(punctuation), {dropped: false})
   const last = doc.builder.current.paragraph?.findLast((item) => item.isContent)
   if (!last || !/[.?!:;,][)\]’”]*\s*$/.test(last.text.slice(-8))) doc.push(sign)
 }
@@ -127,6 +131,7 @@ export const proofs: Definitions = {
     startTheoremBlock(doc, {type: 'theorem', name: 'proof', style: 'proof', children: []}, title)
     doc.state(closingSigns).push(code`\qed`)
     beforeTheoremEnd(doc, code`\popQED`)
+    doc.state(punctuation).dropped = false
     addHead(doc, code`\itshape${title ?? code`\proofname`}\@addpunct{.}`)
   }),
   endproof: theoremEnd,
@@ -138,12 +143,15 @@ export const proofs: Definitions = {
   mathqed: macro('\\quad\\hbox{\\qedsymbol}'),
   qedsymbol: macro('\\openbox'),
   openbox: command('', (doc) => doc.text('□')),
+  nopunct: command('', (doc) => Object.assign(doc.state(punctuation), {dropped: true})),
   '@addpunct': command('m', addPunctuation),
 }
 
 export const amsthm: Package = {
   exact: true,
-  support: 'partial',
+  support: 'works',
+  parameters: /@/,
+  options: '',
   autoload: true,
   definitions: () => ({
     ...proofs,
@@ -170,6 +178,6 @@ export const amsthm: Package = {
     '@upn': macro('\\textup'),
     ...each('thm@headfont thm@notefont thm@headpunct thm@bodyfont', () => register('toks')),
     ...each('thm@preskip thm@postskip thm@headsep', () => register('glue')),
-    ...ignored({'': 'thm@space@setup nopunct thmheadnl'}),
+    ...ignored({'': 'thm@space@setup thmheadnl'}),
   }),
 }

@@ -8,5 +8,5 @@ export const theorems: Packages = {
   ntheorem,
   theorem,
   thmtools,
-  'thm-restate': {support: 'partial', requires: ['thmtools']},
+  'thm-restate': {support: 'works', options: '', requires: ['thmtools']},
 }

@@ -1,8 +1,10 @@
 // ntheorem, and the theorem package that it grew from. A theorem keeps the settings in force where it is defined.
+
 import type {Package} from '../../latex/core/catalogue.js'
 import {command, ignored} from '../../latex/core/commands.js'
 import type {Document} from '../../latex/core/document.js'
 import {install} from '../../latex/core/loading.js'
+import {unsupported} from '../../latex/core/unsupported.js'
 import {defineTheorem, type Head, type Look, readDeclaration} from '../../latex/math/theorems.js'
 import {substitute} from '../../tex/arguments.js'
 import {register} from '../../tex/assignments.js'
@@ -11,7 +13,7 @@ import {compileBody} from '../../tex/definition.js'
 import {expandName} from '../../tex/expansion.js'
 import {type Definitions, each, macro} from '../../tex/library.js'
 import {isBlank} from '../../tex/lists.js'
-import type {Native} from '../../tex/meanings.js'
+import {holding, type Native} from '../../tex/meanings.js'
 import {csname, EMPTY, type Tokens} from '../../tex/tokens.js'
 import {Table, variable} from '../../tex/variables.js'
 import {mayDefine} from '../../xparse/policy.js'
@@ -24,6 +26,9 @@ interface Settings {
   separator: Tokens
   symbol: Tokens
   numbering: Tokens
+  /** The code before and after the next theorem that is defined. */
+  prework?: Tokens
+  postwork?: Tokens
 }
 
 const settings = variable<Settings>({
@@ -79,6 +84,13 @@ function definer(verb: 'New' | 'Declare'): Native {
     const chosen = doc.get(ownStyles.at(current.style)) ? current : {...current, ...AMS_STYLES.get(current.style)}
     if (!mayDefine(doc, verb, name)) return
     defineTheorem(doc, declaration, (engine) => lookOf(engine, chosen, name), chosen.numbering)
+    const {prework = EMPTY, postwork = EMPTY} = chosen
+    if (prework.length + postwork.length > 0) {
+      doc.define(`@theorem@${name}`, doc.lookup(name), true)
+      doc.define(name, holding(code`${prework}${csname(`@theorem@${name}`)}`), true)
+      doc.define(`end${name}`, holding(code`\@endtheorem${postwork}`), true)
+      change(doc, {prework: EMPTY, postwork: EMPTY})
+    }
     // The starred form only stays out of the list of theorems.
     for (const edge of ['', 'end']) doc.define(`${edge}${name}*`, doc.lookup(edge + name), true)
   })
@@ -92,7 +104,7 @@ const definitions = (): Definitions => ({
     const name = expandName(doc, style)
     change(doc, {numbering: [csname(doc.isDefined(name) ? name : 'arabic')]})
   }),
-  ...each('theoremheaderfont theorembodyfont theoremseparator theoremsymbol', (name) =>
+  ...each('theoremheaderfont theorembodyfont theoremseparator theoremsymbol theoremprework theorempostwork', (name) =>
     command('m', (doc, value) => change(doc, {[name.slice('theorem'.length)]: value.slice()})),
   ),
   ...each('newtheoremstyle renewtheoremstyle', () =>
@@ -108,10 +120,10 @@ const definitions = (): Definitions => ({
   ...each('theoremindent theoremrightindent', () => register('dimen')),
   thref: macro('\\autoref'),
   ...ignored({
-    '': 'NoEndMark',
-    m: `theoremprework theorempostwork theorempreskip theorempostskip theoremframepreskip theoremframepostskip
-      theoreminframepreskip theoreminframepostskip theoremlisttype theoremclass shadecolor`,
+    m: `theorempreskip theorempostskip theoremframepreskip theoremframepostskip
+      theoreminframepreskip theoreminframepostskip theoremlisttype shadecolor`,
   }),
+  ...unsupported({'': 'NoEndMark', m: 'theoremclass listtheorems'}),
 })
 
 const STANDARD =
@@ -128,10 +140,11 @@ function defineStandard(doc: Document): void {
     define(title, code`\theoremstyle{nonumberplain}\theoremheaderfont{\scshape}\theorembodyfont{}\theoremsymbol{■}`)
 }
 
-export const theorem: Package = {support: 'partial', definitions}
+export const theorem: Package = {support: 'partial', options: '', definitions}
 
 export const ntheorem: Package = {
   support: 'partial',
+  options: 'thmmarks leqno fleqn thref amsmath standard noconfig amsthm framed hyperref',
   definitions,
   load(doc, options) {
     doc.set(printsMarks, options.has('thmmarks'), true)

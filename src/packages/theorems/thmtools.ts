@@ -1,8 +1,10 @@
 // thmtools: theorems declared with keys, a list of them, and restating one.
+
 import type {Package} from '../../latex/core/catalogue.js'
-import {command, ignored} from '../../latex/core/commands.js'
+import {command} from '../../latex/core/commands.js'
 import type {Document} from '../../latex/core/document.js'
 import {isLoaded, load} from '../../latex/core/loading.js'
+import {checkKeys, unsupported} from '../../latex/core/unsupported.js'
 import {isNotedAnywhere, isNotedYet, noteFact} from '../../latex/math/forward-facts.js'
 import {
   beforeTheoremEnd,
@@ -37,6 +39,10 @@ const hooks = new Table<Tokens>()
 const statements = state<Array<{kind: TheoremKind; note?: Tokens; node: {id?: string; number?: string}}>>(() => [])
 const lists = state<Keys[]>(() => [])
 
+const DECLARATION_KEYS =
+  'name title heading sibling number* sharenumber parent within style *hook refname Refname qed shaded thmbox mdframed tcolorbox*'
+const STYLE_KEYS = 'space* head* *font notebraces postheadspace break'
+
 function first(keys: Keys, names: string): Tokens | undefined {
   return names
     .split(' ')
@@ -70,6 +76,7 @@ function defineNames(doc: Document, name: Tokens, keys: Keys): void {
 
 function declareTheorem(doc: Document, name: Tokens, given: Keys): void {
   const text = toSource(name)
+  checkKeys(doc, '\\declaretheorem', given.keys(), DECLARATION_KEYS)
   const style = given.get('style')
   const keys: Keys = new Map([...((style && doc.get(styleKeys.at(expandName(doc, style)))) ?? []), ...given])
   const title = first(keys, 'name title heading') ?? tokenizeName(text.charAt(0).toUpperCase() + text.slice(1))
@@ -88,6 +95,7 @@ function declareTheorem(doc: Document, name: Tokens, given: Keys): void {
 const HOOKS = ['prehead', 'posthead', 'prefoot', 'postfoot']
 
 function declareStyle(doc: Document, name: string, keys: Keys): void {
+  checkKeys(doc, '\\declaretheoremstyle', keys.keys(), `${DECLARATION_KEYS} ${STYLE_KEYS}`)
   const value = (key: string): Tokens | undefined => keys.get(key)?.slice()
   const format = value('headformat') ?? value('headstyle')
   const named = /^(?:margin|swapnumber)$/.test(toSource(format ?? EMPTY))
@@ -162,14 +170,16 @@ function fillLists(doc: Document): void {
       const needsNote = keys.has('onlynamed') && (named.length === 0 || named.includes(kind.name))
       const hidden = keys.has('ignoreall') || ignoredNames.includes(kind.name)
       if (needsNote ? !note : hidden && !shown.includes(kind.name)) continue
-      const text = note ? code`${kind.title} (${note})` : kind.title
+      const text = note ? code`${kind.title}\thmtformatoptarg{${note}}` : kind.title
       addContentsEntry(doc, `loe${index}`, {level: 1, number: node.number, text, node})
     }
   }
 }
 
 export const thmtools: Package = {
-  support: 'partial',
+  support: 'works',
+  parameters: /@/,
+  options: 'debug',
   definitions: () => ({
     ...restating,
     declaretheorem: command('o m o', (doc, before, names, after) => {
@@ -185,6 +195,7 @@ export const thmtools: Package = {
     ),
     listoftheorems: command('o', (doc, options) => {
       const keys = keyValues(options)
+      checkKeys(doc, '\\listoftheorems', keys.keys(), 'title ignore ignoreall show showall onlynamed numwidth')
       const index = doc.state(lists).push(keys) - 1
       if (index === 0) doc.defer(() => fillLists(doc))
       contentsList(doc, `loe${index}`, topHeading(doc, keys.get('title') ?? code`\listtheoremname`))
@@ -196,7 +207,8 @@ export const thmtools: Package = {
         addHook(doc, name.slice('addtotheorem'.length, -'hook'.length), expandName(doc, theorem), tokens),
       ),
     ),
-    ...ignored({m: 'setlisttheoremstyle thmtformatoptarg'}),
+    thmtformatoptarg: macro('#1', ' (#1)'),
+    ...unsupported({m: 'setlisttheoremstyle'}),
   }),
   load: (doc) => doc.set(theoremOpener, begin, true),
 }

@@ -51,7 +51,7 @@ describe('the TeX of a formula', () => {
   test('an array loses what a renderer lacks, and keeps what it prints', () => {
     expect(
       formula(tex`\[\begin{array}[t]{*2{r@{=}}>{\bf}lp{1cm}}a&b&c&some $d$\\[2pt]\multicolumn{2}{c}{e}&f\end{array}\]`),
-    ).toBe(tex`\begin{array}{rrll} a=&b=&\bf c&\text{some $d$} \\[2pt] e=&&\bf f \end{array}`)
+    ).toBe(tex`\begin{array}{rrll} a=&b=&\bf c&\text{some $d$} \\[2pt] e&&\bf f \end{array}`)
   })
 })
 

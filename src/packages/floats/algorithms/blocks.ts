@@ -198,6 +198,7 @@ const definitions = (): Definitions => ({
 
 export const algorithmicx: Package = {
   support: 'works',
+  parameters: /@/,
   options: '',
   requires: ['ifthen'],
   definitions,

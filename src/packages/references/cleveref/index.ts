@@ -2,6 +2,7 @@ import type {Package} from '../../../latex/core/catalogue.js'
 import {command} from '../../../latex/core/commands.js'
 import type {Document} from '../../../latex/core/document.js'
 import {defineLabel, refStepCounter} from '../../../latex/core/labels.js'
+import {warnUnsupported} from '../../../latex/core/unsupported.js'
 import {isBuiltin} from '../../../latex/structure/printing.js'
 import {deferText, referenceCommand} from '../../../latex/structure/references.js'
 import {readArgument} from '../../../tex/arguments.js'
@@ -76,7 +77,10 @@ function declarations(names: string, count: number): Definitions {
 
 export const cleveref: Package = {
   exact: true,
-  support: 'partial',
+  support: 'works',
+  parameters: /@/,
+  options:
+    'poorman sort compress sort&compress nosort capitali*e nameinlink noabbrev english *german french spanish brazilian italian dutch',
   autoload: true,
   definitions: () => ({
     ...each('cref Cref labelcref cpageref Cpageref labelcpageref', listCommand),
@@ -98,6 +102,10 @@ export const cleveref: Package = {
     const options = [...keyValues(doc.contents('@classoptionslist')).keys(), ...own.keys()]
     const chosen = doc.state(settings)
     for (const option of options) chosen.language = LANGUAGE_OPTIONS.get(option) ?? chosen.language
+    const lacking = options.find(
+      (name) => !own.has(name) && /^(?:russian|ukrainian|norsk|danish|esperanto|swedish|catalan)$/.test(name),
+    )
+    if (lacking) warnUnsupported(doc, `The language ${lacking} of cleveref`, 'its words are English')
     chosen.capitalise = options.includes('capitalise') || options.includes('capitalize')
     chosen.abbreviate = !options.includes('noabbrev')
     chosen.sort = !own.has('nosort') && !own.has('compress')

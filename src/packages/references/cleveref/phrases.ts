@@ -65,7 +65,10 @@ function numbers(doc: Document, type: string, span: Span, style: Style): Tokens 
     all.get(`creflabelformat ${type}`)?.[0] ??
     (type === 'equation' ? code`#2(#1)#3` : (all.get('crefdefaultlabelformat ')?.[0] ?? code`#2#1#3`))
   const [first, last] = span.map((label) => fill(doc, format, [label], style))
-  return last ? code`${first}${conjunction(doc, 'range')}${last}` : first
+  if (!last) return first
+  const italian = doc.state(settings).language === 'it' ? code`da~` : EMPTY
+  const from = doc.isDefined('crefrangepreconjunction') ? code`\crefrangepreconjunction` : italian
+  return code`${from}${first}${conjunction(doc, 'range')}${last}${doc.contents('crefrangepostconjunction')}`
 }
 
 function placeInList(index: number, length: number): 'pair' | 'middle' | 'last' {

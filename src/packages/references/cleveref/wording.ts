@@ -65,7 +65,7 @@ export function nameOfType(doc: Document, type: string, capital: boolean, plural
   return name ? changeInitial(doc, name, capital || capitalise || capitals) : undefined
 }
 
-/** `\crefpairconjunction` and its kin. Those of groups follow the author's own for references. */
+/** The word between two references, such as `\crefpairconjunction`. Those of groups follow the author's own for references. */
 export function conjunction(doc: Document, which: 'pair' | 'middle' | 'last' | 'range', group = false): Tokens {
   const own = [`cref${which}${group ? 'group' : ''}conjunction`, `cref${which}conjunction`].find((name) =>
     doc.isDefined(name),
