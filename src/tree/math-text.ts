@@ -18,7 +18,7 @@ export function scriptText(sign: '^' | '_', text: string): string {
   return characters.every(Boolean) ? characters.join('') : sign + bracketed(text)
 }
 
-function inAlphabet(text: string, [start, elsewhere]: [number, string]): string {
+export function inAlphabet(text: string, [start, elsewhere]: [number, string]): string {
   return text.replace(/[A-Za-z]/g, (letter) => {
     const place = letter.charCodeAt(0) - (letter < 'a' ? 65 : 71)
     return [...elsewhere].find((sign) => sign.normalize('NFKC') === letter) ?? String.fromCodePoint(start + place)
