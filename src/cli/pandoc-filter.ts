@@ -1,12 +1,10 @@
 #!/usr/bin/env node
 // pandoc-xparse: Pandoc gives a filter its document as JSON, and the output format as the only argument.
 import {text} from 'node:stream/consumers'
-import {VFile} from 'vfile'
-import {Converter} from '../plugins/converter.js'
-import {PieceSession} from '../plugins/piece-session.js'
 import {stringify} from '../to-pandoc/index.js'
 import type {Document} from '../to-pandoc/types.js'
-import {filterDocument} from './pandoc-filter-document.js'
+import {filterDocument} from './filter/document.js'
+import {writeAll} from './terminal.js'
 
 const USAGE = `Usage: pandoc -f markdown-latex_macros --filter pandoc-xparse FILE
 
@@ -26,21 +24,23 @@ function parseDocument(json: string): Document | undefined {
 
 async function main(format = ''): Promise<number> {
   if (format === '--help' || format === '-h') {
-    process.stdout.write(USAGE)
+    writeAll(1, USAGE)
     return 0
   }
   const document = process.stdin.isTTY ? undefined : parseDocument(await text(process.stdin))
   if (!document) {
-    process.stderr.write(`pandoc-xparse: the input is not Pandoc's JSON\n\n${USAGE}`)
+    writeAll(2, `pandoc-xparse: the input is not Pandoc's JSON\n\n${USAGE}`)
     return 2
   }
-  const file = new VFile()
-  const session = new PieceSession(new Converter({root: process.env.PANDOC_XPARSE_ROOT || undefined}), file, '')
-  process.stdout.write(stringify(filterDocument(document, session, file, /^(?:latex|beamer|context)$/.test(format))))
+  const {PANDOC_XPARSE_ROOT, PANDOC_READER_OPTIONS = '', PANDOC_VERSION = ''} = process.env
+  const root = PANDOC_XPARSE_ROOT || undefined
+  const readsXparse = Number.parseInt(PANDOC_VERSION, 10) >= 3 && PANDOC_READER_OPTIONS.includes('"latex_macros"')
+  const {document: result, file} = await filterDocument(document, {writer: format, root, readsXparse})
+  writeAll(1, stringify(result))
   for (const {fatal, file: place, reason, ruleId} of file.messages) {
     const severity = fatal ? 'error' : fatal === false ? 'warning' : 'info'
     const line = `pandoc-xparse: ${severity}${place ? ` in "${place}"` : ''}: ${reason} [${ruleId}]`
-    process.stderr.write(`${line.replace(/\p{Cc}/gu, ' ')}\n`)
+    writeAll(2, `${line.replace(/\p{Cc}/gu, ' ')}\n`)
   }
   // After any other status Pandoc would write nothing.
   return 0

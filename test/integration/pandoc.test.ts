@@ -4,9 +4,12 @@ import {readFileSync} from 'node:fs'
 import {fileURLToPath} from 'node:url'
 import {convert} from 'pandoc-wasm'
 import {describe, expect, test} from 'vitest'
-import {readCases, tex} from '../helpers.js'
+import {folderWith} from '../cli/run.js'
+import {pdf, png} from '../figures/images/samples.js'
+import {article, readCases, tex} from '../helpers.js'
 import {lines} from '../markdown/helpers.js'
 import {contentsOf, pandocJson, pandocText} from '../to-pandoc/helpers.js'
+import {PROJECT, sh} from './shell.js'
 
 const FILTER = fileURLToPath(new URL('../../dist/cli/pandoc-filter.js', import.meta.url))
 const PIXEL = 'data:image/gif;base64,R0lGODlhAQABAIAAAAAAAP///yH5BAEAAAAALAAAAAABAAEAAAIBRAA7'
@@ -81,6 +84,17 @@ describe.each([installed, wasm])('$name', (pandoc) => {
     expect(contentsOf(await through('docx', source), 'Math')).toHaveLength(3)
   })
 
+  test('keeps operators, spaces and large brackets as equations', async () => {
+    const source = tex`$\operatorname*{arg\,max}_x a \hspace{1cm} b \hspace*{-2mm} \Bigl( c \bigm| d \Bigr)$`
+    expect(contentsOf(await through('docx', source), 'Math')).toHaveLength(1)
+  })
+
+  test('gives a column its width', async () => {
+    const json = pandocJson(tex`\begin{tabular}{lp{6cm}}a&b\end{tabular}`, pandoc.apiVersion)
+    const widths = String(await quietly('json', 'latex', json)).match(/(?<=\\real\{)0\.\d\d/g)
+    expect(widths).toEqual(['0.05', '0.49'])
+  })
+
   describe('with pandoc-xparse', () => {
     const definitions = lines(
       tex`\NewDocumentCommand{\set}{m o}{\{#1\IfValueT{#2}{ : #2}\}}`,
@@ -116,6 +130,78 @@ A \x{}`)
       expect([meta.title, blocks].map(pandocText)).toEqual(['The a', 'A a'])
     })
 
+    test('gives a title the macros that the body defines', async () => {
+      const markdown = lines('---', tex`title: The \x{} $\y$`, '---', tex`\newcommand{\x}{a}\newcommand{\y}{\beta}`)
+      expect(pandocText((await filter(markdown)).meta.title)).toBe(tex`The a \beta`)
+      expect(contentsOf((await filter(markdown, 'latex')).meta.title, 'RawInline')).toEqual([['tex', 'a{}']])
+    })
+
+    test("finds Pandoc's own headings and figures", async () => {
+      const {blocks, warnings} = await filter(tex`\ref{b}, \ref{c}, \ref{d}, \autoref{e}, \ref{f}, \nameref{b}
+
+# A
+
+## Bee {#b}
+
+# C \label{c}
+
+# Dee {#d .unnumbered}
+
+![E](e.png){#e}
+
+![F\label{f}](f.png)`)
+      expect([pandocText(blocks[0]), warnings]).toEqual(['1.1, 2, Dee, Figure 1, 2, Bee', ''])
+      expect(contentsOf(blocks[0], 'Link').map(([, , [url]]) => url)).toEqual(['#b', '#c', '#d', '#e', '#f', '#b'])
+    })
+
+    test('rewords a formula only for a writer that needs it, and says what that loses', async () => {
+      const markdown = tex`\newcommand{\R}{\mathbb{R}}$\R \cancel{y} \textcolor{red}{x}$`
+      const [html, docx] = [await filter(markdown, 'html5'), await filter(markdown, 'docx')]
+      expect([pandocText(html.blocks), html.warnings]).toEqual([expect.stringMatching(/cancel.*textcolor/), ''])
+      expect(docx.warnings).toMatch(/no strokes that cancel.*\n.*no colours/)
+    })
+
+    const forLatex = async (markdown) => {
+      const {warnings, ...document} = await filter(markdown, 'latex')
+      expect(warnings).toBe('')
+      return String(await quietly('json', 'latex', JSON.stringify(document)))
+        .trim()
+        .replace(/\s+/g, ' ')
+    }
+
+    test('leaves a document for LaTeX as it is without the filter', async () => {
+      const markdown = tex`\ref{a} \cite[p.~3]{b}\index{c} $\cancel{d}$ \renewcommand{\headrulewidth}{0pt}
+
+\newpage
+
+\begin{tikzpicture}
+\draw (0,0) -- (1,1); % e
+\end{tikzpicture}
+`
+      const alone = String(await quietly('markdown-latex_macros', 'latex', markdown))
+      expect(await forLatex(markdown)).toBe(alone.trim().replace(/\s+/g, ' '))
+    })
+
+    test.each([
+      [tex`\newcommand{\s}[2][Section]{#1~\ref{#2}}`, tex`A \s{a}`, tex`A Section~\ref{a}`],
+      [tex`\NewDocumentCommand{\s}{m o}{#1\IfValueT{#2}{:#2}}`, tex`A \s{x}[*y*] \s{z}`, tex`A x:\emph{y} z`],
+      [tex`\newcommand{\x}{ab}`, tex`$\frac\x\x+\x$`, tex`\(\frac{ab}{ab}+ab\)`],
+      [tex`\newenvironment{n}{\index{n}}{!}`, tex`\begin{n}a\end{n}`, tex`\begingroup\index{n}a!\endgroup`],
+      [
+        tex`\ExplSyntaxOn \NewDocumentCommand\each{m}{\clist_map_inline:nn{#1}{\cite{##1}}} \ExplSyntaxOff`,
+        tex`A \each{a,b}`,
+        tex`A \cite{a}\cite{b}`,
+      ],
+      [tex`\newcommand{\m}{\ifmmode x\fi}`, tex`A \m`, tex`\newcommand{\m}{\ifmmode x\fi} A \m`],
+      [
+        tex`\newcommand{\x}{1}`,
+        tex`\begin{tikzpicture}\fill(\x,0);\end{tikzpicture}`,
+        tex`\newcommand{\x}{1} \begin{tikzpicture}\fill(\x,0);\end{tikzpicture}`,
+      ],
+    ])('for LaTeX, expands %s or keeps it', async (definition, use, expected) => {
+      expect(await forLatex(lines(definition, '', use))).toBe(expected)
+    })
+
     test('warns of an unknown command, which it leaves raw for LaTeX', async () => {
       const {blocks, warnings} = await filter(tex`a \oops{b}`)
       expect(pandocText(blocks)).toBe('a b')
@@ -129,6 +215,92 @@ test('Pandoc runs the filter', () => {
   const markdown = tex`\NewDocumentCommand{\set}{m o}{#1 : #2}A \set{x}[p].`
   const {output} = run('pandoc', ['-f', 'markdown-latex_macros', '--filter', FILTER], markdown)
   expect(String(output)).toBe('<p>A x : p.</p>\n')
+})
+
+test('the filter stops quietly when its reader has gone', () => {
+  const folder = folderWith({'in.json': run('pandoc', ['-t', 'json'], 'word '.repeat(50_000)).output})
+  expect(sh(`${FILTER} html < in.json 2> said | head -c 1`, folder.path())).toBe('{')
+  expect(folder.read('said')).toBe('')
+})
+
+const BIB =
+  '@book{a,author={Ann Alpha},title={One},year=2001,publisher={P}}@book{b,author={Bo Beta},title={Two},year=2002,publisher={P}}'
+
+test("the filter's citations are citeproc's", () => {
+  const {path} = folderWith({'r.bib': BIB})
+  const args = ['--filter', FILTER, '--citeproc', '--bibliography', path('r.bib'), '-t', 'plain']
+  const {output, warnings} = run('pandoc', args, tex`See \cite{a}.`)
+  expect([String(output), warnings]).toEqual(['See (Alpha 2001).\n\nAlpha, Ann. 2001. One. P.\n', ''])
+})
+
+describe('the command line', () => {
+  const CLI = `node ${PROJECT}/dist/cli/start.cjs --strict --cache cache`
+  const cited = {
+    'r.bib': BIB,
+    'a.tex': article(
+      tex`\usepackage{natbib}`,
+      tex`\citet{a,b}; \citep[\emph{see}][]{a}\bibliographystyle{plainnat}\bibliography{r}`,
+    ),
+  }
+
+  test.each(['', '--citeproc'])('with "%s", citeproc leaves one bibliography', (flag) => {
+    const html = sh(
+      `${CLI} a.tex --to pandoc ${flag} | pandoc -f json --citeproc --bibliography r.bib --wrap=none`,
+      folderWith(cited).path(),
+    )
+    expect([html.match(/One/g).length, html.includes('csl-entry')]).toEqual([1, flag !== ''])
+    expect(html).toMatch(/Alpha \(2001; Beta 2002\).*\(<em>see<\/em> Alpha 2001\)/)
+  })
+
+  test('LaTeX is told not to number a caption again', () => {
+    const folder = folderWith({'a.tex': tex`\begin{table}\caption{T}\begin{tabular}{l}a\end{tabular}\end{table}`})
+    expect(sh(`${CLI} a.tex --to pandoc | pandoc -f json -s -t latex`, folder.path())).toMatch(
+      /labelformat=empty.*\\caption\{\{?Table.1/s,
+    )
+  })
+
+  test('headings can be shifted', () => {
+    const folder = folderWith({'a.tex': tex`\section{A}\subsection{B}`})
+    const levels = (flag) =>
+      contentsOf(JSON.parse(sh(`${CLI} a.tex --to pandoc ${flag}`, folder.path())), 'Header').map(([level]) => level)
+    expect(['', '--shift-headings -1', '--shift-headings auto'].map(levels)).toEqual([
+      [2, 3],
+      [1, 2],
+      [1, 2],
+    ])
+  })
+
+  test.each(['docx', 'odt', 'epub'])('-o a.%s has the images, the PDF figures and the drawn diagrams', (format) => {
+    const body = tex`\section{A}$x^2$ \includegraphics{p}\section{B}\includegraphics[angle=90]{q}\par\tikz\fill(0,0)circle(1);`
+    const folder = folderWith({
+      'doc/a.tex': article(tex`\usepackage{graphicx,tikz}`, body),
+      'doc/p.png': png,
+      'doc/q.pdf': pdf(),
+    })
+    const read = sh(
+      `${CLI} doc/a.tex -o a.${format} && pandoc a.${format} -t json --extract-media media`,
+      folder.path(),
+    )
+    expect(
+      folder
+        .list('media')
+        .map((name) => name.slice(-3))
+        .sort(),
+    ).toEqual(['png', 'png', format === 'epub' ? 'svg' : 'png'])
+    expect(
+      contentsOf(JSON.parse(read), 'Header')
+        .map(([level]) => level)
+        .slice(-2),
+    ).toEqual([1, 1])
+    if (format === 'epub') expect(readFileSync(folder.path('a.epub'), 'latin1')).toMatch(/ch002\.xhtml/)
+  })
+
+  test('Pandoc is given no image to fetch', () => {
+    const folder = folderWith({'a.tex': tex`\includegraphics{https://example.invalid/a.png}`})
+    const said = sh(`${CLI.replace('--strict', '')} a.tex -o a.docx 2>&1`, folder.path())
+    expect(said).toMatch(/^[^\n]*a\.png is linked, not shown/)
+    expect(said).not.toContain('Pandoc says')
+  })
 })
 
 test('the filter refuses what is not a Pandoc document', () => {

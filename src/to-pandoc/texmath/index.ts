@@ -55,8 +55,8 @@ function rewriteAtom(atom: string, reader: Reader): Part[] {
   }
   if (vocabulary.KERNS.has(atom) || atom === '\\hspace') {
     const ems = reader.length()
-    // texmath 0.12 reads no other unit.
-    return ems > 0.5 ? ['\\hspace', {body: [`${Number(ems.toFixed(2))}em`]}] : ems > 0 ? ['\\,'] : []
+    // texmath 0.12 reads only whole numbers, and few units.
+    return ems > 0.5 ? ['\\hspace', {body: [`${Math.round(10 * ems)}pt`]}] : ems > 0 ? ['\\,'] : []
   }
   const unsized = vocabulary.SIZES.test(atom) && vocabulary.UNSIZED.find((name) => reader.accept(name))
   if (unsized) return [unsized]

@@ -68,7 +68,7 @@ export const MATH_SPELLINGS = new Map<string, string>([
     doublecap ⋒ doublecup ⋓ omicron ο surd √ intop ∫ smallint ∫ mathellipsis … degree ° copyright © vcentcolon :
     ordinarycolon : dblcolon ∷ gvertneqq ≩ lvertneqq ≨ ngeqq ≱ nleqq ≰ nshortmid ∤ nshortparallel ∦ nsubseteqq ⊈
     nsupseteqq ⊉ varsubsetneqq ⫋ varsupsetneq ⊋ varsupsetneqq ⫌`),
-  ...pairs(String.raw`dbinom \binom tbinom \binom widecheck \check And \& injlim \operatorname*{inj\,lim}
+  ...pairs(String.raw`Bigl \Big bigm \big Bigm \Big biggm \bigg Biggm \Bigg dbinom \binom tbinom \binom widecheck \check And \& injlim \operatorname*{inj\,lim}
     projlim \operatorname*{proj\,lim} varlimsup \overline{\lim} varliminf \underline{\lim}
     varinjlim \underset{\rightarrow}{\lim} varprojlim \underset{\leftarrow}{\lim} TeX \text{TeX} LaTeX \text{LaTeX}`),
   ...'Gamma Delta Theta Lambda Xi Pi Sigma Upsilon Phi Psi Omega'

@@ -92,3 +92,40 @@ test('the images that a program should have made give one warning for their fold
 test('the adjustbox environment draws its frame', () => {
   expect(convert(tex`\begin{adjustbox}{frame}a\end{adjustbox}`).html).toBe('<div class="box"><p>a</p></div>')
 })
+
+test('alternative text is the key alt, or else the description, or else the caption', () => {
+  const source = tex`\documentclass{acmart}\begin{document}
+    \begin{figure}\includegraphics[alt=One]{a}\caption{No}\end{figure}
+    \begin{figure}\includegraphics{a}\caption{No}\Description{Two}\end{figure}
+    \begin{figure}\includegraphics{a}\caption{Three}\end{figure}\end{document}`
+  expect(nodesOf(tree(source, {files}), 'image').map(({alt}) => alt)).toEqual(['One', 'Two', 'Three'])
+})
+
+test.each([
+  [tex`\rotatebox[origin=c]{90}{$\models$}`, '⫫'],
+  [tex`\reflectbox{$\in$}`, '\\ni'],
+  [tex`\scalebox{-1}[1]{$\subseteq$}`, '\\supseteq'],
+  [tex`\rotatebox{-90}{\ensuremath{\rightarrow}}`, '\\downarrow'],
+])('%s is the sign that it draws', (box, sign) => {
+  expect(nodesOf(tree(`$a\\mathrel{${box}}b$`), 'inlineMath')[0].value.replace(/[{}\s]/g, '')).toBe(
+    `a\\mathrel${sign}b`,
+  )
+})
+
+test.each([
+  tex`$\rotatebox{45}{$\oplus$}$`,
+  tex`\rotatebox{180}{answer}`,
+  tex`\includegraphics[decodearray=1 0]{a}`,
+  tex`\pagecolor{black}`,
+  tex`\selectcolormodel{gray}`,
+])('%s is not as in LaTeX, and says so', (source) => {
+  expect(convert(source, {files}).rules).toEqual(['unsupported'])
+})
+
+test('words that are turned to fit the paper stay upright, with no message', () => {
+  expect(html(tex`\rotatebox{90}{Name}`)).toBe('<p>Name</p>')
+})
+
+test('\\useunder makes a declaration and a command', () => {
+  expect(html(tex`\useunder{\uline}{\ulined}{\ul}{\ulined a}b\ul{c}`)).toBe('<p><u>a</u>b<u>c</u></p>')
+})

@@ -1,5 +1,5 @@
 // Pandoc cuts a call short at an argument that it does not expect, and parses the rest as Markdown. This undoes that.
-import type {Element} from '../to-pandoc/types.js'
+import type {Element} from '../../to-pandoc/types.js'
 
 /** The TeX of a raw block or inline, and nothing for any other element. */
 export function rawTex(element: Element): string | undefined {
@@ -33,6 +33,12 @@ export function spell(element: Element): string {
       return `\\emph{${spellAll(c)}}`
     case 'Strong':
       return `\\textbf{${spellAll(c)}}`
+    case 'Strikeout':
+      return `\\sout{${spellAll(c)}}`
+    case 'Underline':
+      return `\\underline{${spellAll(c)}}`
+    case 'SmallCaps':
+      return `\\textsc{${spellAll(c)}}`
     case 'Superscript':
       return `^${spellAll(c)}^`
     case 'Subscript':
