@@ -1,8 +1,10 @@
 // acmart. Its source builds the title from boxes that it measures, so it is built in.
+
 import type {Package} from '../../latex/core/catalogue.js'
 import {command} from '../../latex/core/commands.js'
 import type {Document} from '../../latex/core/document.js'
 import {install, load} from '../../latex/core/loading.js'
+import {description} from '../../latex/display/descriptions.js'
 import {appendTo} from '../../latex/kernel/helpers.js'
 import {code, tokenizeName} from '../../tex/code.js'
 import {keyValues} from '../../tex/key-values.js'
@@ -135,7 +137,7 @@ export const acmart: Package = {
       ignored: {
         m: `setcopyright copyrightyear acmISBN acmPrice acmMonth acmArticleSeq startPage editor terms
           footnotetextcopyrightpermission streetaddress postcode`,
-        'o m': 'Description acmBadge acmBadgeL acmBadgeR setcctype',
+        'o m': 'acmBadge acmBadgeL acmBadgeR setcctype',
       },
       unsupported: {m: 'acmArticleType acmCodeLink acmDataLink', 'm m': 'setengagemetadata'},
       environments: {'': 'screenonly anonsuppress sidebar'},
