@@ -119,6 +119,7 @@ export const acmart: Package = {
       // The number is that of the mark, and the title's notes have the first ones.
       lastAuthor(doc).marks.push(number ? code`\@bylinenote{${key}}` : (authorNotes.at(-1) ?? EMPTY))
     }),
+    Description: description,
     titlenote: fieldNote('ACM@titlenotes'),
     subtitlenote: fieldNote('@subtitle'),
     received: command('o m', (doc, stage, date) => {
