@@ -9,6 +9,8 @@ import {Studio} from './studio.js'
 import {type Material, materialOf} from './tex/material.js'
 
 const RULE = 'undrawn-diagram'
+/** A picture that needed the library would have failed. */
+const MISSING_LIBRARY = /did not find the \w+ library|lacks the library/
 
 interface Found {
   node: Diagram
@@ -39,7 +41,8 @@ function imageOf(
 ): DiagramImage {
   const em = (length: number): string => `${Number((length / points).toFixed(3))}em`
   const captionText = caption && plainText(caption.children.filter(({type}) => type !== 'marker'))
-  const alt = node.alt ?? (captionText || (words ? `Diagram: ${words}` : 'Diagram'))
+  const isBlank = width * height === 0
+  const alt = node.alt ?? (isBlank ? '' : captionText || (words ? `Diagram: ${words}` : 'Diagram'))
   return {type: 'image', url, alt, width: em(width), height: em(height), depth: em(depth), points, monochrome}
 }
 
@@ -55,9 +58,13 @@ function placeOf({position, file, value, context}: Diagram, line = 1): Pick<Node
 async function attemptsFor(material: Material, run: FigureRun): Promise<Array<() => Attempt>> {
   const {draw = 'builtin'} = run.options
   const builtin = (): Attempt => builtinAttempt(material)
-  if (draw === 'builtin' || draw === 'none') return [builtin]
-  return [builtin]
+  if (draw === 'builtin') return [builtin]
+  const {ownTexAttempt} = await import('./own-tex/index.js')
+  return [builtin, () => ownTexAttempt(material, draw, run)]
 }
+
+/** A picture that is placed by the paper, or by marks in the text, would be wrong on its own. */
+const ON_THE_PAGE = /^[^%\n]*(?:\([^()]*\bcurrent page\b|pic cs:)/m
 
 /** The first picture that comes without doubt, or else the best that came. */
 async function bestOutcome(attempts: Array<() => Attempt>, studio: Studio): Promise<Outcome | Unavailable> {
@@ -66,6 +73,7 @@ async function bestOutcome(attempts: Array<() => Attempt>, studio: Studio): Prom
   for (const attempt of attempts) {
     try {
       best = await studio.outcomeOf(attempt())
+      if (best.picture) best = {...best, doubts: best.doubts.filter((doubt) => !MISSING_LIBRARY.test(doubt))}
       if (best.picture && best.doubts.length === 0) return best
       if (best.picture) drawn ??= best
     } catch (error) {
@@ -83,6 +91,8 @@ export async function drawDiagrams(tree: Root, run: FigureRun): Promise<void> {
       const material = materialOf(item.node, tree.snippets)
       if (!material)
         return {fault: {reason: 'Its context is not in this tree, whose root has lost its snippets'}, doubts: []}
+      if (ON_THE_PAGE.test(material.source))
+        return {fault: {reason: 'It is placed by points on the paper, which a web page lacks'}, doubts: []}
       const outcome = await bestOutcome(await attemptsFor(material, run), studio)
       if ('picture' in outcome && outcome.picture) item.node.image = imageOf(outcome.picture, item, material.points)
       return outcome
@@ -106,7 +116,7 @@ function report(nodes: Diagram[], outcomes: Array<Outcome | Unavailable>, run: F
       const subject = count === 1 ? 'This diagram is' : `${count} diagrams, starting with this one, are`
       run.warn(node, `${subject} shown as source: ${outcome.message}`, RULE)
     } else if (outcome.fault) {
-      const cause = outcome.doubts.length > 0 ? ` (and before it: ${outcome.doubts[0]})` : ''
+      const cause = outcome.doubts.length > 0 ? ` (also: ${outcome.doubts[0]})` : ''
       run.warn(
         placeOf(node, outcome.fault.line),
         `This diagram is shown as source: ${outcome.fault.reason}${cause}`,

@@ -14,6 +14,8 @@ interface Entry {
 
 /** `image:PAGE:FOLDER|FOLDER|NAME.tex` */
 const IMAGE = /^image:(\d*):(.*)\.tex$/
+const EXTENSIONS = ['', '.pdf', '.png', '.jpg', '.jpeg', '.svg', '.eps']
+const BIG_POINTS = 72 / 72.27
 
 export class Inputs {
   private readonly entries = new Map<string, Promise<Entry>>()
@@ -44,7 +46,18 @@ export class Inputs {
     return found && files.read(found).text
   }
 
-  private async image(_path: string[], _page: number): Promise<Input> {
-    throw new Error('An image in a node cannot be read')
+  /** The last of `parts` is the name, and the others are folders to look in. */
+  private async image(parts: string[], page: number): Promise<Input> {
+    const {run} = this
+    const name = parts[parts.length - 1].replace(/[{}"]/g, '').trim()
+    const stems = ['', ...parts.slice(0, -1)].map((folder) => folder + name)
+    const found = run.files.find(EXTENSIONS.flatMap((extension) => stems.map((stem) => stem + extension)))
+    if (!found) throw new Error(`The image ${name} is not found`)
+    run.noteFile(found.path)
+    const {pictureOfFile} = await import('./images/embedded.js')
+    const {url, width, height} = await pictureOfFile(found.name, run, page).catch((error) => {
+      throw new Error(`The image ${name} cannot be shown: ${error.message}`)
+    })
+    return {url, width: width * BIG_POINTS, height: height * BIG_POINTS}
   }
 }

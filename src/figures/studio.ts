@@ -4,7 +4,7 @@ import {Inputs} from './inputs.js'
 import {type Attempt, type Outcome, TimeUp} from './outcome.js'
 import {withProgress} from './progress.js'
 import type {FigureRun} from './run.js'
-import {inTurn} from './turns.js'
+import {inDiagramTurn} from './turns.js'
 
 /** Raise it when the same input comes to give another picture. */
 const CACHE_VERSION = '1'
@@ -42,7 +42,7 @@ export class Studio {
   }
 
   private queue(attempt: Attempt, key: string): Promise<Outcome> {
-    const task = inTurn(() => this.drawInTime(attempt, key))
+    const task = inDiagramTurn(() => this.drawInTime(attempt, key))
     return this.run.options.progress === false ? task : withProgress(task)
   }
 
@@ -82,6 +82,6 @@ export class Studio {
         this.run.cache.write(key, {outcome, inputs: [...hashes]} satisfies Entry)
       return outcome
     }
-    return {fault: {...outcome.fault, reason: refusal}, doubts: []}
+    return outcome.fault ? {fault: {...outcome.fault, reason: refusal}, doubts: []} : {...outcome, doubts: [refusal]}
   }
 }

@@ -1,6 +1,9 @@
 // Runs TeX as WebAssembly: gives it the file routines that it imports, and stops and resumes it at a saved point.
+// TeX keeps all its state in memory, and after an \openin its main loop may start afresh. So of its call stack only the
+// frame of `main` is saved, once, and every later run goes on from that frame with the memory of a snapshot.
 import {Channel} from './channels.js'
 import {type MemoryImage, restoreMemory, saveMemory} from './memory.js'
+import {straighten} from './straighten.js'
 
 interface Exports {
   main(): void
@@ -12,23 +15,25 @@ interface Exports {
   asyncify_stop_rewind(): void
 }
 
-/** TeX as it was when it asked for `NEXT_FILE`, or before it first ran. */
+/** TeX as it was at a `PAUSE`. */
 export interface Snapshot {
   memory: MemoryImage
   channels: Channel[]
-  stackPointer?: number
 }
 
 export interface Run {
   /** What TeX printed on its terminal. */
   log: string
   dvi?: Buffer
-  /** Present if the input ended by asking for `NEXT_FILE`. */
+  /** Present if the input ended with `PAUSE`. */
   snapshot?: Snapshot
 }
 
-/** TeX is stopped when it opens this file, which is then the input of the next run. */
-export const NEXT_FILE = 'unified-xparse-next.tex'
+const PAUSE_FILE = 'unified-xparse-pause.tex'
+/** It holds the input of a run. */
+const NEXT_FILE = 'unified-xparse-next.tex'
+/** Ends a run with a snapshot. */
+export const PAUSE: string = `\\openin15=${PAUSE_FILE} \\csname @@input\\endcsname ${NEXT_FILE} \n`
 const FIRST_FILE = 'input.tex'
 const TERMINAL = 'TTY:'
 /** The end of the memory is free, and holds the call stack of a stopped run. */
@@ -41,38 +46,49 @@ const STOP = Symbol('stop')
 export class Host {
   private readonly memory: Buffer
   private readonly stackAddress: number
-  private tex!: Exports
+  private tex: Exports
   private channels: Channel[] = []
   private input: Buffer = Buffer.alloc(0)
   private log = ''
-  private state: 'running' | 'resuming' | 'paused' = 'running'
+  private state: 'starting' | 'resuming' | 'running' | 'paused' = 'starting'
   private find: (name: string) => Buffer | undefined = () => undefined
-  private readonly imports: WebAssembly.Imports
+  private readonly stackPointer: number
+  private readonly frameEnd: number
+  /** TeX with its format, before any preamble. */
+  readonly start: Snapshot
 
-  constructor(
-    private readonly module: WebAssembly.Module,
-    pages: number,
-  ) {
-    const memory = new WebAssembly.Memory({initial: pages, maximum: pages})
+  /** `format` is the dump of the memory that comes with the module. */
+  constructor(module: Buffer, format: MemoryImage) {
+    const memory = new WebAssembly.Memory({initial: format.length, maximum: format.length})
     this.memory = Buffer.from(memory.buffer)
     this.stackAddress = this.memory.length - STACK_BYTES
-    this.imports = {env: {memory}, library: this.routines()}
+    const instantiate = (bytes: Buffer): Exports => {
+      const imports = {env: {memory}, library: this.routines()}
+      return new WebAssembly.Instance(new WebAssembly.Module(bytes as Uint8Array<ArrayBuffer>), imports)
+        .exports as unknown as Exports
+    }
+    restoreMemory(this.memory, format)
+    this.tex = instantiate(module)
+    this.input = Buffer.from(`\\csname tex_everyjob:D\\endcsname{}${PAUSE}`)
+    this.tex.main()
+    this.tex.asyncify_stop_unwind()
+    this.stackPointer = this.tex.getStackPointer()
+    this.frameEnd = this.memory.readUInt32LE(this.stackAddress)
+    this.start = {memory: saveMemory(this.memory, format), channels: this.channels}
+    this.tex = instantiate(straighten(module))
   }
 
   /** Goes on from `start` with `input`. `find` gives the other files that TeX asks for. */
   run(start: Snapshot, input: string, find: (name: string) => Buffer | undefined): Run {
     restoreMemory(this.memory, start.memory)
-    // A new instance has none of the state in which an interrupted run left its globals.
-    this.tex = new WebAssembly.Instance(this.module, this.imports).exports as unknown as Exports
     this.channels = start.channels.map((channel) => channel.copy())
     this.input = Buffer.from(input)
     this.find = find
     this.log = ''
-    this.state = start.stackPointer === undefined ? 'running' : 'resuming'
-    if (start.stackPointer !== undefined) {
-      this.tex.setStackPointer(start.stackPointer)
-      this.tex.asyncify_start_rewind(this.stackAddress)
-    }
+    this.state = 'resuming'
+    this.memory.writeUInt32LE(this.frameEnd, this.stackAddress)
+    this.tex.setStackPointer(this.stackPointer)
+    this.tex.asyncify_start_rewind(this.stackAddress)
     try {
       this.tex.main()
     } catch (error) {
@@ -84,9 +100,7 @@ export class Host {
   private result(start: Snapshot): Run {
     const {log, channels} = this
     if (this.state !== 'paused') return {log, dvi: channels.findLast(({name}) => name.endsWith('.dvi'))?.content}
-    this.tex.asyncify_stop_unwind()
-    const memory = saveMemory(this.memory, start.memory)
-    return {log, snapshot: {memory, channels, stackPointer: this.tex.getStackPointer()}}
+    return {log, snapshot: {memory: saveMemory(this.memory, start.memory), channels}}
   }
 
   private fileName(length: number, address: number): string {
@@ -102,7 +116,7 @@ export class Host {
   }
 
   private openToRead(name: string): number {
-    if (name === NEXT_FILE && this.state === 'running') return this.pause()
+    if (name === PAUSE_FILE) return this.pause()
     if (this.state === 'resuming') {
       this.tex.asyncify_stop_rewind()
       this.state = 'running'
@@ -113,10 +127,13 @@ export class Host {
   }
 
   private pause(): number {
+    if (this.state !== 'starting') {
+      this.state = 'paused'
+      throw STOP
+    }
     this.memory.writeUInt32LE(this.stackAddress + 8, this.stackAddress)
     this.memory.writeUInt32LE(this.memory.length, this.stackAddress + 4)
     this.tex.asyncify_start_unwind(this.stackAddress)
-    this.state = 'paused'
     return -1
   }
 

@@ -2,6 +2,7 @@
 import {createRequire} from 'node:module'
 import {MessageChannel, type MessagePort, Worker} from 'node:worker_threads'
 import {type Input, type Outcome, TimeUp, Unavailable} from '../outcome.js'
+import {afterWork} from '../patience.js'
 import type {Job} from '../tex/job.js'
 import {findInstallation, INSTALL_COMMAND, type Installation} from './installation.js'
 import type {WorkerMessage, WorkerSetup} from './worker.js'
@@ -10,6 +11,8 @@ type AsyncSupply = (name: string) => Promise<Input>
 
 /** An idle worker is kept this long, for the next page of a site. */
 const IDLE_TIME = 10_000
+/** For the engine's start and the preamble, which do not count against the picture that needs them first. */
+const PREAMBLE_TIME = 30_000
 
 function startWorker(workerData: WorkerSetup): Worker {
   const options = {workerData, transferList: [workerData.files], execArgv: []}
@@ -39,16 +42,22 @@ class Drawer {
     const {worker} = this
     clearTimeout(this.timer)
     let fail: (error: Error) => void = () => {}
+    let cancel = (): void => {}
     return new Promise<Outcome>((resolve, reject) => {
       fail = reject
-      this.timer = setTimeout(() => reject(new TimeUp()), Math.min(time, 2 ** 31 - 1))
+      const allow = (milliseconds: number): void => {
+        cancel()
+        cancel = afterWork(milliseconds, () => reject(new TimeUp()))
+      }
+      allow(Math.max(time, PREAMBLE_TIME))
       worker.once('error', reject).on('message', (message: WorkerMessage) => {
         if ('outcome' in message) resolve(message.outcome)
-        else supply(message.wanted).then((content) => this.deliver(content), reject)
+        else if ('wanted' in message) supply(message.wanted).then((content) => this.deliver(content), reject)
+        else allow(time)
       })
       worker.postMessage(job)
     }).finally(() => {
-      clearTimeout(this.timer)
+      cancel()
       worker.off('error', fail).removeAllListeners('message').unref()
     })
   }

@@ -7,8 +7,8 @@ import type {Embedded, Input, Outcome} from '../outcome.js'
 import {Fonts} from '../svg/fonts.js'
 import {toPicture} from '../svg/index.js'
 import type {Job} from '../tex/job.js'
-import {errorsIn, lossesIn, SOURCE_MARK} from '../tex/log.js'
-import {Host, NEXT_FILE, type Snapshot} from './host.js'
+import {errorsIn, readLog, SOURCE_MARK} from '../tex/log.js'
+import {Host, PAUSE, type Snapshot} from './host.js'
 import type {Installation} from './installation.js'
 import {readMemory} from './memory.js'
 
@@ -39,32 +39,30 @@ export class Typesetter {
   private constructor(
     private readonly folder: string,
     private readonly host: Host,
-    private readonly format: Snapshot,
     private readonly fonts: Fonts,
   ) {}
 
   static async start({folder, metrics}: Installation): Promise<Typesetter> {
-    const [memory, module, {tfmData}] = await Promise.all([
+    const [memory, {tfmData}] = await Promise.all([
       readMemory(join(folder, 'core.dump.gz')),
-      WebAssembly.compile(gunzipSync(readFileSync(join(folder, 'tex.wasm.gz')))),
       import(pathToFileURL(metrics).href),
     ])
     const fonts = new Fonts(join(folder, 'bakoma/ttf'), tfmData)
-    return new Typesetter(folder, new Host(module, memory.length), {memory, channels: []}, fonts)
+    return new Typesetter(folder, new Host(gunzipSync(readFileSync(join(folder, 'tex.wasm.gz'))), memory), fonts)
   }
 
-  draw({layers, setup, source}: Job, supply: Supply): Outcome {
-    const doubts: string[] = []
+  /** `onStart` is called once the preamble is done. */
+  draw({layers, setup, source, changes}: Job, supply: Supply, onStart?: () => void): Outcome {
+    const doubts = [...changes]
     try {
       const stage = this.stageAfter(layers, supply)
+      onStart?.()
       const images: Embedded[] = []
       const find = (name: string): Buffer | undefined =>
         name === SOURCE_FILE ? Buffer.from(`${source}%`) : this.find(name, supply, images)
       const {log, dvi} = this.host.run(stage.snapshot, bodyOf(setup), find)
-      const [before, after] = log.split(SOURCE_MARK)
-      doubts.push(...stage.doubts, ...errorsIn(before).map(({reason}) => reason))
-      if (after === undefined) return {fault: {reason: doubts.pop() ?? 'TeX stopped'}, doubts}
-      const [fault] = [...errorsIn(after), ...lossesIn(after)]
+      const {fault, doubts: inSetup} = readLog(log)
+      doubts.push(...stage.doubts, ...inSetup)
       if (fault || !dvi) return {fault: fault ?? {reason: 'TeX made no page'}, doubts}
       return {picture: toPicture(dvi, this.fonts, images), doubts}
     } catch (error) {
@@ -73,7 +71,7 @@ export class Typesetter {
   }
 
   private stageAfter(layers: string[], supply: Supply): Stage {
-    if (layers.length === 0) return {snapshot: this.format, doubts: [], inputs: []}
+    if (layers.length === 0) return {snapshot: this.host.start, doubts: [], inputs: []}
     const key = layers.join('\0')
     const known = this.stages.get(key)
     this.stages.delete(key)
@@ -89,7 +87,7 @@ export class Typesetter {
     const earlier = this.stageAfter(layers.slice(0, -1), supply)
     const inputs = [...earlier.inputs]
     const noting: Supply = (name) => inputs[inputs.push([name, supply(name)]) - 1][1]
-    const text = `${layers.at(-1)}\n${input(NEXT_FILE)}\n`
+    const text = `${layers.at(-1)}\n${PAUSE}`
     const {log, snapshot} = this.host.run(earlier.snapshot, text, (name) => this.find(name, noting, []))
     const errors = errorsIn(log).map(({reason}) => reason)
     if (!snapshot) throw new Error(errors[0] ?? 'TeX stopped in the preamble')

@@ -12,7 +12,7 @@ export interface WorkerSetup {
   arrived: Int32Array
 }
 
-export type WorkerMessage = {wanted: string} | {outcome: Outcome}
+export type WorkerMessage = {wanted: string} | {started: true} | {outcome: Outcome}
 
 const {installation, files, arrived}: WorkerSetup = workerData
 const send = (message: WorkerMessage): void => parentPort?.postMessage(message)
@@ -25,4 +25,6 @@ const supply: Supply = (wanted) => {
 }
 
 const starting = Typesetter.start(installation)
-parentPort?.on('message', async (job: Job) => send({outcome: (await starting).draw(job, supply)}))
+parentPort?.on('message', async (job: Job) =>
+  send({outcome: (await starting).draw(job, supply, () => send({started: true}))}),
+)

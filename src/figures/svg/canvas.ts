@@ -1,5 +1,6 @@
 // Carries out the steps of `tex/driver.ts`, with the graphics state that PDF has, so that pictures come out as pdfTeX's do.
 import type {Embedded} from '../outcome.js'
+import {areaBetween} from './between.js'
 import {BLACK, colorOf, WHITE} from './colors.js'
 import type {Glyph} from './fonts.js'
 import {
@@ -57,6 +58,9 @@ export class Canvas {
   private clipsNext = false
   private hidden = 0
   private tile: number[] = []
+  private writeBehind: ((markup: string) => void) | undefined
+  /** Set while the next path is to be filled between its curves: the corners to clip it to, if any. */
+  private between: number[] | undefined
 
   constructor(private readonly images: readonly Embedded[]) {}
 
@@ -81,7 +85,14 @@ export class Canvas {
       case 'clip':
         this.clipsNext = true
         break
+      case 'behind':
+        this.writeBehind = this.sheet.reserve()
+        break
+      case 'between':
+        this.between = lengths
+        break
       case 'paint':
+        if (this.between) this.path = areaBetween(this.path)
         this.paint(local(), values[0] > 0, values[1] > 0, values[2] > 0)
         break
       case 'transform':
@@ -206,7 +217,9 @@ export class Canvas {
   private draw(element: string, box: Box, color: string): void {
     if (this.hidden > 0) return
     const {blend, clip} = this.state
-    this.sheet.write(`<${element}${blend && ` style="mix-blend-mode:${blend}"`}/>`)
+    const markup = `<${element}${blend && ` style="mix-blend-mode:${blend}"`}/>`
+    if (this.between && this.writeBehind) this.writeBehind(markup)
+    else this.sheet.write(markup)
     if (this.sheet.isNested) return
     if (color !== WHITE) this.sheet.ink.add(box.within(clip))
     this.monochrome &&= color === BLACK || color === WHITE || color.startsWith('url')
@@ -223,7 +236,7 @@ export class Canvas {
     const rule = evenOdd ? 'evenodd' : 'nonzero'
     if (fills && data)
       this.draw(
-        `path d="${data}"${this.fillAttributes}${attribute('fill-rule', rule, 'nonzero')}`,
+        `path d="${data}"${this.fillAttributes}${attribute('fill-rule', rule, 'nonzero')}${this.softClip(matrix)}`,
         Box.around(points),
         state.fill,
       )
@@ -231,7 +244,7 @@ export class Canvas {
       const scale = uniformScale(matrix)
       const shape = scale ? `d="${data}"` : `d="${printPath(path, 3)}" transform="${printMatrix(matrix)}"`
       this.draw(
-        `path ${shape}${this.strokeAttributes(scale ?? 1)}`,
+        `path ${shape}${this.strokeAttributes(scale ?? 1)}${this.softClip(matrix)}`,
         Box.around(points, (state.width * (scale ?? 1)) / 2),
         state.stroke,
       )
@@ -239,6 +252,14 @@ export class Canvas {
     if (this.clipsNext) this.clip(data, Box.around(points), rule)
     this.path = []
     this.clipsNext = false
+    this.between = undefined
+  }
+
+  private softClip(matrix: Matrix): string {
+    if (!this.between?.length) return ''
+    const [left, bottom, right, top] = this.between
+    const frame = printPath(transformPath(rectangle(left, bottom, right - left, top - bottom), matrix))
+    return ` clip-path="url(#${this.sheet.define('clipPath', `><path d="${frame}"/>`)})"`
   }
 
   private clip(data: string, box: Box, rule = 'nonzero'): void {

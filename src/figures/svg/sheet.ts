@@ -20,6 +20,16 @@ export class Sheet {
     this.layers[this.layers.length - 1].push(markup)
   }
 
+  /** Gives a way to write here later, which is behind all that comes between. */
+  reserve(): (markup: string) => void {
+    const layer = this.layers[this.layers.length - 1]
+    const index = layer.push('') - 1
+    return (markup) => {
+      this.length += markup.length
+      layer[index] += markup
+    }
+  }
+
   openLayer(): void {
     this.layers.push([])
   }

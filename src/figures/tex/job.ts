@@ -1,5 +1,6 @@
 // The input that the built-in engine gets for a diagram.
 import {DRIVER} from './driver.js'
+import {PLOT_LIBRARIES, QUIVER} from './libraries.js'
 import {type Material, setupOf} from './material.js'
 import {PICTURE} from './picture.js'
 import {ASCII_FONTS, ENGINE_STAND_INS, fontSizes, SHARED_STAND_INS} from './stand-ins.js'
@@ -10,6 +11,8 @@ export interface Job {
   /** The definitions and settings, whose errors TeX goes on after. */
   setup: string
   source: string
+  /** Why the picture may differ from LaTeX's, or fail. */
+  changes: string[]
 }
 
 /** The engine gives a missing file the size 0, where LaTeX expects nothing. */
@@ -26,14 +29,20 @@ export const DRAWN_KINDS: ReadonlySet<string> = new Set(['tikzpicture', 'tikz', 
 const PLOTS = /axis\}|\\pgfplots|\\addplot|groupplot/
 const OTHER_SETTINGS =
   /^(?:\\catcode\S+ )*\\(?:ctikzset|forest|useforest|bracketset|pgfplotstableset|setchemfig|xy|newdir|entrymodifiers|(?:object|label)margin|Use\w*Twocells)/
-const OF_PLOTS = /^(?:\\catcode\S+ )*\\(?:use)?pgfplots|^\\usetikzlibrary\{pgfplots|\/pgfplots\b/
+const OF_PLOTS = /^(?:\\catcode\S+ )*\\(?:use)?pgfplots|^\\usetikzlibrary\{(?:pgfplots|fillbetween)|\/pgfplots\b/
 /** What other packages of pictures load. */
 const IMPLIED: Record<string, string> = {
   'tikz-cd': '\\usepackage{tikz-cd}',
-  quiver: '\\usetikzlibrary{calc,decorations.pathmorphing}',
+  quiver: QUIVER,
   'tikz-3dplot': '\\usepackage{tikz-3dplot}',
   pgfplots: '\\usetikzlibrary{decorations.pathmorphing,decorations.pathreplacing,plotmarks}',
 }
+
+const nameIn = (line: string): string => /(\w*)\W*$/.exec(line)?.[1] ?? ''
+
+const SMOOTH_SHADER = /\bshader *= *(faceted )?interp\b/g
+const flatShaded = (text: string): string =>
+  text.replace(SMOOTH_SHADER, (_, faceted) => (faceted ? 'shader=faceted' : 'shader=flat'))
 
 export function jobFor(material: Material): Job {
   const {source, packages, definitions, points} = material
@@ -44,15 +53,22 @@ export function jobFor(material: Material): Job {
     ...material.libraries.filter((line) => !OF_PLOTS.test(line)),
     ...(text.includes('tikzcd') ? [IMPLIED['tikz-cd']] : []),
   ]
+  const plotLibraries = plots ? [...new Set(material.libraries.filter((line) => OF_PLOTS.test(line)).map(nameIn))] : []
   const hasAsciiFonts = /T1/.test(packages.get('fontenc') ?? '') || packages.has('fontspec')
   const layers = [
     BASE,
     [...new Set(libraries)].join('\n'),
-    plots ? ['\\usepackage{pgfplots}', ...material.libraries.filter((line) => OF_PLOTS.test(line))].join('\n') : '',
+    plots
+      ? ['\\usepackage{pgfplots}', ...plotLibraries.flatMap((name) => PLOT_LIBRARIES.get(name) ?? [])].join('\n')
+      : '',
     `${hasAsciiFonts ? ASCII_FONTS : ''}${fontSizes(points)}\\begin{document}\\normalfont\\normalsize\\setbox0\\hbox{$x$}`,
   ]
   const settings = material.settings.filter(
     (setting) => !OTHER_SETTINGS.test(setting) && (plots || !OF_PLOTS.test(setting)),
   )
-  return {layers: layers.filter(Boolean), setup: setupOf(material, settings), source}
+  const setup = setupOf(material, settings)
+  const changes = flatShaded(text) === text ? [] : ['the built-in engine gives each patch of a surface one colour']
+  for (const name of plotLibraries)
+    if (!PLOT_LIBRARIES.has(name)) changes.push(`the built-in engine lacks the library ${name}`)
+  return {layers: layers.filter(Boolean), setup: flatShaded(setup), source: flatShaded(source), changes}
 }

@@ -1,5 +1,5 @@
 // What TeX's log says went wrong. TeX often makes a page after an error, so the log decides.
-import type {Fault} from '../outcome.js'
+import type {Fault, Outcome} from '../outcome.js'
 
 /** TeX prints this between the setup and the source. */
 export const SOURCE_MARK = 'unified-xparse: source'
@@ -28,11 +28,19 @@ export function errorsIn(log: string): Fault[] {
 }
 
 /** What would make the picture differ from LaTeX's though TeX calls it no error. */
-export function lossesIn(log: string): Fault[] {
+function lossesIn(log: string): Fault[] {
   const found = readable(log).matchAll(
     /^Missing character: There is no (.*?) in font (?!nullfont)|does not support (.*?)\./gm,
   )
   return [...found].map(([, character, feature]) => ({
     reason: character ? `The font has no character ${character}` : `The engine cannot draw ${feature}`,
   }))
+}
+
+/** The first fault of the source, and the errors before it. */
+export function readLog(log: string): Outcome {
+  const [before, after] = log.split(SOURCE_MARK)
+  const doubts = errorsIn(before).map(({reason}) => reason)
+  if (after === undefined) return {fault: {reason: doubts[0] ?? 'TeX stopped'}, doubts: []}
+  return {fault: [...errorsIn(after), ...lossesIn(after)][0], doubts}
 }

@@ -1,7 +1,7 @@
 // A diagram with its context, taken out of the tree.
 import {type ColorSet, namedColor, toHex} from '../../packages/display/graphics/color-models.js'
 import type {Diagram} from '../../tree/nodes.js'
-import {unicodeStandIns} from './unicode.js'
+import {symbolsInText, unicodeStandIns} from './unicode.js'
 
 export interface Material {
   kind: string
@@ -55,6 +55,7 @@ export function setupOf(material: Material, settings: string[], readsBytes = tru
   const text = [...definitions, ...settings, source].join('\n')
   return [
     ...(readsBytes ? unicodeStandIns(text) : []),
+    ...(readsBytes && material.packages.has('unicode-math') ? symbolsInText(text) : []),
     ...namedColors(text, material),
     documentClass === 'beamer' ? '\\def\\familydefault{\\sfdefault}\\normalfont' : '',
     '\\makeatletter',

@@ -21,9 +21,10 @@ export const SHARED_STAND_INS: string = String.raw`
   \ifcat\relax\expandafter\noexpand\@car#1\@nil\ux@blackboard{#1}\else\mathbf{#1}\fi\fi\fi\fi}
 \DeclareSymbolFontAlphabet\ux@blackboard{AMSb}
 \ux@provides
-\bm\boldsymbol \mathbbm\ux@double \mathds\ux@double \mathscr\mathcal \mathsfit\mathsf \xspace{} \pause{}
+\bm\boldsymbol \mathbbm\ux@double \mathds\ux@double \mathscr\mathcal \mathsfit\mathsf \xspace{\futurelet\ux@token\ux@space} \pause{}
 \only\ux@shown \uncover\ux@shown \visible\ux@shown \onslide\ux@slides \alt{\@ifnextchar<{\expandafter\@firstoftwo\ux@@slides}\@firstoftwo}
-\num\ux@number \url{\begingroup\catcode95=12 \ux@url} \href\@secondoftwo \hyperlink\@secondoftwo \sout\underline
+\num\ux@number \url{\begingroup\catcode95=12 \ux@url} \href\@secondoftwo \hyperlink\@secondoftwo \sout\ux@strike
+\cancel{\ux@cancel\ux@rising} \bcancel{\ux@cancel\ux@falling} \xcancel{\ux@cancel{\ux@rising\ux@falling}}
 \mathclap{\ux@lap\hss\hss} \mathllap{\ux@lap\hss\relax} \mathrlap{\ux@lap\relax\hss}
 \llbracket{[\mkern-3mu[} \rrbracket{]\mkern-3mu]} \lBrace{\{\mkern-4mu|} \rBrace{|\mkern-4mu\}} \lparen( \rparen)
 \vcentcolon\ux@colon \ratio\ux@colon \dblcolon{\ux@colon\ux@tight\ux@colon} \coloncolon\dblcolon
@@ -35,7 +36,18 @@ export const SHARED_STAND_INS: string = String.raw`
 \xhookrightarrow{\ux@arrow{\lhook\joinrel\relbar}\relbar\rightarrow} \xhookleftarrow{\ux@arrow\leftarrow\relbar{\relbar\joinrel\rhook}}
 \xtwoheadrightarrow{\ux@arrow\relbar\relbar\twoheadrightarrow} \xtwoheadleftarrow{\ux@arrow\twoheadleftarrow\relbar\relbar}
 \notni{\not\ni} \omicron{o} \oiint{\mathop{\mathrlap{\mkern3mu\bigcirc}{\iint}}} \degree{\ensuremath{{}^\circ}} \lt< \gt>
+\smaller{\ux@resize{.8333}} \larger{\ux@resize{1.2}}
 \relax
+\def\ux@resize#1{\@tempdima\f@size\p@\@tempdimb\f@baselineskip\fontsize{#1\@tempdima}{#1\@tempdimb}\selectfont}
+\providecommand\toprule{\noalign{\hrule height.08em\vskip.65ex}}\providecommand\bottomrule{\noalign{\vskip.4ex\hrule height.08em}}
+\providecommand\midrule{\noalign{\vskip.4ex\hrule height.05em\vskip.65ex}}\providecommand\addlinespace{\noalign{\vskip.5em}}
+\ifdefined\cmidrule\else\def\cmidrule#1#{\cline}\fi
+\protected\def\usebox#1{\ifvoid#1\errmessage{The box \string#1 was filled outside the picture}\fi\leavevmode\copy#1\relax}
+\def\ux@space{\ifmmode\else\ifcat\noexpand\ux@token a\space\else\ifx\ux@token(\space\else\ifcat\noexpand\ux@token$\space\fi\fi\fi\fi}
+\def\ux@strike#1{\leavevmode\setbox\z@\hbox{#1}\rlap{\vrule width\wd\z@ height.6ex depth-.5ex}\box\z@}
+\def\ux@rising{(x.south west)--(x.north east)}\def\ux@falling{(x.north west)--(x.south east)}
+\def\ux@cancel#1#2{\ifmmode\mathpalette{\ux@@cancel{#1}}{#2}\else\ux@@cancel{#1}\relax{\mbox{#2}}\fi}
+\def\ux@@cancel#1#2#3{\hbox{\tikz[baseline=(x.base)]{\node[inner sep=0,minimum size=0,rectangle](x){$\m@th#2#3$};\draw[-,solid,thin,overlay,shorten <=-2pt,shorten >=-2pt]#1;}}}
 \def\ux@url#1{\texttt{#1}\endgroup}
 `
 

@@ -49,6 +49,16 @@ function formulaFor(character: string): string | undefined {
   return code >= 0x1d6a8 && code < 0x1d7cc ? formulaFor(plain) : undefined
 }
 
+/** With unicode-math, a symbol may stand in text too. */
+export function symbolsInText(text: string): string[] {
+  const known = new Set(SYMBOLS.match(/[a-zA-Z]+/g))
+  const names = [...new Set(text.match(/(?<=\\)[a-zA-Z]+/g))].filter((name) => known.has(name))
+  return names.map(
+    (name) =>
+      `\\NewCommandCopy\\ux${name}\\${name}\\protected\\def\\${name}{\\ifmmode\\expandafter\\ux${name}\\else$\\ux${name}$\\fi}`,
+  )
+}
+
 /** Definitions for the characters of `text` that have a stand-in. */
 export function unicodeStandIns(text: string): string[] {
   return [...new Set(text.match(/[^\0-\x7f]/gu))].flatMap((character) => {

@@ -14,12 +14,16 @@ import type {Document} from '../../core/document.js'
 /** The packages that the drawing TeX has itself. */
 const ITS_PACKAGES =
   `amsmath amssymb amsfonts amsopn amsbsy amstext array color xcolor graphics graphicx ifthen etoolbox
-  xparse keyval tikz tikz-cd tikz-3dplot pgfplots pgfkeys pgffor pgfmath forest xy qtree`.split(/\s+/)
+  xparse keyval tikz tikz-cd tikz-3dplot pgfplots pgfkeys pgffor pgfmath forest xy qtree circuitikz chemfig pstricks`.split(
+    /\s+/,
+  )
 /** Names that mean something else in a picture, or that have a stand-in there. */
 const ITS_NAMES = `path node draw graph matrix arrow ar pic clip shade pattern legend label index only uncover visible
-  invisible onslide alt temporal pause mathscr mathbbm mathds bm xspace`.split(/\s+/)
+  invisible onslide alt temporal pause mathscr mathbbm mathds bm xspace cancel bcancel xcancel smaller larger toprule midrule bottomrule cmidrule addlinespace`.split(
+  /\s+/,
+)
 /** The kernel's commands that depend on the rest of the document. */
-const OURS = /^(?:(?:page|eq)?ref|cite|today|the[a-z]+|[a-z]+name)$/
+const OURS = /^(?:(?:page|eq)?ref|cite|today|usebox|the[a-z]+|[a-z]+name)$/
 
 const itsNames = new WeakMap<Catalogue, Set<string>>()
 
@@ -71,7 +75,9 @@ export function endOfCall(doc: Document, tokens: Tokens, start: number, meaning:
   if (spec) {
     const rest = slice(tokens, end, Math.min(tokens.length, end + MAX_CALL))
     const left = attempt(doc, () => doc.within(rest, () => readArguments(doc, spec) && remaining(doc).length))
-    return end + rest.length - (left ?? rest.length)
+    end += rest.length - (left ?? rest.length)
+    // Some commands read more than their specification says.
+    if (spec.includes('m')) return end
   }
   for (
     let count = meaning.kind === Kind.Macro && !meaning.delimiters ? meaning.arity : 0;
@@ -85,7 +91,7 @@ export function endOfCall(doc: Document, tokens: Tokens, start: number, meaning:
   return end
 }
 
-const TEST_OPTIONAL = cs('@protected@testopt')
+const [TEST_OPTIONAL, USE_BOX] = [cs('@protected@testopt'), cs('usebox')]
 
 /** A call of an author's macro, replaced by its code. */
 export function expandCall(doc: Document, call: Tokens): Tokens | undefined {
@@ -111,12 +117,30 @@ const holdsPicture = (nodes: Content[]): boolean =>
 export const evaluated = state<Content[][]>(() => [])
 export const PLACEHOLDER = /\0([mt])(\d+)\0/g
 
+const evaluating = state(() => ({depth: 0}))
+export const isEvaluatingCall = (doc: Document): boolean => doc.state(evaluating).depth > 0
+
+function typeset(doc: Document, tokens: Tokens): Content[] | undefined {
+  const open = doc.state(evaluating)
+  open.depth++
+  try {
+    return attempt(doc, () => doc.capture(tokens, {keepSpaces: true}))
+  } finally {
+    open.depth--
+  }
+}
+
+/** A call that prints nothing may still be meant to: a declaration changes what follows, and a box may be filled later. */
+function isIdle(doc: Document, call: Tokens): boolean {
+  const nodes = typeset(doc, code`${call}x`)
+  return call[0] !== USE_BOX && nodes !== undefined && textSource(nodes).trim() === 'x'
+}
+
 /** Typesets a call, and gives the text that stands for it until `printed` is asked. */
 export function evaluateCall(doc: Document, call: Tokens, inMath: boolean): string | undefined {
-  const typeset = (tokens: Tokens): Content[] | undefined => attempt(doc, () => doc.capture(tokens, {keepSpaces: true}))
-  const asText = inMath ? undefined : typeset(call)
-  const nodes = asText ?? typeset(code`$${call}$`)
-  if (!nodes || holdsPicture(nodes)) return undefined
+  const asText = inMath ? undefined : typeset(doc, call)
+  const nodes = asText ?? typeset(doc, code`$${call}$`)
+  if (!nodes || holdsPicture(nodes) || (asText?.length === 0 && !isIdle(doc, call))) return undefined
   return `\0${asText ? 't' : 'm'}${doc.state(evaluated).push(nodes) - 1}\0`
 }
 

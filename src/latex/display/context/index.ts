@@ -3,12 +3,12 @@ import {toSource} from '../../../tex/print.js'
 import {inputFolders} from '../../../tex/reading.js'
 import {cs, type Tokens} from '../../../tex/tokens.js'
 import {state} from '../../../tex/variables.js'
-import type {Diagram} from '../../../tree/nodes.js'
+import type {Content, Diagram} from '../../../tree/nodes.js'
 import type {Document} from '../../core/document.js'
 import {needsWaiting, writeTwice} from '../../math/nodes.js'
 import {lastDeclaration, lastLibrary, lastSetting, type Setting} from '../diagram-settings.js'
 import {typedSource} from '../typed-source.js'
-import {evaluated, PLACEHOLDER, printed} from './calls.js'
+import {evaluated, isEvaluatingCall, PLACEHOLDER, printed} from './calls.js'
 import {categoriesFor, printTokens, setCategories, withCategories} from './printing.js'
 import {Reach} from './reach.js'
 
@@ -59,19 +59,19 @@ function preambleOf(doc: Document): string {
   ].join('\n')
 }
 
-/** The font and colour of the text round the picture. */
-function surroundings(doc: Document): string {
-  const commands = doc.marks.map(({wrap}) => {
-    const node = wrap()
-    if (node.type !== 'styled') return ''
-    return node.size
-      ? `\\${node.size}`
-      : node.color
-        ? `\\color[HTML]{${node.color.slice(1).toUpperCase()}}`
-        : node.style === 'sans'
-          ? '\\sffamily'
-          : ''
-  })
+function declarationFor(mark: Content, inline: boolean): string {
+  if (mark.type !== 'styled') return mark.type === 'strong' ? '\\bfseries' : mark.type === 'emphasis' ? '\\itshape' : ''
+  // On the page, a picture in running text grows and shrinks with that text.
+  if (mark.size) return inline ? '' : `\\${mark.size}`
+  if (mark.color) return `\\color[HTML]{${mark.color.slice(1).toUpperCase()}}`
+  return mark.style === 'sans' ? '\\sffamily' : mark.style === 'monospace' ? '\\ttfamily' : ''
+}
+
+/** The font and colour of the text round the picture, and the folders of its images. */
+function surroundings(doc: Document, {inline = false}: Diagram): string {
+  const commands = doc.marks.map(({wrap}) => declarationFor(wrap(), inline))
+  if (toSource(doc.contents('familydefault')).includes('sfdefault'))
+    commands.unshift('\\def\\familydefault{\\sfdefault}\\normalfont')
   const folders = [...doc.get(inputFolders).map((folder) => `{${folder}}`), toSource(doc.contents('Ginput@path'))].join(
     '',
   )
@@ -89,6 +89,8 @@ const UNIT_LENGTH = cs('unitlength')
 
 /** `frame` makes the whole source from that of `tokens`. */
 export function addContext(doc: Document, node: Diagram, tokens: Tokens, frame: (source: string) => string): void {
+  // A call that turns out to make a picture is left to TeX.
+  if (isEvaluatingCall(doc)) return
   const results = doc.state(evaluated)
   const firstResult = results.length
   const reach = new Reach(doc, node.kind)
@@ -97,7 +99,7 @@ export function addContext(doc: Document, node: Diagram, tokens: Tokens, frame: 
     const followed = reach.follow(setting)
     return withCategories(categoriesFor(doc, followed), sourceOf(doc, followed))
   })
-  settings.push(surroundings(doc) + setCategories(categoriesFor(doc, body)))
+  settings.push(surroundings(doc, node) + setCategories(categoriesFor(doc, body)))
   if (node.kind === 'picture') reach.visit(UNIT_LENGTH)
   const source = frame(sourceOf(doc, body))
   const preamble = share(doc, preambleOf(doc))

@@ -93,7 +93,10 @@ export function printDefinition(doc: Document, token: Token, meaning: Meaning, b
     const value = printTokens(valueTokens(doc, source), categories)
     statement = `\\ifdefined${name}\\else\\csname new${REGISTERS[source.type]}\\endcsname${name}\\fi${name}=${source.type === 'toks' ? `{${value}}` : value}\\relax`
     if (source.slot < 0) statement = `${target('mathchardef')}=${value}\\relax`
-    if (source.slot < 0 && meaning.description?.startsWith('\\char')) statement = `${target('chardef')}=${value}\\relax`
+    if (source.slot < 0 && meaning.description?.startsWith('\\char'))
+      // Our boxes have numbers past those of characters.
+      statement =
+        Number(value) > 255 ? `\\ifdefined${name}\\else\\newsavebox${name}\\fi` : `${target('chardef')}=${value}\\relax`
   } else if (alias) statement = `${target('let')}\\${alias}`
   categories.delete(64)
   return statement && withCategories(categories, statement)

@@ -21,7 +21,15 @@ import {documentCommandOf} from '../../../xparse/definers.js'
 import type {Document} from '../../core/document.js'
 import {isMathActive} from '../../math/active.js'
 import {endOfCall, evaluateCall, expandCall, isOurs} from './calls.js'
-import {codeMacroOf, isAuthors, isRegister, printDefinition} from './printing.js'
+import {
+  categoriesFor,
+  codeMacroOf,
+  isAuthors,
+  isRegister,
+  printDefinition,
+  printTokens,
+  withCategories,
+} from './printing.js'
 
 /** Where a picture gives a name a meaning of its own: in a loop, a definition or a `let` operation. */
 const BINDINGS =
@@ -124,7 +132,18 @@ export class Reach {
 
   private inline(call: Tokens, inMath: boolean, depth: number): Tokens | undefined {
     const expanded = depth < MAX_INLINING ? expandCall(this.doc, call) : undefined
-    return expanded && this.follow(expanded, inMath, depth + 1)
+    const followed = expanded && this.follow(expanded, inMath, depth + 1)
+    if (!followed || followed === expanded) return undefined
+    const text = toSource(followed)
+    if (!/\\if/.test(text) || text.includes('#')) return followed
+    // A matrix or a key would take a bare conditional apart.
+    const name = cs(`uxcall${String(this.definitions.length).replace(/\d/g, (digit) => 'abcdefghij'[Number(digit)])}`)
+    const categories = categoriesFor(this.doc, followed)
+    categories.delete(64)
+    const isRobust = text.startsWith('\\protect')
+    const statement = `${isRobust ? '\\protected' : ''}\\def${toSource([name]).trim()}{${printTokens(followed, categories)}}`
+    this.definitions.push(withCategories(categories, statement))
+    return [name]
   }
 
   /** What is named by a word and not by a command: colours, counters, environments, files. */

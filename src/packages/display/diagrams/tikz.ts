@@ -12,10 +12,14 @@ import type {Native} from '../../../tex/meanings.js'
 import {cs} from '../../../tex/tokens.js'
 import {afterGroups, afterStatement, diagramCommand} from './commands.js'
 
+const tikzCd = (): Definitions => ({...diagramEnvironments('tikzcd'), ...settings({m: 'tikzcdset'})})
+
 function useLibraries(name: string): Native {
   return command('o g', (doc, bracketed, braced) => {
     const libraries = expandToString(doc, bracketed ?? braced ?? []).split(/[\s,]+/)
     if (libraries.includes('cd')) load(doc, 'tikz-cd')
+    // A copy of the package's file may be what asks for the library.
+    if (libraries.includes('cd') && !doc.isDefined('tikzcdset')) install(doc, tikzCd())
     for (const library of libraries.filter(Boolean)) addSetting(doc, code`${cs(name)}{${library}}`, lastLibrary)
   })
 }
@@ -76,7 +80,7 @@ export const tikzPackages: Packages = {
   ...Object.fromEntries(
     ['pgf', 'pgfcore', 'pgfbaseplot', 'tikzscale', 'tkz-euclide', 'tkz-graph'].map((name) => [name, withTikz()]),
   ),
-  'tikz-cd': withTikz(() => ({...diagramEnvironments('tikzcd'), ...settings({m: 'tikzcdset'})}), true),
+  'tikz-cd': withTikz(tikzCd, true),
   quiver: {support: 'partial', requires: ['tikz-cd']},
   quantikz: withTikz(() => diagramEnvironments('quantikz')),
   'tikz-3dplot': withTikz(() => settings({'m m': 'tdplotsetmaincoords', 'm m m': 'tdplotsetrotatedcoords'})),
