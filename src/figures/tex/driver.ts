@@ -102,7 +102,7 @@ export const DRIVER: string = String.raw`
 
 \def\Ginclude@graphics#1{\begingroup
   \@@input{image:\detokenize\expandafter{\expanded{\ifx\Gin@page\@undefined\else\Gin@page\fi:\ifx\Ginput@path\@undefined\else\expandafter\ux@folders\Ginput@path\relax\fi#1}}.tex}%
-  \let\Gin@base\@empty\Gin@setfile{web}{}{}\endgroup}
+  \let\Gin@base\@empty\Gin@setfile{web}{.web}{}\endgroup}
 \def\ux@folders#1{\ifx#1\relax\else#1|\expandafter\ux@folders\fi}
 \define@key{Gin}{page}{\def\Gin@page{#1}}
 \def\Gread@web#1{\def\Gin@llx{0}\def\Gin@lly{0}\let\Gin@urx\ux@imagewidth\let\Gin@ury\ux@imageheight}
