@@ -1,7 +1,7 @@
 // TikZ and the packages that draw with it. What only sets them up prints nothing.
 import type {Package, Packages} from '../../../latex/core/catalogue.js'
 import {command, ignored} from '../../../latex/core/commands.js'
-import {load} from '../../../latex/core/loading.js'
+import {install, load} from '../../../latex/core/loading.js'
 import {addSetting, lastDeclaration, lastLibrary, settings} from '../../../latex/display/diagram-settings.js'
 import {diagramEnvironments} from '../../../latex/display/diagrams.js'
 import {register} from '../../../tex/assignments.js'
