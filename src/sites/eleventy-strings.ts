@@ -19,7 +19,7 @@ export class TemplateStrings {
     const {templateConfig, extensionMap} = this
     const language = templateConfig?.getConfig().markdownTemplateEngine
     if (!language) return source
-    const plugin = this.config.resolvePlugin('@11ty/eleventy/render-plugin')
+    const plugin = await this.config.resolvePlugin('@11ty/eleventy/render-plugin')
     return (await plugin.String(source, language, {templateConfig, extensionMap}))(data)
   }
 }

@@ -36,7 +36,7 @@ export interface EleventyConfig {
   addPreprocessor(name: string, extension: string, callback: (data: PageData) => false | undefined): void
   on<Name extends keyof Events>(event: Name, listener: (value: Events[Name]) => void): void
   getFilter(name: string): ((value: string) => string) | undefined
-  resolvePlugin(name: string): RenderPlugin
+  resolvePlugin(name: string): RenderPlugin | Promise<RenderPlugin>
   javascript?: {functions: object}
   virtualTemplates?: Record<string, {content: string; data?: {title?: unknown}} | undefined>
 }

@@ -63,6 +63,20 @@ describe("Astro's loader", () => {
   })
 })
 
+test('an argument that only a handler shows has its links, images and figures made like any other', async () => {
+  const source = tex`\usepackage{graphicx,tikz}\newcommand\x[1]{}\newcommand\side{2}
+    \x{\ref{y}\includegraphics[angle=90]{dot.png}\tikz\draw (0,0) -- (\side,1);}\section{Y}\label{y}`
+  const latexRehype = {commands: {x: (node, state) => state.argument(node, 0)}}
+  const options = {latexRehype, split: 'section', latexFigures: {cache: false}}
+  const {html, warnings} = await load({'notes/a.tex': source, 'notes/dot.png': PNG}, options)
+  expect(warnings).toEqual([])
+  expect(html('a').match(/(?<= (?:href|src)=").*?(?=")/g)).toEqual([
+    'y/#y',
+    expect.stringMatching(/^\/latex-images\/notes\/[\w-]+\.\w+$/),
+    expect.stringMatching(/^\/latex-images\/notes\/figure-\w+\.svg$/),
+  ])
+})
+
 describe('front matter', () => {
   test.each([
     ['---\r\na: 1\r\n---\r\nText', '%\n%\n%\nText', 'Text'],

@@ -2,6 +2,7 @@
 import {type CallWatcher, callWatcher} from '../../latex/core/calls.js'
 import type {Document} from '../../latex/core/document.js'
 import {argumentContent} from '../../latex/core/site.js'
+import {snippets} from '../../latex/display/context/index.js'
 import {Budget} from '../../tex/budget.js'
 import {Cat, catOf, type Tokens} from '../../tex/tokens.js'
 import {variable} from '../../tex/variables.js'
@@ -102,5 +103,7 @@ export class ArgumentTypesetter implements CallWatcher {
     if (this.document.scouting) return
     for (const scratch of this.waiting) scratch.resume(this.document)
     shareTargets(this.contents, root)
+    const {texts} = this.document.state(snippets)
+    if (texts.length > 0) root.snippets = texts
   }
 }

@@ -1,6 +1,7 @@
 // A copy of the engine at the moment of a call, in which the call's arguments are typeset and all else is thrown away.
 import {Document} from '../../latex/core/document.js'
 import {currentTarget, labels} from '../../latex/core/labels.js'
+import {snippets} from '../../latex/display/context/index.js'
 import {unfinished} from '../../latex/math/nodes.js'
 import type {Budget} from '../../tex/budget.js'
 import {usedFiles} from '../../tex/reading.js'
@@ -35,7 +36,8 @@ export class Scratch extends Document {
 
   override state<T>(key: State<T>): T {
     // The document still depends on a file that only an argument reads.
-    if (key === usedFiles) return this.original.state(key)
+    // A diagram in an argument points into the document's list of snippets.
+    if (key === usedFiles || key === snippets) return this.original.state(key)
     if (this.finished && key !== unfinished) return this.finished.state(key)
     if (!this.own.has(key)) this.own.set(key, this.copyOf(key))
     return this.own.get(key) as T
