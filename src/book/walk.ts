@@ -1,4 +1,5 @@
 import type {Content} from '../tree/nodes.js'
+import {mapArguments} from '../tree/typeset-arguments.js'
 
 /** Visits nodes in the order of the document. */
 export function walk(nodes: readonly Content[], visit: (node: Content) => void): void {
@@ -17,6 +18,7 @@ export function replaceAll(nodes: Content[], replace: (node: Content) => Content
     if (next === node && 'children' in node && node.children) {
       const children = replaceAll(node.children, replace)
       if (children !== node.children) next = {...node, children} as Content
+      next = mapArguments(next, (content) => replaceAll(content, replace))
     }
     if (next === node) continue
     if (result === nodes) result = nodes.slice()

@@ -1,7 +1,9 @@
 // Gives each diagram of a tree its image, or a warning that says why it has none.
+
 import type {DiagramImage} from '../tree/diagrams.js'
 import {plainText} from '../tree/inspect.js'
 import type {Caption, Content, Diagram, Node, Root} from '../tree/nodes.js'
+import {typesetArguments} from '../tree/typeset-arguments.js'
 import {builtinAttempt} from './engine/index.js'
 import {type Attempt, type Outcome, type Picture, Unavailable} from './outcome.js'
 import type {FigureRun} from './run.js'
@@ -19,7 +21,7 @@ interface Found {
 
 function* diagramsIn(parent: Root | Content, outer?: Caption): Generator<Found> {
   if (!('children' in parent)) return
-  const children: Content[] = parent.children
+  const children: Content[] = [...parent.children, ...typesetArguments(parent)]
   const captions = children.filter((child) => child.type === 'caption')
   for (const [index, node] of children.entries()) {
     const isAbove = children[0] === captions[0]

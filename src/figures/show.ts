@@ -2,10 +2,13 @@
 import type {VFile} from 'vfile'
 import {pictureOf} from '../tree/images.js'
 import type {Content, Root} from '../tree/nodes.js'
+import {typesetArguments} from '../tree/typeset-arguments.js'
 import type {LatexFiguresOptions} from './options.js'
 
 const holds = (node: Root | Content, test: (node: Root | Content) => boolean): boolean =>
-  test(node) || ('children' in node && node.children.some((child) => holds(child, test)))
+  test(node) ||
+  ('children' in node && node.children.some((child) => holds(child, test))) ||
+  typesetArguments(node).some((child) => holds(child, test))
 
 export async function showFigures(tree: Root, file: VFile, options: LatexFiguresOptions): Promise<void> {
   const draws =

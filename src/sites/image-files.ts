@@ -36,6 +36,7 @@ interface AnyNode extends Node, Partial<Pick<Element, 'tagName' | 'properties'>>
   image?: AnyNode
   file?: string
   children?: AnyNode[]
+  arguments?: Array<{content?: AnyNode[]}>
 }
 
 /**
@@ -68,6 +69,7 @@ export function imagesToFiles(tree: Node, file: VFile, options: ImageFileOptions
     const attribute = properties && addressAttribute(node)
     if (attribute && properties[attribute]) properties[attribute] = addressFor(String(properties[attribute]), node)
     node.children?.forEach(visit)
+    for (const argument of node.arguments ?? []) argument.content?.forEach(visit)
   }
 
   visit(tree)

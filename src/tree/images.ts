@@ -1,5 +1,6 @@
 // How LaTeX places a picture. Following it takes the picture's own size, so that is left to `latexFigures`.
 import type {Content, Diagram, Image} from './nodes.js'
+import {typesetArguments} from './typeset-arguments.js'
 
 /** TeX points, or the sum of points, a multiple of the picture's width and a multiple of its height. */
 export type PictureLength = number | [number, number, number]
@@ -52,7 +53,9 @@ export const pictureOf = (node: Content): Picture | undefined =>
   node.type === 'image' || node.type === 'diagram' ? node : node.type === 'link' ? node.image : undefined
 
 export const picturesIn = (nodes: readonly Content[]): Picture[] =>
-  nodes.flatMap((node) => pictureOf(node) ?? ('children' in node ? picturesIn(node.children) : []))
+  nodes.flatMap(
+    (node) => pictureOf(node) ?? ('children' in node ? picturesIn([...node.children, ...typesetArguments(node)]) : []),
+  )
 
 /** Whether the steps do more than `width` and `height` can say. */
 export const changesLook = ({steps, pages = '1'}: Placement): boolean =>

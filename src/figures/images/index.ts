@@ -43,8 +43,8 @@ export async function showImages(tree: Root, run: FigureRun): Promise<void> {
   }
   await Promise.all(Array.from({length: AT_ONCE}, work))
 
-  for (const parent of new Set(places.map(({parent}) => parent)))
-    parent.children = parent.children.flatMap((child) => replacements.get(child) ?? child)
+  for (const {parent, node} of places)
+    parent.children.splice(parent.children.indexOf(node), 1, ...(replacements.get(node) ?? [node]))
   const reported = new Set<string>()
   places.forEach(({node}, index) => {
     const reason = faults[index] && `${outcomeOf(node)}: ${faults[index]}`
@@ -71,6 +71,8 @@ function* placedPictures(parent: Parent): Generator<Place> {
     const picture = pictureOf(node)
     if (picture?.placement) yield {parent, node: node as Place['node'], picture, placement: picture.placement}
     else if ('children' in node) yield* placedPictures(node)
+    for (const {content} of ('arguments' in node && node.arguments) || [])
+      if (content) yield* placedPictures({type: 'argument', children: content})
   }
 }
 

@@ -13,7 +13,7 @@ import {categoriesFor, printTokens, setCategories, withCategories} from './print
 import {Reach} from './reach.js'
 
 /** Each text once, with its index. */
-const snippets = state(() => ({texts: [] as string[], indices: new Map<string, number>()}))
+export const snippets = state(() => ({texts: [] as string[], indices: new Map<string, number>()}))
 const packageLines = state<{text?: string}>(() => ({}))
 
 /** The root gets the list itself, which still grows when references get their text. */
