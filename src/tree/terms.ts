@@ -7,6 +7,10 @@ export function splitTerm(item: Pick<ListItem, 'children'>): {term?: Term; body:
   if (first?.type === 'command' || first?.type === 'environment') {
     const {term, body} = splitTerm(first)
     if (term) return {term, body: [{...first, children: body}, ...item.children.slice(1)]}
+    // A call that prints nothing, such as `\tightlist`, may stand before a list's first item.
+    const at = item.children.findIndex((node) => !('arguments' in node && node.children.length === 0))
+    const rest = at > 0 ? splitTerm({children: item.children.slice(at)}) : undefined
+    if (rest?.term) return {term: rest.term, body: [...item.children.slice(0, at), ...rest.body]}
   }
   return {body: item.children}
 }

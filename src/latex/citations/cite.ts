@@ -8,7 +8,7 @@ import {addCitation, type Cited, citedWith, citeKeys, findWork, linked, separate
 
 export function printLabel(doc: Document, key: string): Tokens {
   const work = findWork(doc, key)
-  return work ? linked(doc, key, work.label) : unknownWork(doc, key)
+  return work ? linked(doc, key, work.unlabelled ?? work.label) : unknownWork(doc, key)
 }
 
 /** Cites through `\@cite`, as it is defined here, with the labels that `list` prints. */

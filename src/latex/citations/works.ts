@@ -15,6 +15,8 @@ export interface Work {
   id: string
   /** What a plain `\cite` prints. */
   label: Tokens
+  /** What it prints in place of that where the list shows no labels. */
+  unlabelled?: Tokens
   /** What author-year citations print, where the item gives it. */
   names?: {short: Tokens; full: Tokens; year: Tokens; letter: Tokens}
 }

@@ -62,6 +62,7 @@ function addRule(doc: Document, width: number, height: number): void {
   if (isSquare && !doc.math) return doc.text('■')
   if (doc.math || width <= 0 || height <= 0 || height > 4 * POINT) return
   if (width >= lineWidth(doc) / 3 && !doc.builder.hasText && !doc.inner) doc.add({type: 'thematicBreak'})
+  else if (width >= lineWidth(doc) && doc.inner) doc.push(code`\hrulefill`)
   else if (width >= 10 * POINT) {
     const blank = doc.placed({
       type: 'text',

@@ -163,4 +163,10 @@ const definitions = (): Definitions => ({
   printacronyms: command('o', printAcronyms),
 })
 
-export const acro: Package = {support: 'partial', requires: ['mfirstuc', 'etoolbox'], definitions, load: setUp}
+export const acro: Package = {
+  support: 'partial',
+  options: SETTINGS,
+  requires: ['mfirstuc', 'etoolbox'],
+  definitions,
+  load: setUp,
+}

@@ -141,6 +141,7 @@ const extraDefinitions = (): Definitions => ({
 
 export const glossariesExtra: Package = {
   support: 'partial',
+  options: OPTIONS,
   definitions: extraDefinitions,
   load(doc, given) {
     const dot = given.has('postdot') ? 'false' : 'true'

@@ -1,7 +1,9 @@
 // amsrefs: a bibliography whose fields are in the document.
+
 import type {Package} from '../../latex/core/catalogue.js'
 import {command} from '../../latex/core/commands.js'
 import type {Document} from '../../latex/core/document.js'
+import {unsupported} from '../../latex/core/unsupported.js'
 import {code} from '../../tex/code.js'
 import {keyValues} from '../../tex/key-values.js'
 import {commaList, concat, join, split, trim} from '../../tex/lists.js'
@@ -64,6 +66,7 @@ function bib(doc: Document, starred: boolean, key: Tokens, _type: Tokens, fields
 export const amsrefs: Package = {
   support: 'partial',
   requires: ['url'],
+  options: 'numeric lite nobysame backrefs msc-links',
   definitions: () => ({
     bib: command('s m m m', bib),
     cite: command('o m !s', (doc, note, keys, hasNote) =>
@@ -76,6 +79,7 @@ export const amsrefs: Package = {
       endbiblist = \endthebibliography
       ndash = --
       mdash = ---
-      DefineSimpleKey,BibSpec m m =`),
+      DefineSimpleKey m m =`),
+    ...unsupported({'m m': 'BibSpec'}),
   }),
 }

@@ -132,3 +132,15 @@ describe('style files', () => {
     expect(messages.map(({reason}) => reason)).toEqual([expect.stringMatching(/ieeetr.bst.*unsrt is used/)])
   })
 })
+
+test('a call that prints nothing before the first item does not hide its label', () => {
+  const source = tex`\newcommand\setup{}\begin{thebibliography}{9}\setup\bibitem{a} A.\end{thebibliography}`
+  expect(text(source)).toBe('References [1] A.')
+})
+
+test('numbers and names agree where only a class that we lack loads natbib', () => {
+  const paper = (style) =>
+    tex`\documentclass{house}\begin{document}${listed(tex`\cite{ash}, \citet{ash}.`, style)}\end{document}`
+  expect(convert(paper('house-num-names'), {files}).text).toMatch(/^\[1\], Ash \[1\]\. References \[1\] /)
+  expect(convert(paper('plainnat'), {files}).text).toMatch(/^\[Ash, 1990\], Ash \[1990\]\. References Ann/)
+})

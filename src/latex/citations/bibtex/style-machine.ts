@@ -19,6 +19,8 @@ export interface StyledEntry extends Entry {
 }
 
 const MAX_DEPTH = 500
+/** What an empty stack gives. */
+const NOTHING: Routine = {run() {}}
 
 /** From 1, or from the end if `start` is negative. */
 function substring(text: string, start: number, length: number): string {
@@ -67,7 +69,7 @@ export class Machine {
     const home = (): Map<string, Value> => (ofEntry ? this.entry.variables : shared)
     this.define(name, {
       run: () => this.stack.push(home().get(name) ?? initial),
-      assign: (value) => home().set(name, value),
+      assign: (value) => typeof value === typeof initial && home().set(name, value),
     })
   }
 
@@ -115,9 +117,9 @@ export class Machine {
     if (result !== undefined) this.stack.push(typeof result === 'boolean' ? Number(result) : (result as Value))
   }
 
-  // As in BibTeX, a value of the wrong type counts as zero or as empty.
+  // As in BibTeX, a value of the wrong type makes the result zero or empty.
   private any(): Value {
-    return this.stack.pop() ?? null
+    return this.stack.length > 0 ? (this.stack.pop() as Value) : NOTHING
   }
 
   private number(): number {
@@ -125,9 +127,9 @@ export class Machine {
     return typeof value === 'number' ? value : 0
   }
 
-  private difference(): number {
-    const second = this.number()
-    return this.number() - second
+  private arithmetic(combine: (first: number, second: number) => number | boolean): number {
+    const [second, first] = [this.any(), this.any()]
+    return typeof first === 'number' && typeof second === 'number' ? Number(combine(first, second)) | 0 : 0
   }
 
   /** `cost` is the work to be done on each of its characters. */
@@ -168,7 +170,10 @@ export class Machine {
         }
       },
       'call.type$': () => (this.functions.get(this.entry.type) ?? this.functions.get('default.type'))?.run(),
-      duplicate$: () => this.stack.at(-1),
+      duplicate$: () => {
+        const value = this.any()
+        this.stack.push(value, value)
+      },
       swap$: () => void this.stack.push(this.any(), this.any()),
       skip$: () => {},
       pop$: drop,
@@ -183,16 +188,23 @@ export class Machine {
   /** The last operand comes off the stack first. */
   private operators(): Record<string, () => unknown> {
     return {
-      '>': () => this.difference() > 0,
-      '<': () => this.difference() < 0,
-      '=': () => Object.is(this.any(), this.any()),
-      '+': () => (this.number() + this.number()) | 0,
-      '-': () => this.difference() | 0,
-      '*': () => {
-        const second = this.text()
-        return this.text() + second
+      '>': () => this.arithmetic((a, b) => a > b),
+      '<': () => this.arithmetic((a, b) => a < b),
+      '+': () => this.arithmetic((a, b) => a + b),
+      '-': () => this.arithmetic((a, b) => a - b),
+      '=': () => {
+        const [second, first] = [this.any(), this.any()]
+        return typeof first !== 'object' && first === second
       },
-      empty$: () => this.text().trim() === '',
+      '*': () => {
+        const areTexts = typeof this.stack.at(-1) === 'string' && typeof this.stack.at(-2) === 'string'
+        const [second, first] = [this.text(), this.text()]
+        return areTexts ? first + second : ''
+      },
+      empty$: () => {
+        const value = this.any()
+        return value === null || (typeof value === 'string' && !/[^ \t]/.test(value))
+      },
       missing$: () => this.any() === null,
       cite$: () => this.entry.key,
       type$: () => (this.functions.has(this.entry.type) ? this.entry.type : ''),

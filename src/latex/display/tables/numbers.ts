@@ -1,10 +1,22 @@
 // Cells of numbers, which line up on their decimal points.
-import {readArgument} from '../../../tex/arguments.js'
+import {readArgument, readUntil} from '../../../tex/arguments.js'
 import {code} from '../../../tex/code.js'
 import {ListBuilder} from '../../../tex/lists.js'
 import {Kind} from '../../../tex/meanings.js'
 import {show, toSource} from '../../../tex/print.js'
-import {ARGUMENT, Cat, CONTROL, catOf, END, nameOf, SPACE, type Token, type Tokens} from '../../../tex/tokens.js'
+import {
+  ARGUMENT,
+  Cat,
+  CONTROL,
+  catOf,
+  DOLLAR,
+  EMPTY,
+  END,
+  nameOf,
+  SPACE,
+  type Token,
+  type Tokens,
+} from '../../../tex/tokens.js'
 import {plainText} from '../../../tree/inspect.js'
 import type {TableCell} from '../../../tree/nodes.js'
 import {readArguments} from '../../../xparse/builtin.js'
@@ -30,7 +42,7 @@ function expandsToNumber(doc: Document, token: Token): boolean {
   return true
 }
 
-/** Reads the fonts, colours and groups that start a cell. */
+/** Reads the fonts, colours, formulas and groups that start a cell. */
 function readLead(doc: Document): Tokens {
   const lead = new ListBuilder()
   for (let count = 0; count < MAX_LENGTH; count++) {
@@ -39,6 +51,8 @@ function readLead(doc: Document): Tokens {
       lead.add(token, doc.offset)
       const [model] = /color$/.test(nameOf(token)) ? readArguments(doc, 'o') : []
       if (model) lead.addAll(code`[${model}]`)
+    } else if (token === DOLLAR && doc.peek() !== DOLLAR) {
+      lead.addAll(code`${token}${readUntil(doc, [token], {keepBraces: true}) ?? EMPTY}${token}`)
     } else if (token < CONTROL || !expandsToNumber(doc, token)) {
       doc.back(token)
       if (catOf(token) !== Cat.Begin) break

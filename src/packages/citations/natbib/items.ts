@@ -62,5 +62,6 @@ export function bibitem(doc: Document, label: Tokens | undefined, key: Tokens): 
   const name = expandToString(doc, key).trim()
   doc.push(startEntry(doc, name))
   const item = joinsPrevious(doc, name) ? code`\unskip\space` : code`\item`
-  listWork(doc, key, item, () => ({label: own ?? itemNumber(doc), names}))
+  const unlabelled = !numbered && names ? code`${names.short}, ${names.year}${names.letter}` : undefined
+  listWork(doc, key, item, () => ({label: own ?? itemNumber(doc), names, unlabelled}))
 }

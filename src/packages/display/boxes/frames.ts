@@ -105,7 +105,14 @@ const fancybox = (): Definitions => ({
 })
 
 export const frames: Packages = {
-  mdframed: {support: 'partial', autoload: true, requires: ['xcolor'], definitions: mdframed},
+  mdframed: {
+    support: 'partial',
+    options: '*',
+    autoload: true,
+    requires: ['xcolor'],
+    definitions: mdframed,
+    load: (doc, options) => doc.set(settings, options, true),
+  },
   framed: {support: 'partial', autoload: true, definitions: framed},
   fancybox: {support: 'partial', definitions: fancybox, load: (doc) => doc.run(code`\newbox\fancybox@box`)},
 }

@@ -1,11 +1,12 @@
 // What the keys of a tcolorbox put round its upper and lower parts: fonts, formulas, tables, or nothing to be seen.
-import {ignore} from '../../../latex/core/commands.js'
+
 import type {Document} from '../../../latex/core/document.js'
 import {warnUnsupported} from '../../../latex/core/unsupported.js'
 import {code} from '../../../tex/code.js'
 import {items} from '../../../tex/lists.js'
 import {toSource} from '../../../tex/print.js'
 import {csname, EMPTY, type Tokens} from '../../../tex/tokens.js'
+import {hide} from '../../classes/hidden.js'
 import {type Options, textOption} from '../options.js'
 
 export type Part = 'upper' | 'lower'
@@ -35,19 +36,13 @@ export function isHidden(doc: Document, options: Options, part: Part): boolean {
   return options.has('invisible') || /^i/.test(textOption(doc, options, `${part}box`) ?? '')
 }
 
-/** Until the group ends, nothing reaches the page, nor its notes or its index. */
-export function hideGroup(doc: Document): void {
-  doc.divert({shape: 'flow'}, () => {})
-  for (const name of ['footnote', 'footnotetext', 'index']) doc.define(name, ignore('o m'))
-}
-
 /** The code that starts a part, and the code that ends it. */
 export function partCode(doc: Document, options: Options, part: Part): [Tokens, Tokens] {
   const [before, after] = wrapperOf(options, part)
   const font = options.get(`font${part}`) ?? EMPTY
-  const hide = isHidden(doc, options, part) ? [doc.later(() => hideGroup(doc))] : EMPTY
-  if (font.length + hide.length === 0) return [before, after]
-  return [code`\begingroup${hide}${font}${before}`, code`${after}\par\endgroup`]
+  const veil = isHidden(doc, options, part) ? [doc.later(() => hide(doc))] : EMPTY
+  if (font.length + veil.length === 0) return [before, after]
+  return [code`\begingroup${veil}${font}${before}`, code`${after}\par\endgroup`]
 }
 
 /** tcolorbox has a thousand keys for its looks, so those that say something are listed, and not the others. */

@@ -22,13 +22,14 @@ import {cs, csname, EMPTY, PAR, type Tokens} from '../../../tex/tokens.js'
 import {Table, variable} from '../../../tex/variables.js'
 import type {Division, Paint} from '../../../tree/nodes.js'
 import {readArguments} from '../../../xparse/builtin.js'
+import {hide} from '../../classes/hidden.js'
 import {normalLanguage} from '../code/languages.js'
 import {addListing, fileLines, selectLines, withBodyLines} from '../code/lines.js'
 import {listingNumbers, listingStyle} from '../code/listings.js'
 import {merged, NO_OPTIONS, type Options, textOption, tokensOption} from '../options.js'
 import {addBoxTitle, colorOption, openBox, paintOf} from './box.js'
 import {boxOptions} from './tcolorbox-options.js'
-import {checkBoxKeys, hideGroup, isHidden, partCode} from './tcolorbox-parts.js'
+import {checkBoxKeys, isHidden, partCode} from './tcolorbox-parts.js'
 
 const settings = variable(NO_OPTIONS)
 /** The options of the box that is open. */
@@ -51,7 +52,7 @@ function paint(doc: Document, node: Division, options: Options): Paint {
 
 /** `counter` is empty for a box without a number. */
 function open(doc: Document, counter: string, options: Options): unknown {
-  if (options.has('void')) return hideGroup(doc)
+  if (options.has('void')) return hide(doc)
   const container = openBox(doc)
   const titlePaint = paint(doc, container.node, options)
   const label = textOption(doc, options, 'label') ?? textOption(doc, options, 'phantomlabel')
@@ -288,6 +289,7 @@ function definitions(): Definitions {
 export const tcolorbox: Package = {
   support: 'partial',
   autoload: true,
+  options: '*',
   requires: ['tikz', 'verbatim'],
   definitions,
   load: loadLibraries,

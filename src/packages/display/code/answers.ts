@@ -112,6 +112,7 @@ function definitions(): Definitions {
 export const answers: Package = {
   support: 'partial',
   requires: ['verbatim'],
+  options: 'nosolutionfiles',
   definitions,
   load(doc, options) {
     if (options.has('nosolutionfiles')) doc.run(code`\global\answerfilesfalse`)

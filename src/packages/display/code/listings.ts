@@ -178,6 +178,7 @@ function definitions(): Definitions {
 export const listings: Package = {
   support: 'partial',
   autoload: true,
+  options: 'final savemem procnames formats noaspects',
   definitions,
   load(doc) {
     if (hasCounter(doc, 'chapter')) numberWithin(doc, 'lstlisting', 'chapter')

@@ -14,6 +14,7 @@ export const arrangements: Packages = {
     macros: {tabularx: '\\xltabular', endtabularx: '\\endxltabular'},
   }),
   threeparttablex: simplePackage({
+    options: 'referable para flushleft online normal',
     support: 'partial',
     requires: ['threeparttable', 'environ'],
     templates: String.raw`ThreePartTable = \par\let\TPTL@notes\@empty
@@ -24,6 +25,7 @@ export const arrangements: Packages = {
       source = \item[Source:]`,
   }),
   cellspace: {
+    options: 'math nomath',
     support: 'partial',
     requires: ['array'],
     definitions: () =>
@@ -52,6 +54,7 @@ export const arrangements: Packages = {
   }),
   pbox: simplePackage({support: 'partial', templates: String.raw`pbox o m m = \parbox{#2}{#3}`}),
   overpic: simplePackage({
+    options: 'abs percent permil',
     support: 'partial',
     requires: ['graphicx'],
     templates: String.raw`overpic o m = \includegraphics[#1]{#2}\let\put\OVP@put

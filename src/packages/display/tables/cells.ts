@@ -106,8 +106,9 @@ const threeparttable = (): Definitions => ({
 
 export const cellPackages: Packages = {
   multirow: {
-    support: 'partial',
+    support: 'works',
     autoload: true,
+    options: 'longtable supertabular debug',
     definitions: () => ({
       multirow: command('o m o m o m', (doc, _position, count, _struts, _width, _shift, text) =>
         spanRows(doc, count, text),
@@ -115,7 +116,7 @@ export const cellPackages: Packages = {
       multirowsetup: macro(''),
     }),
   },
-  bigstrut: {support: 'partial', definitions: () => ({...ignored({o: 'bigstrut'}), bigstrutjot: register('dimen')})},
+  bigstrut: {support: 'works', definitions: () => ({...ignored({o: 'bigstrut'}), bigstrutjot: register('dimen')})},
   makecell: {support: 'partial', autoload: true, requires: ['array'], definitions: makecell},
   diagbox: {
     support: 'partial',
@@ -127,6 +128,17 @@ export const cellPackages: Packages = {
       ),
     }),
   },
-  colortbl: {support: 'partial', autoload: true, requires: ['array', 'color'], definitions: colortbl},
-  threeparttable: {support: 'partial', autoload: true, definitions: threeparttable},
+  colortbl: {
+    support: 'partial',
+    options: 'errorshow debugshow',
+    autoload: true,
+    requires: ['array', 'color'],
+    definitions: colortbl,
+  },
+  threeparttable: {
+    support: 'works',
+    options: 'para flushleft online normal',
+    autoload: true,
+    definitions: threeparttable,
+  },
 }

@@ -37,6 +37,7 @@ export const columnPackages: Packages = {
     }),
   },
   tabularx: {
+    options: 'infoshow debugshow',
     autoload: true,
     support: 'works',
     requires: ['array'],
@@ -47,7 +48,7 @@ export const columnPackages: Packages = {
     }),
   },
   tabulary: {
-    support: 'partial',
+    support: 'works',
     autoload: true,
     requires: ['array'],
     definitions: () => ({...tableEnvironment('tabulary', 'm o m'), ...each('tymin tymax', () => register('dimen'))}),

@@ -128,7 +128,8 @@ function longTableEnvironment(name: string, spec: string): Definitions {
 }
 
 export const longtable: Package = {
-  support: 'partial',
+  support: 'works',
+  options: 'errorshow pausing set final',
   autoload: true,
   definitions: () => ({
     ...longTableEnvironment('longtable', 'o m'),

@@ -151,5 +151,5 @@ const tabu = (): Definitions => ({
 
 export const keyedTables: Packages = {
   tabularray: {support: 'partial', definitions: tabularray},
-  tabu: {support: 'partial', requires: ['array'], definitions: tabu},
+  tabu: {support: 'partial', options: '*', requires: ['array'], definitions: tabu},
 }

@@ -122,6 +122,8 @@ const qty = printing(quantity)
 export const siunitx: Package = {
   support: 'partial',
   requires: ['amsmath'],
+  // They are checked as those of \sisetup are.
+  options: '*',
   definitions: () => ({
     num: printing((writer) => writer.readNumber()),
     tablenum: printing(tableNumber),
