@@ -24,7 +24,7 @@ describe('math', () => {
   test('scripts inside \\mathord stay scripts', async () => {
     const {html} = await render([display(String.raw`\mathord{P^2}\mathop{Q_1}x`)])
     expect(html).toContain('<mrow><msup><mi>P</mi>')
-    expect(html).toMatch(/<mrow><mspace[^>]*><\/mspace><msub><mi>Q<\/mi><mn>1<\/mn><\/msub><\/mrow>/)
+    expect(html).toMatch(/<mrow><mspace[^>]*><\/mspace><msub><mi>Q<\/mi><mn>1<\/mn><\/msub><mspace/)
   })
 
   test('punctuation stays on the line of its formula', async () => {

@@ -74,12 +74,12 @@ export function styleOf(doc: Document, options: Options, key: string, ...args: T
 /** The settings for a type of float, or of part. A part's label is its letter in parentheses. */
 export function optionsFor(doc: Document, type: string): Options {
   const of = (name: string): Options | undefined => doc.get(settings.at(name))
-  if (!type.startsWith('sub'))
-    return merged(
-      of(''),
-      of(type),
-      ...(progressOf(doc, type).continued ? ['ContinuedFloat', 'continuedfloat', `continued${type}`].map(of) : []),
-    )
+  if (!type.startsWith('sub')) {
+    const style = toSource(doc.contents('@floatstyle'))
+    const continued = progressOf(doc, type).continued ? ['ContinuedFloat', 'continuedfloat', `continued${type}`] : []
+    const ruled = style === 'ruled' ? code`labelsep=space` : undefined
+    return merged(of(''), of(type), ruled, style ? of(style) : undefined, ...continued.map(of))
+  }
   const inherited = [...merged(of(''), of(type.slice(3)))].filter(([key]) => key === 'subrefformat')
   return merged(code`labelformat=parens,labelsep=space`, new Map(inherited), of('sub'), of('subfloat'), of(type))
 }

@@ -35,6 +35,7 @@ function defineEnvironments(doc: Document, type: string, style: string | undefin
   const begin = command('o', (engine) => {
     const {node} = openFloat(engine, type)
     if (style === 'ruled') engine.define('@captionsep', holding(code` `))
+    if (style) engine.define('@floatstyle', holding(tokenizeName(style)))
     if (style) placeCaption(engine, node, /ruled|top/i.test(style))
   })
   for (const star of ['', '*']) {

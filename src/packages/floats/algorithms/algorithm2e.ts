@@ -13,7 +13,7 @@ import {readArgument} from '../../../tex/arguments.js'
 import {code, tokenizeName} from '../../../tex/code.js'
 import {expandName, expandProtected} from '../../../tex/expansion.js'
 import {type Definitions, each, macro} from '../../../tex/library.js'
-import {split, trim} from '../../../tex/lists.js'
+import {slice, split, trim} from '../../../tex/lists.js'
 import {holding} from '../../../tex/meanings.js'
 import {toSource} from '../../../tex/print.js'
 import {cs, EMPTY, other, type Tokens} from '../../../tex/tokens.js'
@@ -38,8 +38,9 @@ const layout: CaptionLayout = (doc, _type, label, text) => {
 }
 
 /** `title` is `Procedure` or `Function`, for the environments whose caption is `Name(arguments)`. */
-function caption(doc: Document, title: Tokens | undefined, short: Tokens | undefined, text: Tokens): void {
+function caption(doc: Document, title: Tokens | undefined, short: Tokens | undefined, given: Tokens): void {
   const {options} = doc.get(settings)
+  const text = title && toSource(given).endsWith('()') ? slice(given, 0, given.length - 2) : given
   const type = options.has('figure') ? 'figure' : 'algocf'
   const name = trim(split(text, other('('))[0])
   const numbered = !title || options.has('procnumbered')
