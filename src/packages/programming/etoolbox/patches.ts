@@ -36,7 +36,9 @@ function setPrefixes(doc: Document, command: Token, prefixes: string): void {
 /** Our code for a command is not LaTeX's, in which the author found the commands that they look for, so it is no failure. */
 function excuseBuiltin(doc: Document, command: Token): boolean {
   const meaning = doc.meaning(command)
-  const isInternal = (doc.get(lacksPackage) || doc.get(hasPartialPackage)) && show(command).includes('@')
+  const isInternal =
+    (doc.get(lacksPackage) || doc.get(hasPartialPackage) || doc.isOwnedElsewhere(command)) &&
+    show(command).includes('@')
   const isBuiltin = doc.isDefined(command) ? 'builtin' in meaning && meaning.builtin : isInternal
   if (isBuiltin) doc.report('info', 'unsupported', `${show(command)} is built in, so this patch changes nothing`)
   return isBuiltin
