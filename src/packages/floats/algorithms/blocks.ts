@@ -1,4 +1,5 @@
 // algorithmicx, in which each statement says which block it opens, continues or closes.
+
 import type {Package} from '../../../latex/core/catalogue.js'
 import {command, environment, ignored} from '../../../latex/core/commands.js'
 import {counter, counterValue, setCounter} from '../../../latex/core/counters.js'
@@ -12,6 +13,7 @@ import {holding} from '../../../tex/meanings.js'
 import {csname, EMPTY, type Tokens} from '../../../tex/tokens.js'
 import {state, Table, variable} from '../../../tex/variables.js'
 import {readArguments} from '../../../xparse/builtin.js'
+import {reportMistake} from '../../../xparse/policy.js'
 import {continueLine, listing, openListing, showsNumber, startLine} from './listing.js'
 
 export interface Block {
@@ -45,7 +47,8 @@ function enter(doc: Document, name: string): {depth: number; ended: string} {
   const top = open.at(-1)
   const ended = top && after(top.name) !== undefined ? top.name : ''
   if (ended) open.pop()
-  else if (!opens) doc.error('unmatched', `This \\${name} ends no block that is open here; add the block's start`)
+  else if (!opens)
+    reportMistake(doc, 'unmatched', `This \\${name} ends no block that is open here; add the block's start`)
   doc.spend(open.length)
   const depth = open.filter(({flat}) => !flat).length
   const next = after(ended)
@@ -57,7 +60,7 @@ function enter(doc: Document, name: string): {depth: number; ended: string} {
 /** A statement without `text` has no line. It may have a text of its own for the block that it ends. */
 function statement(doc: Document, name: string, text: Tokens | undefined): void {
   if (!doc.get(listing)) {
-    doc.error('misplaced', `\\${name} can only stand in the environment algorithmic`)
+    reportMistake(doc, 'misplaced', `\\${name} can only stand in the environment algorithmic`)
     return doc.push(text ?? EMPTY)
   }
   const {depth, ended} = enter(doc, name)
@@ -157,7 +160,11 @@ function begin(doc: Document, every: Tokens): unknown {
 
 function end(doc: Document): void {
   if (doc.get(openBlocks).some(({room}) => room === undefined))
-    doc.error('unclosed', 'A block of this algorithm is never closed; add its end, such as \\EndIf or \\EndFor')
+    reportMistake(
+      doc,
+      'unclosed',
+      'A block of this algorithm is never closed; add its end, such as \\EndIf or \\EndFor',
+    )
   doc.run(code`\ALG@endalgorithmic`)
 }
 

@@ -1,13 +1,16 @@
 // The environment `algorithmic`, as the packages algorithmic and algorithmicx share it.
+
 import {command} from '../../../latex/core/commands.js'
 import {counterValue, setCounter} from '../../../latex/core/counters.js'
 import type {Document} from '../../../latex/core/document.js'
 import {setTarget, type Target} from '../../../latex/core/labels.js'
 import {alignment} from '../../../latex/core/modes.js'
 import {enterList, listCounter} from '../../../latex/structure/list-scopes.js'
+import {isBuiltin} from '../../../latex/structure/printing.js'
 import {code} from '../../../tex/code.js'
 import {type Definitions, each, macro} from '../../../tex/library.js'
 import {holding} from '../../../tex/meanings.js'
+import {toSource} from '../../../tex/print.js'
 import {cs, csname, type Tokens} from '../../../tex/tokens.js'
 import {variable} from '../../../tex/variables.js'
 import type {Container} from '../../../tree/builder.js'
@@ -67,11 +70,19 @@ export function openListing(doc: Document, every: number, prefix: string, target
   return container
 }
 
+/** Two keywords in a row, such as `end if`, are one bold text unless the author has renewed one. */
+function pushPair(doc: Document, ...words: Tokens[]): void {
+  const [first, second] = words.map((word) => `algorithmic${toSource(word)}`)
+  const isPlain = isBuiltin(doc, first) && isBuiltin(doc, second)
+  doc.push(isPlain ? code`\textbf{${words[0]} ${words[1]}}` : code`${csname(first)}\ ${csname(second)}{}`)
+}
+
 /** `\algorithmicif` and the other keywords, which authors renew to translate them. */
 export function keywords(more: string): Definitions {
   const words = `end do while for loop repeat until if then else return ${more}`
   return {
     ...each(words.replace(/\w+/g, 'algorithmic$&'), (name) => macro(`\\textbf{${name.slice('algorithmic'.length)}}`)),
+    'ALG@pair': command('m m', pushPair),
     algorithmicforall: macro('\\textbf{for all}'),
     algorithmicrequire: macro('\\textbf{Require:}'),
     algorithmicensure: macro('\\textbf{Ensure:}'),
@@ -79,4 +90,8 @@ export function keywords(more: string): Definitions {
 }
 
 /** The TeX for a line's text: `if #1 then` has two keywords. */
-export const spelled = (words: string): string => words.replace(/(?<![\\\w@])[a-z]+/g, '\\algorithmic$&{}')
+export function spelled(words: string): string {
+  return words.replace(/(?<![\\\w@])([a-z]+)(?: ([a-z]+))?/g, (_, first, second) =>
+    second ? `\\ALG@pair{${first}}{${second}}` : `\\algorithmic${first}{}`,
+  )
+}
