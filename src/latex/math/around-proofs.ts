@@ -41,7 +41,7 @@ function line(formula: Formula, parts: Part[], math: (tex: string) => Content): 
       /\\tag(\*?)\{((?:[^{}]|\{[^{}]*\})*)\}/,
       (_, bare, tag) => `\\qquad\\text{${bare ? tag : `(${tag})`}}`,
     )
-    if (tex.replace(SPACE, '')) nodes.push(math(`{}${shown}{}`))
+    if (tex.replace(SPACE, '')) nodes.push(math(`${formula.display ? '\\displaystyle' : ''}{}${shown}{}`))
     else if (gap?.join('')) nodes.push(formula.doc.placed({type: 'text', value: gap.join('')}))
     tex = ''
   }

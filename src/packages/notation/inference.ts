@@ -2,12 +2,14 @@
 import type {Packages} from '../../latex/core/catalogue.js'
 import {command, environment} from '../../latex/core/commands.js'
 import type {Document} from '../../latex/core/document.js'
+import {checkKeys, warnUnsupported} from '../../latex/core/unsupported.js'
 import {readBody} from '../../tex/arguments.js'
 import {code} from '../../tex/code.js'
 import {keyValues} from '../../tex/key-values.js'
 import {each} from '../../tex/library.js'
 import {concat, isBlank, join, slice} from '../../tex/lists.js'
 import {Cat, character, cs, EMPTY, PAR, type Token, type Tokens} from '../../tex/tokens.js'
+import type {Content} from '../../tree/nodes.js'
 import {declared} from '../declarations.js'
 
 const [BEGIN, END, AND, NEW_LINE] = ['begin', 'end', 'and', '\\'].map(cs)
@@ -49,8 +51,13 @@ function judgements(tokens: Tokens): Tokens {
 const bar = (above: Tokens, below: Tokens): Tokens =>
   code`{\displaystyle\frac{\displaystyle${above}}{\displaystyle${below}}}`
 
+/** The keys of mathpartir that work, or that only space a rule. */
+const RULE_KEYS =
+  'lab Lab left Left LEFT right Right RIGHT width narrower sep *skip flushleft center vcenter defaultfraction'
+
 function inferRule(doc: Document, starred: boolean, options: Tokens | undefined, above: Tokens, below: Tokens): void {
   const keys = starred ? keyValues(options) : new Map([['lab', options]])
+  checkKeys(doc, '\\inferrule', keys.keys(), RULE_KEYS)
   const label = (pattern: RegExp, style: string): Tokens => {
     const text = [...keys].find(([key]) => pattern.test(key))?.[1]
     return text ? code`\mbox{${cs(style)}{${text}}}` : EMPTY
@@ -76,15 +83,26 @@ function mathParagraph(doc: Document): void {
   doc.push(code`\begin{center}${line}\end{center}`)
 }
 
+const LIGATURE = /(?<!\\)(?:\|[-=[\]]|[-=]>|<[-=])/
+
+/** semantic makes one symbol of `|-` or `->` in every formula. */
+function warnOfLigatures(doc: Document, nodes: readonly Content[]): void {
+  for (const node of nodes) {
+    const [ligature] = ((node.type === 'math' || node.type === 'inlineMath') && LIGATURE.exec(node.value)) || []
+    if (ligature) warnUnsupported(doc, `The ligature ${ligature} of semantic`, 'its signs are set one by one')
+    if ('children' in node) warnOfLigatures(doc, node.children)
+  }
+}
+
 export const inferencePackages: Packages = {
   mathpartir: {
     support: 'partial',
     definitions: () => ({
       ...each('inferrule mpr@inferrule', () => command('s o m m', inferRule)),
+      mprset: command('m', (doc, keys) => checkKeys(doc, '\\mprset', keyValues(keys).keys(), RULE_KEYS)),
       ...environment('mathpar', 'o', mathParagraph),
       ...environment('mathparpagebreakable', 'o', mathParagraph),
       ...declared({
-        ignored: {m: 'mprset'},
         templates: String.raw`TirName,LeftTirName,RightTirName,TirNameStyle,RefTirName,DefTirName m = \textsc{#1}`,
         macros: {MathparLineskip: '', MathparBindings: ''},
       }),
@@ -95,10 +113,11 @@ export const inferencePackages: Packages = {
     support: 'partial',
     definitions: () => ({
       ...each('infer deduce', (name) =>
-        command('s t= o m m', (doc, dotted, _double, label, below, above) => {
+        command('s t= o m m', (doc, dotted, double, label, below, above) => {
           const premises = sideBySide(cut(above, TAB))
           const steps = dotted ? [premises, code`\vdots`, below] : [premises, below]
-          const rule = name === 'infer' && !dotted ? bar(premises, below) : stacked(steps)
+          const rule =
+            name === 'infer' && !dotted ? bar(premises, double ? code`\overline{${below}}` : below) : stacked(steps)
           doc.push(code`\ensuremath{${joinWith([rule, label ?? EMPTY], code`\;`)}}`)
         }),
       ),
@@ -107,6 +126,11 @@ export const inferencePackages: Packages = {
   },
   semantic: {
     support: 'partial',
+    options: 'inference ligature shorthand reserved tdiagram',
+    load(doc, options) {
+      if (options.size === 0 || options.has('shorthand'))
+        doc.onFinish((finished) => warnOfLigatures(finished, finished.root.children))
+    },
     definitions: () => ({
       inference: command('s o m m o', (doc, _star, left, above, below, right) => {
         const rule = bar(stacked(cut(above, NEW_LINE).map((row) => sideBySide(cut(row, TAB)))), below)

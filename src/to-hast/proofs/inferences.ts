@@ -75,6 +75,7 @@ function statement(node: Inference, overhang: number): Block {
     return beside(part, part.role === 'right' ? 0 : -sign, -LINE_HEIGHT, LINE_HEIGHT)
   })
   pieces.push(...flanking(node, 'Note', start, end, -LINE_HEIGHT, LINE_HEIGHT))
+  pieces.sort((a, b) => a.x - b.x)
   return {pieces, start, end, axis: 0, middle: -sign / 2}
 }
 

@@ -21,9 +21,8 @@ const SIZES: Record<string, number> = {tiny: 0.6, scriptsize: 0.72, footnotesize
 const MATH_SCALE = 1.05
 
 function textWidth(text: string): number {
-  return (
-    0.53 * text.length + 0.15 * text.replace(/[^A-Zmw]/g, '').length - 0.22 * text.replace(/[^ .,()fijlrt]/g, '').length
-  )
+  const count = (letters: RegExp): number => text.match(letters)?.length ?? 0
+  return 0.55 * text.length + 0.17 * count(/[A-Z]/g) + 0.28 * count(/[MWmw]/g) - 0.22 * count(/[ .,()Ifijlrt]/g)
 }
 
 function partWidth(part: Part | undefined): number {

@@ -100,6 +100,7 @@ describe('prooftrees', () => {
 
   test.each([
     ['{}[A,just=x[B[C][D]]]', ['1. A x', '2. B', '3. C D']],
+    ['{}[\\def\\a#1#2{#1#2}\\a{A}]', ['1. A']],
     ['{}{}[A[B]]', ['1. A', '2. B']],
     ['{line numbering=false}[A[B]]', ['A', 'B']],
     ['{line no shift=4,just refs right}[A,name=n[B,just={by:n}]]', ['5. A', '6. B by 5']],
@@ -131,7 +132,7 @@ describe('outputs', () => {
     const source = buss(tex`\begin{equation}x=${SMALL}\DisplayProof\label{e}\end{equation}\ref{e}`)
     expect(outlines(source)).toEqual(['((a) (b) solid rightLabel:r c)'])
     const [before, ...rest] = nodesOf(tree(source), 'inlineMath').map(({value}) => value)
-    expect([before, rest.at(-1)]).toEqual(['{}x={}', expect.stringContaining('(1)')])
+    expect([before, rest.at(-1)]).toEqual(['\\displaystyle{}x={}', expect.stringContaining('(1)')])
     const [, target] = /href="#([^"]*)"/.exec(html(source))
     expect(html(source)).toContain(`id="${target}"`)
   })
@@ -159,4 +160,14 @@ describe('programs written for diagrams', () => {
     const page = convert(document(source), {handlers: {handlers: {diagram}}}).html
     expect(page.replace(/<[^>]*>/g, '')).toBe(`${kind}|${source}`)
   })
+})
+
+test.each([
+  ['{mathpartir}', tex`\mprset{sep=1em,fraction={===}}`, 'The option fraction of \\mprset'],
+  ['{mathpartir}', tex`$\inferrule*[left=L,vdots=1em]{a}{b}$`, 'The option vdots of \\inferrule'],
+  ['{semantic}', '$a |- b$', 'The ligature |- of semantic'],
+])('what a rule set as a fraction lacks is reported: %s %s', (name, body, reason) => {
+  expect(convert(using(name)(body)).messages.map((message) => message.reason)).toEqual([
+    expect.stringContaining(reason),
+  ])
 })

@@ -60,4 +60,4 @@ export const XY_MACROS: string = String.raw`
   \tr@each\tr@i08{\tr@at t{\tr@start+(\tr@end-\tr@start)*\tr@i/8}\path\tr@point t+(-2pt,-2pt)+(2pt,2pt);}}
 \def\xyCell#1#2#3#4{\tr@between fps{512}\tr@move f{-2pt*#4}{#2}\tr@between iff0\tr@between{#1}ff0%
   \tr@move f\z@{5.5pt}\tr@move i\z@{-5.5pt}\draw[#3]\tr@point f--\tr@point i;%
-  \tr@move{#1}{(\tr@abs{\tr@along x{\trGet{#1w}}}+\tr@abs{\tr@along y{\trGet{#1u}}}+2pt)*#4}\z@}`
+  \tr@move{#1}{6pt*#4}\z@}`

@@ -90,7 +90,7 @@ export function readMatrix(source: string, settings: string[], expand: (body: st
   const [R, C, M, L] = ['xymatrixrowsep', 'xymatrixcolsep', 'objectmargin', 'labelmargin'].map(setting)
   const lengths = {R: R ?? '2pc', C: C ?? '2pc', M: M ?? '3pt', L: L ?? '3pt', W: '0pt', H: '0pt'}
   const matrix: Matrix = {rows: [], arrows: [], lengths, uniform: {}}
-  const scanner = new Scanner(withoutComments(source))
+  const scanner = new Scanner(withoutComments(source).replace(/\s+/g, ' '))
   scanner.take(/\\xymatrix/y)
   readSpacing(scanner, matrix)
   if (!scanner.take(/(?=\{)/y)) refuse(`\\xymatrix${scanner.excerpt}`)

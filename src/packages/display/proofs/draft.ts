@@ -4,6 +4,7 @@ import type {Document} from '../../../latex/core/document.js'
 import {addDiagram} from '../../../latex/display/diagrams.js'
 import {typedSource} from '../../../latex/display/typed-source.js'
 import {evaluateLength} from '../../../latex/kernel/lengths.js'
+import {tokenizeCode} from '../../../tex/code.js'
 import type {Native} from '../../../tex/meanings.js'
 import {ignoreSpaces} from '../../../tex/primitives/groups.js'
 import {show} from '../../../tex/print.js'
@@ -93,6 +94,6 @@ export function addProof(doc: Document, draft: Draft, fields: Omit<Proof, 'type'
   const proof: Proof = {type: 'diagram', ...fields, children: draft.stack.map(({node}) => node)}
   const node: Diagram = doc.placed(draft.failed ? {type: 'diagram', kind, value} : proof, draft.origin)
   doc.extend(node)
-  if (draft.failed) addDiagram(doc, node)
+  if (draft.failed) addDiagram(doc, node, tokenizeCode(value))
   else doc.add(node)
 }

@@ -148,9 +148,10 @@ class Tableau {
       const mark = code`${settings.get(`${kind} with`) ?? (kind === 'check' ? code`\checkmark` : code`\backslash`)}${value}`
       content = this.isOn(`${kind} right`) ? code`${content}\ ${mark}` : code`${mark}\ ${content}`
     }
+    // In LaTeX a command at the end that lacks an argument takes a token of forest's, with no error.
     const [formula = {type: 'proofPart', role: 'formula', children: []}] = this.part(
       'formula',
-      code`\ensuremath{${content}}`,
+      code`\ensuremath{${content}\relax}`,
       [line],
       'wff',
     )
