@@ -1,6 +1,8 @@
+import {unified} from 'unified'
 import {describe, expect, test} from 'vitest'
+import {latexRehype} from '../../../src/index.js'
 import {plainText} from '../../../src/tree/inspect.js'
-import {article, convert, html, nodesOf, tex, tree} from '../../helpers.js'
+import {article, convert, html, nodesOf, tex, tree, visibleText} from '../../helpers.js'
 import {markdown} from '../../to-mdast/helpers.js'
 import {contentsOf, pandocJson} from '../../to-pandoc/helpers.js'
 
@@ -150,6 +152,13 @@ describe('outputs', () => {
 })
 
 describe('programs written for diagrams', () => {
+  test('a stored proof that has no children is shown as source', () => {
+    const stored = {type: 'root', version: 1, meta: {}, children: [{type: 'diagram', kind: 'prooftree', value: SMALL}]}
+    const page = unified().use(latexRehype).runSync(stored)
+    expect(page.children).toMatchObject([{tagName: 'details', properties: {className: ['diagram']}}])
+    expect(visibleText(page)).toBe(SMALL)
+  })
+
   test.each([
     [buss, 'prooftree', inTree(`\n  ${SMALL} % why\n`)],
     [buss, 'prooftree', '\\AxiomC{a} \\RightLabel{r}\\UnaryInf$b \\fCenter c$\n\\DisplayProof'],
