@@ -17,6 +17,8 @@ export interface Book {
   pages: Page[]
   /** The page that has each id, as HTML spells it. */
   homes: Map<string, Page>
+  /** Whether the last page holds units that would have had pages of their own. */
+  isCutShort: boolean
 }
 
 const LEVELS = new Map([
@@ -27,7 +29,7 @@ const LEVELS = new Map([
 export const fileOf = (slug: string): string => `${encodeURIComponent(slug)}.html`
 
 /** Deals a tree's blocks out to pages. References are still as they were: see `linkAcross`. */
-export function paginate(tree: Root, unit: SplitUnit): Book {
+export function paginate(tree: Root, unit: SplitUnit, mostPages = Number.POSITIVE_INFINITY): Book {
   const level = LEVELS.get(unit)
   if (level === undefined) throw new TypeError(`A book is split by "chapter" or "section", not by "${unit}"`)
   const pieces = cut(
@@ -36,6 +38,8 @@ export function paginate(tree: Root, unit: SplitUnit): Book {
   )
   // The contents belong on the front page, if nothing stands between.
   if (pieces[1] && isContents(pieces[1].children[0])) pieces[0].children.push(...pieces.splice(1, 1)[0].children)
+  const rest = pieces.splice(mostPages).flatMap(({children}) => children)
+  if (rest.length > 0) pieces[mostPages - 1].children = pieces[mostPages - 1].children.concat(rest)
   moveTrailingAnchors(pieces)
   placeFootnotes(
     pieces,
@@ -44,7 +48,7 @@ export function paginate(tree: Root, unit: SplitUnit): Book {
   const pages: Page[] = pieces.map((piece) => ({...piece, slug: FRONT_PAGE}))
   setParents(pages)
   nameAll(pages)
-  return {pages, homes: findHomes(pages)}
+  return {pages, homes: findHomes(pages), isCutShort: rest.length > 0}
 }
 
 function isContents(node: Content | undefined): boolean {

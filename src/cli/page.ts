@@ -1,5 +1,6 @@
 import type {VFile} from 'vfile'
 import {isInside} from '../sites/folder.js'
+import {mathFontFor, mathFontRules} from '../sites/math-font.js'
 import {makeAccessible} from '../sites/page/accessibility.js'
 import {htmlDocument, mathSheetOf} from '../sites/page/shell.js'
 import {createHtmlWriter} from '../sites/pipeline.js'
@@ -47,10 +48,7 @@ async function wrapInPage(content: string, tree: Root, file: VFile, ownCss: stri
   if (sidebar) sheets.push(stylesheet('sidebar'))
   const math = mathSheetOf(content)
   if (math) sheets.push(stylesheet(math))
-  if (math === 'mathml') {
-    const {mathFontFor, mathFontRules} = await import('../sites/math-font.js')
-    sheets.push(mathFontRules(mathFontFor(content), fontData))
-  }
+  if (math === 'mathml') sheets.push(mathFontRules(mathFontFor(content), fontData))
   const own = ownCss && `<style>\n${ownCss.replace(/<\/(?=style)/gi, '<\\/')}</style>\n`
   return htmlDocument({...meta, title, head: `<style>\n${sheets.join('\n')}\n</style>\n${own}`, sidebar, content})
 }

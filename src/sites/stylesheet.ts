@@ -7,10 +7,13 @@ const shipped = (path: string): URL => new URL(`../sites/${path}`, import.meta.u
 
 export const fontData = (path: string): string => `data:font/woff2;base64,${readFileSync(path, 'base64')}`
 
+/** The rules in `styles/book/` know the layout of our own pages, so `style.css` is without them. */
+const layout = (name: string): string => readFileSync(shipped(`styles/book/${name}.css`), 'utf8')
+
 const SHEETS = {
-  page: () => compact(pageRules()),
-  sidebar: () => compact(readFileSync(shipped('styles/book/sidebar.css'), 'utf8')),
-  site: () => compact(readFileSync(shipped('styles/book/site.css'), 'utf8')),
+  page: () => compact(pageRules() + layout('wide')),
+  sidebar: () => compact(layout('sidebar')),
+  site: () => compact(layout('site')),
   mathml: () => mathStylesheet('mathml', fontData),
   katex: () => mathStylesheet('katex', fontData),
 }
@@ -42,7 +45,7 @@ export function mathStylesheet(name: keyof typeof MATH_SHEETS, url: (path: strin
 }
 
 /** Later rules win, so the page's own come first and those for print last. */
-const ORDER: Record<string, number> = {'page.css': -3, 'text.css': -2, 'floats.css': -1, 'wide.css': 1, 'print.css': 2}
+const ORDER: Record<string, number> = {'page.css': -3, 'text.css': -2, 'floats.css': -1, 'print.css': 1}
 
 /** Our rules are in the layer `latex`, so that any rule of a site's own wins. */
 export function pageRules(): string {

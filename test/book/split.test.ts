@@ -1,5 +1,6 @@
 import {expect, test} from 'vitest'
 import {splitBook} from '../../src/book/index.js'
+import {paginate} from '../../src/book/split.js'
 import {plainText} from '../../src/tree/inspect.js'
 import {nodesOf, tex, tree} from '../helpers.js'
 
@@ -71,4 +72,9 @@ test('a heading inside a call starts a page, and one inside a box does not', () 
 
 test('a wrong unit is refused', () => {
   expect(() => splitBook(book('a'), {by: 'page'})).toThrow(/"chapter" or "section"/)
+})
+
+test('what is beyond the most pages stays on the last', () => {
+  const {pages, isCutShort} = paginate(book(tex`\chapter*{A}\chapter*{B}\chapter*{C} c`), 'chapter', 3)
+  expect([pages.map(({children}) => plainText(children)), isCutShort]).toEqual([['', 'A', 'B C c'], true])
 })

@@ -131,3 +131,12 @@ test('a long page gets a sidebar and no script, and a short one neither', async 
   expect(await page(400)).not.toContain('<script')
   expect(await page(10)).not.toContain('class="sidebar"')
 })
+
+test('a very long list of pages is shown round the open one', async () => {
+  const folder = folderWith({'book.tex': Array.from({length: 400}, (_, count) => `\\section{S${count}}`).join('')})
+  await run(split(folder, 'section'))
+  const listed = (name) =>
+    [...folder.read(`site/${name}.html`).matchAll(/<li><a href="s(\d+)/g)].map(([, n]) => Number(n))
+  expect([listed('s200').at(0), listed('s200').at(-1), listed('s399').at(0)]).toEqual([50, 349, 100])
+  expect(new Set(listed('index')).size).toBe(400)
+})

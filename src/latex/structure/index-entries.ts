@@ -8,6 +8,7 @@ import {detokenize, toSource} from '../../tex/print.js'
 import type {Origin} from '../../tex/sources.js'
 import {Cat, type Tokens} from '../../tex/tokens.js'
 import {state} from '../../tex/variables.js'
+import type {Content, Root} from '../../tree/nodes.js'
 import {command} from '../core/commands.js'
 import type {Document} from '../core/document.js'
 import {currentPlace, uniqueId} from '../core/labels.js'
@@ -25,6 +26,7 @@ export interface Index {
   /** imakeidx's: `title`, `intoc`, … */
   options: Map<string, Tokens | undefined>
   entries: IndexEntry[]
+  isPrinted?: boolean
 }
 
 /** Those that `\makeindex` has started, by name. */
@@ -51,6 +53,23 @@ function readEntry(doc: Document, specials: string): Tokens {
   return entry
 }
 
+/** Nothing links to the entries of an index that is never printed, so their anchors go. */
+function dropUnusedAnchors(doc: Document): void {
+  const unprinted = [...doc.state(indexes).values()].filter(({isPrinted}) => !isPrinted)
+  const unused = new Set(unprinted.flatMap(({entries}) => entries.map(({id}) => id)))
+  const isUnused = (node: Content): boolean => node.type === 'anchor' && unused.has(node.id)
+  function visit(parent: Root | Content): void {
+    if (!('children' in parent) || !parent.children) return
+    const children: Content[] = parent.children
+    if (children.some(isUnused)) parent.children = children.filter((child) => !isUnused(child))
+    children.forEach(visit)
+  }
+  if (unused.size > 0) visit(doc.root)
+}
+
+/** Footnotes join the tree as it is finished, and entries may stand in them. */
+const dropLast = (doc: Document): void => doc.onFinish(dropUnusedAnchors)
+
 function addEntry(doc: Document, index: Index | undefined): void {
   const {origin} = doc
   const {spaced} = doc.builder.current
@@ -62,6 +81,7 @@ function addEntry(doc: Document, index: Index | undefined): void {
     doc.grow(source.length)
     doc.add({type: 'anchor', id})
     index.entries.push({source, id, section: doc.state(currentPlace).section, origin})
+    doc.onFinish(dropLast)
   }
   if (spaced) ignoreSpaces(doc)
 }

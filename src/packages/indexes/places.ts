@@ -21,11 +21,15 @@ export type PlaceFinder = (mention: Mention) => Place
 
 /** Before the first heading, as `\pageref` has it. */
 const START = '1'
+/** From `\paragraph` down, a title names no place that a reader could look up. */
+const RUN_IN = 4
 
 function nameOf(open: readonly Heading[]): string {
   const inner = open.filter(({level}) => level >= 0)
   const headings = inner.length > 0 ? inner : open
-  return headings.findLast(({number}) => number)?.number ?? (headings[0] ? readableText(headings[0]) : START)
+  return (
+    headings.findLast(({number}) => number)?.number ?? (headings[0]?.level < RUN_IN ? readableText(headings[0]) : START)
+  )
 }
 
 export function placeFinder(root: Root): PlaceFinder {

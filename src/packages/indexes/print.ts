@@ -98,6 +98,7 @@ export function printIndex(doc: Document, name: Tokens | undefined): void {
     const reason = 'This index is not printed, since no \\makeindex starts it; add one to the preamble'
     return doc.report('info', 'unsupported', reason)
   }
+  index.isPrinted = true
   const division: Division = {type: 'division', kind: 'index', children: []}
   const head = code`${headOf(doc, index)}${doc.get(indexPrologue)}\par`
   doc.set(indexPrologue, EMPTY, true)

@@ -1,18 +1,15 @@
 // Makes the files of a book's site from its tree. It writes nothing.
 import type {Node} from 'unist'
 import type {VFile} from 'vfile'
-import {FRONT_PAGE} from '../../book/slugs.js'
-import {fileOf, linkAcross, paginate, type SplitUnit} from '../../book/split.js'
+import {type Book, fileOf, linkAcross, paginate, type SplitUnit} from '../../book/split.js'
 import type {Root} from '../../tree/nodes.js'
+import {withSharedDeadline} from '../deadline.js'
 import {imagesToFiles} from '../image-files.js'
-import {escapeHtml, htmlDocument, mathSheetOf} from '../page/shell.js'
-import {sidebarHtml} from '../page/sidebar.js'
-import {type Words, wordsFor} from '../page/words.js'
+import {mathSheetOf} from '../page/shell.js'
 import {createHtmlWriter, type HtmlWriter, type WriterOptions} from '../pipeline.js'
-import {ASSETS, addScripts, addStyles, type SiteFiles} from './assets.js'
+import {ASSETS, addStyles, type SiteFiles} from './assets.js'
 import {ContentWriter, type PageContent} from './content.js'
-import {Navigation} from './navigation.js'
-import {displayedTitle} from './title.js'
+import {addPages} from './pages.js'
 
 export type {SiteFiles}
 
@@ -26,18 +23,16 @@ export interface BookOptions extends WriterOptions {
 
 export type SiteWriter = (tree: Root, file: VFile) => Promise<SiteFiles>
 
-/** The script shows it. */
-const searchBox = ({search, nothingFound}: Words): string => `<div class="search" role="search" hidden>
-<input type="search" placeholder="${search}" aria-label="${search}" autocomplete="off" spellcheck="false">
-<div class="search-results" hidden><p role="status" data-nothing="${nothingFound}"></p><ol></ol></div>
-</div>
-`
+const MOST_PAGES = 10_000
 
-function headOf(css: string): string {
-  const sheets = ['style', ...(css ? ['custom'] : [])].map(
-    (name) => `<link rel="stylesheet" href="${ASSETS}/${name}.css">`,
-  )
-  return `${sheets.join('\n')}\n<script src="${ASSETS}/site.js" defer></script>\n`
+function reportSize({pages, isCutShort}: Book, unit: SplitUnit, file: VFile): void {
+  const source = 'unified-xparse'
+  if (pages.length === 1) {
+    file.info(`This document has no ${unit}s, so its site has one page`, {ruleId: 'nothing-to-split', source})
+  } else if (isCutShort) {
+    const reason = `A site has at most ${MOST_PAGES} pages, so the rest of this document stands on the last`
+    file.message(reason, {ruleId: 'limit', source}).fatal = true
+  }
 }
 
 export function createSiteWriter(options: BookOptions): SiteWriter {
@@ -65,50 +60,18 @@ export function createSiteWriter(options: BookOptions): SiteWriter {
   return async (tree, file) => {
     files = new Map()
     addImages(tree, file)
-    const book = paginate(tree, options.by)
-    if (book.pages.length === 1) {
-      const reason = `This document has no ${options.by}s, so its site has one page`
-      file.info(reason, {ruleId: 'nothing-to-split', source: 'unified-xparse'})
-    }
+    const book = paginate(tree, options.by, MOST_PAGES)
+    reportSize(book, options.by, file)
     writer.startBuild()
     const contents: PageContent[] = []
-    for (const page of book.pages) {
-      const children = linkAcross(book, page, fileOf)
-      contents.push(await writer.content(page.slug, {...tree, children}, (page.heading?.depth ?? 1) - 1, file))
-    }
-
-    const displayed = displayedTitle(book.pages[0].children)
-    const title = tree.meta.title || displayed || file.stem || 'Untitled'
-    const words = wordsFor(tree.meta.lang)
-    const navigation = new Navigation(book.pages, title, words)
-    const passages: string[] = []
-    for (const [index, page] of book.pages.entries()) {
-      const {url, number, text} = navigation.entry(page)
-      const name = number ? `${number} ${text}` : text
-      let content = contents[index].html
-      if (index === 0 && !content.includes('<h1')) {
-        content = `<h1 class="title${displayed ? ' unseen' : ''}">${escapeHtml(title)}</h1>\n${content}`
+    await withSharedDeadline(async () => {
+      for (const page of book.pages) {
+        const children = linkAcross(book, page, fileOf)
+        contents.push(await writer.content(page.slug, {...tree, children}, (page.heading?.depth ?? 1) - 1, file))
       }
-      if (!content.includes('<nav class="contents')) content = beforeNotes(content, navigation.contents(page))
-      const sidebar = {title, home: fileOf(FRONT_PAGE), entries: navigation.sidebar(page), current: url}
-      const html = htmlDocument({
-        ...tree.meta,
-        ...(index === 0 ? {title} : {title: `${name} · ${title}`, abstract: undefined}),
-        head: headOf(options.css),
-        sidebar: sidebarHtml({...sidebar, tools: searchBox(words)}, words),
-        content,
-        footer: navigation.pager(index),
-      })
-      files.set(`${page.slug}.html`, html)
-      passages.push(JSON.stringify([url, name, contents[index].passages.map(({id, title, text}) => [id, title, text])]))
-    }
+    })
+    addPages(files, {book, contents, meta: tree.meta, stem: file.stem, hasOwnCss: options.css !== ''})
     addStyles(files, contents.map(({html}) => mathSheetOf(html)).find(Boolean), options.css)
-    addScripts(files, passages)
     return files
   }
-}
-
-function beforeNotes(content: string, more: string): string {
-  const notes = more ? content.lastIndexOf('<section class="footnotes">') : -1
-  return notes < 0 ? content + more : content.slice(0, notes) + more + content.slice(notes)
 }

@@ -5,16 +5,21 @@ import {safeId} from '../../tree/safe.js'
 import {labelOf, listOf} from '../page/sidebar.js'
 import type {Words} from '../page/words.js'
 
+/** Every page has a sidebar, so a longer list shows only the part round the open page. */
+const LONGEST_LIST = 300
+
 export class Navigation {
   private readonly entries = new Map<Page, OutlineEntry>()
   /** The pages that each page holds. The front page holds those at the top. */
   private readonly held = new Map<Page, Page[]>()
+  private readonly opensParts: boolean
 
   constructor(
     private readonly pages: readonly Page[],
     title: string,
     private readonly words: Words,
   ) {
+    this.opensParts = pages.filter(({parent}) => (parent?.heading?.level ?? 0) < 0).length <= LONGEST_LIST
     for (const page of pages) {
       const url = fileOf(page.slug)
       const entry = page.heading ? entryOf(page.heading, url) : {url, text: title, level: -2, children: []}
@@ -35,11 +40,15 @@ export class Navigation {
     for (let page: Page | undefined = current; page; page = page.parent) open.add(page)
     const sections = dividingHeadings(current.children).filter((heading) => heading !== current.heading)
     const own = outlineOf(sections, this.pages.length > 1 ? 1 : 2, (id) => `#${safeId(id)}`)
+    const near = (pages: Page[]): Page[] => {
+      const start = Math.min(pages.findIndex((page) => open.has(page)) - LONGEST_LIST / 2, pages.length - LONGEST_LIST)
+      return pages.slice(Math.max(start, 0)).slice(0, LONGEST_LIST)
+    }
     const under = (holder: Page): OutlineEntry[] => [
       ...(holder === current && (holder.heading || this.pages.length === 1) ? own : []),
-      ...(this.held.get(holder) ?? []).map((page) => {
+      ...near(this.held.get(holder) ?? []).map((page) => {
         const entry = this.entry(page)
-        return {...entry, children: entry.level < 0 || open.has(page) ? under(page) : []}
+        return {...entry, children: (entry.level < 0 && this.opensParts) || open.has(page) ? under(page) : []}
       }),
     ]
     return under(this.pages[0])

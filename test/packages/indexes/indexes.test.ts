@@ -86,3 +86,10 @@ test('an entry that makeindex rejects is left out, with a warning', () => {
   const {text, rules} = convert(article(MAKEIDX, body))
   expect([text, rules]).toEqual(['1 A Index kept, 1', Array(4).fill('dropped-text')])
 })
+
+test('entries that no index prints leave no trace in the page', () => {
+  const body = (entry) => tex`\section{A${entry}}${entry}
+
+    a${entry} b\footnote{n${entry}}\begin{itemize}\item${entry} c\end{itemize}`
+  expect(convert(article(MAKEIDX, body(tex`\index{x}`))).html).toBe(convert(article(MAKEIDX, body(''))).html)
+})
