@@ -52,7 +52,7 @@ test.each([
 test.each([
   ['file-case', tex`\input{PART}`, 'PART'],
   ['image-not-shown', tex`\includegraphics{damaged.pdf}`, 'damaged.pdf'],
-  ['math-error', tex`$\sqrt$`, 'formula'],
+  ['math-error', tex`$x\limits^a$`, 'formula'],
 ])('the rule %s of the command line', async (rule, source, subject) => {
   const folder = folderWith({'a.tex': source, 'part.tex': 'a', 'damaged.pdf': 'no picture'})
   const {err} = await run([folder.path('a.tex')])
