@@ -8,6 +8,8 @@ export interface Entry {
   type: string
   /** LaTeX source on one line, by the field's name in lower case. */
   fields: Map<string, string>
+  /** The works of a set, which are listed as one. */
+  members?: Entry[]
 }
 
 /** An item as it was read. Only the mistakes of those that are cited are reported. */

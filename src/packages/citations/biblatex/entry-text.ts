@@ -114,6 +114,10 @@ class Units {
     return this.field('author') || this.item.entry.type.startsWith('in') ? 'author' : 'editor'
   }
 
+  private get editorTranslates(): boolean {
+    return this.creator !== 'editor' && this.field('editor') !== '' && this.field('editor') === this.field('translator')
+  }
+
   private get date(): string {
     return this.yearLeads ? '' : this.fullDate
   }
@@ -199,8 +203,10 @@ class Units {
           ),
         )
       case 'editors':
+        if (this.editorTranslates) return this.labelled('byeditortr', 'ed. and trans. by', this.people('editor'))
         return this.creator === 'editor' ? '' : this.labelled('byeditor', 'ed. by', this.people('editor'))
       case 'translators':
+        if (this.editorTranslates) return ''
         return this.labelled('bytranslator', 'trans. by', this.people('translator'))
       case 'edition':
         return /^\d+$/.test(value)
@@ -280,6 +286,8 @@ function publishersText({entry, year, letter}: Item, options: Options, name: str
 
 /** LaTeX source, without the last period. A `repeated` author is a dash. */
 export function entryText(item: Item, options: Options, inList: boolean, repeated = false): string {
+  const {members} = item.entry
+  if (members) return members.map((entry) => entryText({...item, entry}, options, inList)).join('; ')
   const layout = options.get('layout')
   if (layout) return publishersText(item, options, layout)
   const units = new Units(item, options, inList)

@@ -55,7 +55,7 @@ function plainName(name: string): string {
   return [whole, part('suffix'), part('given')].filter(Boolean).join(', ')
 }
 
-export function normalize({key, type, fields}: Entry): Entry {
+export function normalize({key, type, fields, members}: Entry): Entry {
   const [newType, kind] = (TYPE_ALIASES.get(type) ?? type).split(' ')
   const supply = (name: string, value: string | undefined): void => {
     if (value && !fields.has(name)) fields.set(name, value)
@@ -71,7 +71,7 @@ export function normalize({key, type, fields}: Entry): Entry {
     supply('month', month)
     supply('day', day)
   }
-  return {key, type: newType, fields}
+  return {key, type: newType, fields, members}
 }
 
 const GERMAN_MONTHS = 'Jan. Feb. März Apr. Mai Juni Juli Aug. Sep. Okt. Nov. Dez.'

@@ -30,7 +30,7 @@ const familyOf = (style: string): Family => style.split('-')[0] as Family
 
 /** The words of citations and entries in German, as `key=word`, with `_` for a space. */
 const GERMAN = `and=und andothers=u.\\,a. page=S. pages=S. editor=Hrsg. editors=Hrsg. byeditor=hrsg._von volume=Bd. volumes=Bde.
-  edition=Aufl. chapter=Kap. urlseen=besucht_am nodate=o.\\,D. bytranslator=übers._von ibidem=ebd. phdthesis=Diss.
+  edition=Aufl. chapter=Kap. urlseen=besucht_am nodate=o.\\,D. bytranslator=übers._von byeditortr=hrsg._und_übers._von ibidem=ebd. phdthesis=Diss.
   mathesis=Magisterarb. techreport=Techn._Ber.`
 
 const SORTING = {numeric: 'nty', alphabetic: 'anyt', authoryear: 'nyt', authortitle: 'nty', verbose: 'nty'}

@@ -7,6 +7,7 @@ import {counterValue, hasCounter} from '../../../latex/core/counters.js'
 import type {Document} from '../../../latex/core/document.js'
 import {warnUnsupported} from '../../../latex/core/unsupported.js'
 import {type LocatedFile, readFileText} from '../../../tex/reading.js'
+import type {Origin} from '../../../tex/sources.js'
 import {state, variable} from '../../../tex/variables.js'
 import {inherit, normalize} from './fields.js'
 import {type Item, labelItems} from './labels.js'
@@ -24,15 +25,17 @@ export interface Section {
 }
 
 const sections = state(() => new Map<string, Section>())
-const resources = state<{names: string[]; files?: Array<LocatedFile | undefined>; database?: Database}>(() => ({
-  names: [],
-}))
+const resources = state<{names: Array<[string, Origin]>; files?: Array<LocatedFile | undefined>; database?: Database}>(
+  () => ({
+    names: [],
+  }),
+)
 const sectionNumber = variable(0)
 const sectionCount = variable(0)
 
 /** The file is looked for at the end, since the document may yet write it. */
 export function addResource(doc: Document, name: string): void {
-  doc.state(resources).names.push(name.trim())
+  doc.state(resources).names.push([name.trim(), doc.origin])
 }
 
 /** It lasts until the group ends. */
@@ -49,10 +52,24 @@ export function currentSection(doc: Document): Section {
   return section
 }
 
+/** A set is one item of the list, filed under its first member. */
+function gatherSet(database: Database, set: Entry): void {
+  const keys = (set.fields.get('entryset') ?? '').split(/\s*,\s*/)
+  set.members = selectEntries(database, keys, inherit)
+    .filter(({key}) => keys.includes(key))
+    .map(normalize)
+  if (set.members[0]) inheritAll(set, set.members[0])
+}
+
 function entriesOf(doc: Document, {cited}: Section): Entry[] {
   const known = doc.state(resources)
   const written = findWritten(doc)
-  known.files ??= known.names.map((name) => findDatabase(doc, name, Boolean(written)))
+  const {origin} = doc
+  known.files ??= known.names.map(([name, place]) => {
+    doc.origin = place
+    return findDatabase(doc, name, Boolean(written))
+  })
+  doc.origin = origin
   const files = known.files.filter((file) => file !== undefined)
   if (written && files.length < Math.max(known.names.length, 1))
     return writtenEntries(readFileText(doc, written) ?? '').filter(({key}) => cited.has(key) || cited.has('*'))
@@ -62,20 +79,15 @@ function entriesOf(doc: Document, {cited}: Section): Entry[] {
     monthStrings((_, index) => `${index + 1}`),
     'biber',
   )
-  // The members of a set are listed one by one.
   const {database} = known
-  const members = (key: string): string[] =>
-    database
-      .get(key)
-      ?.fields.get('entryset')
-      ?.split(/\s*,\s*/) ?? []
-  const keys = [...cited].flatMap((key) => [key, ...members(key)])
-  const entries = selectEntries(database, keys, inherit).filter(({type}) => type !== 'set' && type !== 'xdata')
+  const entries = selectEntries(database, cited, inherit).filter(({type}) => type !== 'xdata')
   for (const entry of entries) {
     const shared = (entry.fields.get('xdata') ?? '').split(',').flatMap((key) => database.get(key.trim()) ?? [])
     for (const data of shared) inheritAll(entry, data)
+    if (entry.type === 'set') gatherSet(database, entry)
   }
-  return entries
+  const members = new Set(entries.flatMap(({members = []}) => members.map(({key}) => key)))
+  return entries.filter(({key}) => !members.has(key))
 }
 
 /** For use once the document is read. */
@@ -90,9 +102,12 @@ export function itemsOf(doc: Document, section: Section): Map<string, Item> {
   return section.items
 }
 
-/** The item that a key, or one of an entry's other `ids`, stands for. */
+/** The item that a key stands for. It may be one of an entry's other `ids`, or that of a member of a set. */
 export function findItem(doc: Document, items: ReadonlyMap<string, Item>, key: string): Item | undefined {
   const {database} = doc.state(resources)
   const entry = items.has(key) ? undefined : database?.get(key)
-  return entry ? [...items.values()].find((item) => database?.get(item.entry.key) === entry) : items.get(key)
+  if (!entry) return items.get(key)
+  doc.spend(10 * items.size)
+  const holds = ({key, members = []}: Entry): boolean => database?.get(key) === entry || members.some(holds)
+  return [...items.values()].find((item) => holds(item.entry))
 }
