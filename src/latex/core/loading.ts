@@ -75,8 +75,9 @@ function loadBuiltin(doc: Document, builtin: Package, file: string, asker: Asker
   if (builtin.support !== 'works' && !sparing) doc.set(hasPartialPackage, true, true)
   if (builtin.parameters) doc.set(parameterPatterns, [...doc.get(parameterPatterns), builtin.parameters], true)
   const options = keyValues(doc.contents(`opt@${file}`))
-  const known = builtin.options ?? '*'
-  if (file.endsWith('.sty')) checkKeys(doc, `the package ${file.slice(0, -4)}`, options.keys(), known)
+  const known = builtin.options ?? (builtin.support === 'paper' ? '*' : '')
+  if (file.endsWith('.sty') && asker === 'document')
+    checkKeys(doc, `the package ${file.slice(0, -4)}`, options.keys(), known)
   builtin.load?.(doc, options)
 }
 
