@@ -12,6 +12,8 @@ import {commandIn} from '../../xparse/definers.js'
 import {command, ignored} from '../core/commands.js'
 import type {Document} from '../core/document.js'
 import {defineCommand, readCommandText} from '../core/newcommand.js'
+import {warnUnsupported} from '../core/unsupported.js'
+import {chosenEncoding, chosenFamily} from './fonts.js'
 import {ACCENTS, SHARED_SYMBOLS, TEXT_SYMBOLS} from './symbol-table.js'
 
 /** Commands that print characters, from a table of names and characters in turn. */
@@ -53,11 +55,24 @@ function textCommandDefiner(takesEncoding: boolean): Native {
   })
 }
 
+/** The signs of Marvosym that CVs take by their slots. */
+const MARVOSYM: Record<number, string> = {66: '✉', 72: '📱', 84: '☎', 117: '📠', 123: '○', 205: '🌐'}
+
+/** In the encoding U, a slot says nothing of the sign that it holds. */
+function printSlot(doc: Document, slot: number): void {
+  const family = doc.get(chosenFamily)
+  if (doc.get(chosenEncoding) === 'U') {
+    if (family === 'mvs' && slot in MARVOSYM) return doc.text(MARVOSYM[slot])
+    warnUnsupported(doc, `A sign of the symbol font ${family}`, 'the character with its number is printed')
+  }
+  doc.push([character(Cat.Other, slot)])
+}
+
 export const symbols: Definitions = {
   ...textSymbols(TEXT_SYMBOLS),
   ...each(Object.keys(SHARED_SYMBOLS).join(' '), (name) => inTextOrMath(...SHARED_SYMBOLS[name])),
   ...each(Object.keys(ACCENTS).join(' '), (name) => command('m', (doc, base) => doc.text(accented(doc, name, base)))),
-  char: command('', (doc) => doc.push([character(Cat.Other, readCode(doc))])),
+  char: command('', (doc) => printSlot(doc, readCode(doc))),
   symbol: robust('#1', '\\char#1\\relax'),
   accent: command('', readCode),
   today: printing((tex) => {

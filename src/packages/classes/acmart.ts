@@ -84,8 +84,7 @@ function authorNote(doc: Document, text: Tokens): void {
   lastAuthor(doc).marks.push(mark)
 }
 
-const FIELDS =
-  'keywords authorsaddresses acmDOI acmYear acmBooktitle acmJournal acmVolume acmNumber acmArticle acmSubmissionID'
+const FIELDS = 'keywords authorsaddresses acmDOI acmYear acmBooktitle acmJournal acmVolume acmNumber acmArticle'
 
 const JOURNAL_WORDS = {figurename: 'Fig.', '@captionsep': '. ', keywordsname: 'Additional Key Words and Phrases:'}
 
@@ -98,7 +97,7 @@ const COLORS =
   'Blue,1,0.1,0,0.1;Yellow,0,0.16,1,0;Orange,0,0.42,1,0.01;Red,0,0.9,0.86,0;LightBlue,0.49,0.01,0,0;Green,0.2,0,1,0.19;Purple,0.55,1,0,0.15;DarkBlue,1,0.58,0,0.21'
 
 export const acmart: Package = {
-  support: 'works',
+  support: 'partial',
   requires:
     'amsmath amssymb amsthm graphicx xcolor hyperref booktabs caption float comment etoolbox xkeyval setspace'.split(
       ' ',
@@ -110,6 +109,8 @@ export const acmart: Package = {
     ...journalCommands(),
     ...each('subsubsection paragraph', (name) => runInSection(name)),
     ...storing(Object.fromEntries(FIELDS.split(' ').map((name) => [name, `@${name}`]))),
+    // The class's own sample names it in its text, with no argument.
+    acmSubmissionID: command('g', (doc, id) => id && doc.define('@acmSubmissionID', holding(id), true)),
     ccsdesc: conceptCommand,
     settopmatter: command('m', (doc, keys) => setKeys(doc, keyValues(keys))),
     authornote: command('m', authorNote),
@@ -137,10 +138,9 @@ export const acmart: Package = {
     ...declared({
       ignored: {
         m: `setcopyright copyrightyear acmISBN acmPrice acmMonth acmArticleSeq startPage editor terms
-          footnotetextcopyrightpermission streetaddress postcode`,
+          footnotetextcopyrightpermission`,
         'o m': 'acmBadge acmBadgeL acmBadgeR setcctype',
       },
-      unsupported: {m: 'acmArticleType acmCodeLink acmDataLink', 'm m': 'setengagemetadata'},
       environments: {'': 'screenonly anonsuppress sidebar'},
       templates: String.raw`acks = \section*{\acksname}
         endacks,endtranslatedabstract = \par
@@ -149,7 +149,9 @@ export const acmart: Package = {
         marginfigure,margintable = \@float{figure}
         endteaserfigure,endmarginfigure,endmargintable = \end@float
         additionalaffiliation m = \authornote{Also with #1.}
-        thanks m = \@frontnote{#1}
+        thanks,acmArticleType m = \@frontnote{#1}
+        acmCodeLink,acmDataLink m = \@frontnote{\url{#1}}
+        setengagemetadata m m = \@frontnote{\textbf{#1} #2}
         translatedtitle,translatedsubtitle m m = \g@addto@macro\@subtitle{\par#2}
         translatedkeywords m m = \@frontnote{#2}
         translatedabstract m = \@holdfortitle\par
@@ -163,6 +165,7 @@ export const acmart: Package = {
         acksname: 'Acknowledgments',
         'ACM@venue': '\\textit{\\@acmJournal} \\@acmVolume, \\@acmNumber, Article \\@acmArticle.',
         'ACM@titlenotes': '',
+        '@acmSubmissionID': '',
         shortauthors: '',
         shorttitle: '',
         labelenumi: '(\\theenumi)',
@@ -183,7 +186,10 @@ export const acmart: Package = {
     if (isOn('acmthm', 'true')) doc.run(code`\AddToHook{begindocument/before}{\ACM@theorems}`)
     doc.run(code`\excludecomment{CCSXML}\excludecomment{printonly}\definecolorset{cmyk}{ACM}{}{${COLORS}}`)
     const isProceedings = [...settings].flat().some((name) => name.startsWith('sig'))
-    if (!isProceedings) install(doc, declared({macros: JOURNAL_WORDS}))
+    install(
+      doc,
+      declared(isProceedings ? {templates: 'streetaddress,postcode m = \\ignorespaces'} : {macros: JOURNAL_WORDS}),
+    )
     if (isOn('nonacm')) settings.set('printacmref', 'false')
     for (const name of ['anonymous', 'review', 'nonacm']) if (isOn(name)) doc.run([cs(`@ACM@${name}true`)])
     if (!isOn('anonymous')) return

@@ -57,7 +57,7 @@ const options = `${PAPER_OPTIONS} reqno *tags *limits noamsfonts psamsfonts port
 const requires = ['amsmath', 'amsthm', 'amsfonts', 'makeidx']
 
 export const amsart: Package = {
-  support: 'works',
+  support: 'partial',
   requires,
   options,
   definitions: () => ({
@@ -83,7 +83,7 @@ export const amsart: Package = {
 const isListHeading = (title: Tokens): boolean => /^\\(contents|list\w+)name$/.test(toSource(title))
 
 export const amsbook: Package = {
-  support: 'works',
+  support: 'partial',
   requires,
   options,
   definitions: () => ({

@@ -50,7 +50,7 @@ interface Style {
 
 function style({front: definitions, standIn, load: prepare}: Style, sign: string): Package {
   return {
-    support: 'works',
+    support: 'partial',
     load(doc, options) {
       if (!doc.isDefined(sign)) {
         const own = standIn(doc, options)
@@ -172,7 +172,7 @@ const icml = style(
           name,
           keys.filter((key) => !signs.includes(key)),
         )
-        for (const key of signs) person.marks.push(code`\textsuperscript{\,\@nameuse{@icmlsymbol${key}}}`)
+        for (const key of signs) person.marks.push(code`\textsuperscript{\@nameuse{@icmlsymbol${key}}}`)
       }),
       icmlaffiliation: command('m m', (doc, key, text) => addAffiliation(doc, text, keysIn(doc, key)[0] ?? '')),
       icmlcorrespondingauthor: command('m m', (doc, name, email) => {

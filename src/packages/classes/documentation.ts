@@ -67,8 +67,9 @@ export const docPackage: Package = {
         fileversion: '',
         fileinfo: '',
       },
+      unsupported: {'': 'CodelineIndex CodelineNumbered PrintChanges PrintIndex OnlyDescription'},
       ignored: {
-        '': 'EnableCrossrefs DisableCrossrefs CodelineIndex CodelineNumbered PageIndex RecordChanges PrintChanges PrintIndex OnlyDescription AlsoImplementation',
+        '': 'EnableCrossrefs DisableCrossrefs PageIndex RecordChanges AlsoImplementation',
         m: 'DoNotIndex CheckSum CharacterTable GetFileInfo IndexPrologue GlossaryPrologue SetupDoc',
         'm m m': 'changes',
       },
@@ -121,7 +122,8 @@ export const l3doc: Package = {
         pTeX: 'p\\TeX',
         upTeX: 'up\\TeX',
       },
-      ignored: {'': 'EnableDocumentation DisableDocumentation UnitTested', m: 'TestFiles TestMissing'},
+      unsupported: {'': 'DisableDocumentation'},
+      ignored: {'': 'EnableDocumentation UnitTested', m: 'TestFiles TestMissing'},
     }),
     ...switches('codedoc@implementation', true),
     implementation: command('', (doc) => {

@@ -1,6 +1,6 @@
 import type {Packages} from '../../latex/core/catalogue.js'
 import type {Document} from '../../latex/core/document.js'
-import {allAs} from '../declarations.js'
+import {allAs, paperOnly} from '../declarations.js'
 import {subfilesClass} from '../programming/subfiles.js'
 import {chineseClass} from '../text/chinese.js'
 import {acmart} from './acmart.js'
@@ -63,7 +63,13 @@ export const classes: Packages = {
   'Springer article': springer,
 }
 
-export const classPackages: Packages = {book: chaptersOnDemand, doc: docPackage, scrextend, beamerarticle}
+export const classPackages: Packages = {
+  book: chaptersOnDemand,
+  doc: docPackage,
+  scrextend,
+  beamerarticle,
+  ...allAs('appendixnumberbeamer translator', paperOnly()),
+}
 
 export {conferenceStyle} from './conferences.js'
 

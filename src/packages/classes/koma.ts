@@ -4,6 +4,7 @@ import type {Package} from '../../latex/core/catalogue.js'
 import {command, environment, ignored} from '../../latex/core/commands.js'
 import type {Document} from '../../latex/core/document.js'
 import {currentPlace} from '../../latex/core/labels.js'
+import {checkKeys, unsupported, warnUnsupported} from '../../latex/core/unsupported.js'
 import {listedInContents} from '../../latex/structure/contents.js'
 import {section} from '../../latex/structure/headings.js'
 import {listEnd} from '../../latex/structure/lists.js'
@@ -18,17 +19,49 @@ import {toSource} from '../../tex/print.js'
 import {EMPTY, type Tokens} from '../../tex/tokens.js'
 import {state} from '../../tex/variables.js'
 import {addEpigraph} from '../sectioning/notes.js'
+import {currentLanguage} from '../text/languages/switching.js'
 import {chapter, chapters, matter, setDepths} from './chapters.js'
 import {setPageSwitches, storing} from './standard.js'
 
 const options = state(() => new Map<string, string>())
 
+const OLD_OPTIONS: Record<string, string> = {
+  pointlessnumbers: 'numbers=noenddot',
+  pointednumbers: 'numbers=enddot',
+  bibtotoc: 'bibliography=totoc',
+  bibtotocnumbered: 'bibliography=numbered',
+  liststotoc: 'listof=totoc',
+  liststotocnumbered: 'listof=numbered',
+  abstracton: 'abstract=true',
+}
+
+/** These number a list's heading, move it down a level, or add words to its entries. */
+const UNSUPPORTED = /^(toc|listof|bibliography|index)=.*(numbered|leveldown|entryprefix)/
+
+/** The keys of `\RedeclareSectionCommand` that only shape paper. */
+const SECTION_KEYS = '*skip *indent* *font runin style pagestyle toc* expandtopt'
+
+/** It applies when one of the languages is chosen, or now if one of them is the document's. */
+function captionName(doc: Document, languages: Tokens, name: Tokens, text: Tokens): void {
+  const definition = code`\def${name}{${text}}`
+  for (const language of toSource(languages)
+    .split(',')
+    .map((one) => one.trim())) {
+    doc.run(code`\AtBeginDocument{\KOMA@captionname{${language}}{${definition}}}`)
+  }
+}
+
 function setOptions(doc: Document, given: Map<string, Tokens | undefined>): void {
-  for (const [key, tokens] of given) {
-    const value = tokens ? toSource(tokens) : 'true'
+  for (const [name, tokens] of given) {
+    const [key, value] = Object.hasOwn(OLD_OPTIONS, name)
+      ? OLD_OPTIONS[name].split('=')
+      : [name, tokens ? toSource(tokens) : 'true']
     doc.state(options).set(key, value)
     const files = key === 'listof' ? ['lof', 'lot'] : key === 'bibliography' ? ['bib'] : []
-    if (value.startsWith('totoc')) doc.set(listedInContents, [...doc.get(listedInContents), ...files], true)
+    const listed = key === 'toc' && /^(bib|list)/.test(value) ? (value[0] === 'b' ? ['bib'] : ['lof', 'lot']) : []
+    if (/^(totoc|numbered)/.test(value)) listed.push(...files)
+    doc.set(listedInContents, [...doc.get(listedInContents), ...listed], true)
+    if (UNSUPPORTED.test(`${key}=${value}`)) warnUnsupported(doc, `The option ${key}=${value} of KOMA-Script`)
   }
 }
 
@@ -108,6 +141,26 @@ const shared = (partLevel: number): Definitions => ({
   ...each('addmargin addmargin*', () => command('o m', (doc) => doc.push(code`\quote`))),
   ...each('endaddmargin endaddmargin*', () => listEnd),
   dictum: command('o m', (doc, author, text) => addEpigraph(doc, text, author ? code`(${author})` : EMPTY)),
+  ...each('renewcaptionname newcaptionname providecaptionname defcaptionname', () =>
+    command('s m m m', (doc, _starred, ...parts) => captionName(doc, ...parts)),
+  ),
+  'KOMA@captionname': command('m m', (doc, language, definition) => {
+    if (doc.isDefined('addto')) doc.push(code`\expandafter\addto\csname captions${language}\endcsname{${definition}}`)
+    if (currentLanguage(doc) === toSource(language)) doc.push(definition)
+  }),
+  ...each('RedeclareSectionCommand RedeclareSectionCommands', (name) =>
+    command('o m', (doc, keys) => checkKeys(doc, `\\${name}`, keyValues(keys).keys(), SECTION_KEYS)),
+  ),
+  setuptoc: command('m m', (doc, file, features) => {
+    const keys = keyValues(features)
+    if (keys.has('totoc')) doc.set(listedInContents, [...doc.get(listedInContents), toSource(file)], true)
+    checkKeys(doc, '\\setuptoc', keys.keys(), 'totoc onecolumn nobabel noparskipfake noprotrusion chapteratlist')
+  }),
+  unsettoc: command('m m', (doc, file, features) => {
+    const kept = doc.get(listedInContents).filter((name) => name !== toSource(file))
+    if (keyValues(features).has('totoc')) doc.set(listedInContents, kept, true)
+  }),
+  ...unsupported({m: 'setbibpreamble setindexpreamble'}),
   footheight: register('dimen'),
   ...each('setchapterpreamble setpartpreamble', () =>
     command('o o m', (doc, _side, _width, text) => doc.push(code`\par{${text}\par}`)),
@@ -122,12 +175,10 @@ const shared = (partLevel: number): Definitions => ({
   ),
   ...ignored({
     '': 'recalctypearea cleardoubleemptypage cleardoubleplainpage cleardoubleoddpage cleardoubleevenpage',
-    's m m m': 'renewcaptionname newcaptionname providecaptionname defcaptionname',
-    m: 'usekomafont setcapmargin setbibpreamble AfterCalculatingTypearea',
+    m: 'usekomafont setcapmargin AfterCalculatingTypearea',
     's m': 'setcapindent',
-    'o m':
-      'RedeclareSectionCommand RedeclareSectionCommands typearea setcapwidth BeforeStartingTOC AfterStartingTOC BeforeTOCHead AfterTOCHead',
-    'm m': 'setkomafont addtokomafont setuptoc unsettoc',
+    'o m': 'typearea setcapwidth BeforeStartingTOC AfterStartingTOC BeforeTOCHead AfterTOCHead',
+    'm m': 'setkomafont addtokomafont',
     'o m m': 'newkomafont areaset RedeclareTOCStyleEntry DeclareTOCStyleEntry DeclareTOCStyleEntries',
     'o m m m': 'deffootnote',
     'm m m': 'setparsizes',
@@ -150,6 +201,8 @@ function komaClass(definitions: () => Definitions, depth: number): Package {
   return {
     support: 'partial',
     requires: ['scrbase', 'tocbasic'],
+    parameters:
+      /^(ragged|scr@|cap(font|labelfont))|(font|skip|pagestyle|width|rule|mark(format)?|lines?(withprefix)?format|emptypage)$/,
     definitions,
     load(doc, given) {
       setOptions(doc, given)

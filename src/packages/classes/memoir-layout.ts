@@ -26,7 +26,7 @@ export const memoirLayout = (): Definitions => ({
     '': `fixpdflayout typeoutlayout typeoutstandardlayout raggedbottomsection nouppercaseheads uppercaseheads tightlists
       firmlists defaultlists tightlist firmlist nonzeroparskip traditionalparskip OnehalfSpacing DoubleSpacing SingleSpacing
       midsloppy strictpagecheck hangsecnum defaultsecnum openright openleft openany showtrimson showtrimsoff
-      feetbelowfloat feetabovefloat nobibintoc bibintoc noindexintoc indexintoc hangcaption normalcaption changecaptionwidth
+      feetbelowfloat feetabovefloat hangcaption normalcaption changecaptionwidth
       normalcaptionwidth sloppybottom abstractrunin nopartblankpage feetatbottom twocolglossary onecolglossary twocolindex onecolindex footnotesinmargin
       footnotesatfoot centerfloat stockaiv pageaiv stockav pageav stockletter pageletter mpjustification`,
     o: 'checkandfixthelayout checkthelayout medievalpage isopage semiisopage setlxvchars setxlvchars',

@@ -4,6 +4,7 @@ import {command, environment, ignored} from '../../latex/core/commands.js'
 import {counter, counterValue, numberWithin, setCounter, setCounterFormat, setReset} from '../../latex/core/counters.js'
 import type {Document} from '../../latex/core/document.js'
 import {install, load} from '../../latex/core/loading.js'
+import {unsupported} from '../../latex/core/unsupported.js'
 import {floatType} from '../../latex/display/floats.js'
 import {listedInContents} from '../../latex/structure/contents.js'
 import {section} from '../../latex/structure/headings.js'
@@ -156,7 +157,15 @@ const definitions = (): Definitions => ({
     glossary o d() m m =
     addtodef s m +m +m = \pretocmd#2{#3}{}{}\apptocmd#2{#4}{}{}
     subcaptionref s m = \subref{#2}
-    makeglossary,printglossary o =`),
+    makeglossary o =`),
+  ...each('bibintoc nobibintoc indexintoc noindexintoc', (name) =>
+    command('', (doc) => {
+      const list = name.replace(/^no|intoc/g, '')
+      const others = doc.get(listedInContents).filter((one) => one !== list)
+      doc.set(listedInContents, name.startsWith('no') ? others : [...others, list], true)
+    }),
+  ),
+  ...unsupported({o: 'printglossary', m: 'chapterprecistoc'}),
   ...each('sidepar sidebar', () => alias('marginpar')),
   ...each('sidefootnote verbfootnote', () => alias('footnote')),
   'titlingpage*': alias('titlepage'),
@@ -171,12 +180,13 @@ const definitions = (): Definitions => ({
   HUGE: macro('\\Huge'),
   miniscule: macro('\\tiny'),
   ...each('cleartorecto cleartoverso', () => macro('\\clearpage')),
-  ...ignored({m: 'newsubfloat chapterprecistoc partmark'}),
+  ...ignored({m: 'newsubfloat partmark'}),
 })
 
 export const memoir: Package = {
   support: 'partial',
   definitions,
+  parameters: /^(cft|mem|m@m|ps@)|(font|skip|style|width|mark|hook|sep|indent|adjust)$/,
   load(doc, options) {
     for (const name of INCLUDED.split(/\s+/))
       if (doc.options.catalogue.packages.has(name)) load(doc, name, 'sty', EMPTY, 'builtin')

@@ -87,7 +87,10 @@ const PROFILES: Record<string, string> = {
   googlescholar: 'scholar.google.com/citations?user=',
 }
 
-const addContact = (doc: Document, text: Tokens): void => appendTo(doc, cs('cv@contacts'), code`{${text}}\par`, true)
+function addContact(doc: Document, text: Tokens): void {
+  const separator = doc.contents('cv@contacts').length > 0 ? code` · ` : EMPTY
+  appendTo(doc, cs('cv@contacts'), code`${separator}{${text}}`, true)
+}
 
 /** An icon tells these apart on paper, and a word here. */
 function social(doc: Document, kind: Tokens = EMPTY, url: Tokens | undefined, account: Tokens): void {
@@ -177,7 +180,7 @@ export const moderncv: Package = {
         recipient m m = \gdef\cv@recipient{\textbf{#1}\\#2}
         enclosure O{\enclname} m = \gdef\cv@enclosure{\textit{#1: #2}}
         signature m m = \gdef\cv@signature{\includegraphics[scale=#1]{#2}}
-        makelettertitle,makeletterhead = \par{\raggedleft\textbf{\@firstname~\@lastname}\par\cv@contacts}\cv@recipient\par{\raggedleft\@date\par}\textbf{\@subject}\par\@opening\par
+        makelettertitle,makeletterhead = \par{\raggedleft\textbf{\@firstname~\@lastname}\par\cv@contacts\par}\cv@recipient\par{\raggedleft\@date\par}\textbf{\@subject}\par\@opening\par
         makeletterclosing = \par\@closing\par\cv@signature\par\textbf{\@firstname~\@lastname}\par\@postscript\par\cv@enclosure\par`,
       macros: {
         ...Object.fromEntries(

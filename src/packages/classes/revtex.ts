@@ -1,4 +1,6 @@
 // REVTeX. Its source replaces the kernel's tables, floats and output routine, so it is built in.
+
+import {defaultStyle} from '../../latex/citations/databases.js'
 import type {Package} from '../../latex/core/catalogue.js'
 import {command} from '../../latex/core/commands.js'
 import {setCounter} from '../../latex/core/counters.js'
@@ -20,6 +22,7 @@ import {byline, defineNote, lastAuthor, type Person, typewritten} from './byline
 import {isOn, setDepths} from './chapters.js'
 import {affiliation, frontMatter, frontNote} from './front-matter.js'
 import {PAPER_OPTIONS} from './journal.js'
+import {citeFootnotes} from './revtex-notes.js'
 
 /** All that is said of one author makes one note, and authors of whom the same is said share it. */
 const remarks = state(() => new Map<Person, Tokens>())
@@ -100,6 +103,7 @@ export const revtex: Package = {
       (doc, text) => isOn(doc, 'REV@showpacs') && !isBlank(text) && frontNote(doc, code`PACS numbers: ${text}`),
     ),
     keywords: command('m', (doc, text) => isOn(doc, 'REV@showkeys') && frontNote(doc, code`Keywords: ${text}`)),
+    'REV@provide': command('m', (doc, name) => load(doc, toSource(name), 'sty', EMPTY, 'name')),
     'REV@remarks': command('', markRemarks),
     'REV@maketitle': (builtin) => builtin('@maketitle'),
     appendix: command('s', appendix),
@@ -121,6 +125,7 @@ export const revtex: Package = {
         figurename: 'FIG.',
         tablename: 'TABLE',
         '@captionsep': '. ',
+        tableline: '\\hline',
         colrule: '\\hline',
         toprule: '\\hline',
         botrule: '\\hline',
@@ -131,7 +136,13 @@ export const revtex: Package = {
         onlinecite = \citealp
         textcite = \citet
         surname,firstname m = #1
-        eprint,doi m = #1
+        eprint m = #1
+        doi m = \url{https://doi.org/#1}
+        REV@table = \def\@mpfn{mpfootnote}\c@mpfootnote\z@\def\thefootnote{\alph{footnote}}
+        alt = \lesssim
+        agt = \gtrsim
+        corresponds = \triangleq
+        lambdabar = \mbox{ƛ}
         openone = \mathbb{1}`,
       environments: {'': 'ruledtabular widetext turnpage quasitable'},
       switches: 'REV@showpacs REV@showkeys REV@aip',
@@ -149,8 +160,12 @@ export const revtex: Package = {
     load(doc, 'natbib', 'sty', code`${byYear ? 'authoryear' : `${raised ? 'super' : 'numbers'},sort&compress`}`)
     const edition = doc.isDefined('ver@revtex4-2.cls') ? '4-2' : '4-1'
     const style = isAip ? (byYear ? 'aipauth' : 'aipnum') : byYear ? 'apsrmp' : 'apsrev'
-    // BibTeX obeys the first style that it meets, so this one yields to the author's.
-    doc.run(code`\AtEndDocument{\bibliographystyle{${style + edition}}}`)
+    doc.set(defaultStyle, style + edition, true)
+    if (!byYear && !options.has('nofootinbib')) citeFootnotes(doc)
+    doc.run(code`\AddToHook{env/table/begin}{\REV@table}\AddToHook{env/table*/begin}{\REV@table}
+      \AddToHook{package/dcolumn/after}{\newcolumntype{d}{D{.}{.}{-1}}}`)
+    // The class has these commands whether or not the paper loads their packages.
+    for (const name of ['hyperref', 'amstext']) doc.run(code`\AtBeginDocument{\REV@provide{${name}}}`)
     for (const name of ['amsmath', 'amssymb', 'amsfonts']) if (options.has(name)) load(doc, name)
     setDepths(doc, 4)
     if (options.has('prl')) setCounter(doc, 'secnumdepth', -1)

@@ -2,6 +2,7 @@
 import type {Package} from '../../latex/core/catalogue.js'
 import {command} from '../../latex/core/commands.js'
 import type {Document} from '../../latex/core/document.js'
+import {warnUnsupported} from '../../latex/core/unsupported.js'
 import {readDeclaration} from '../../latex/math/theorems.js'
 import {authorReader} from '../../latex/structure/metadata.js'
 import {fieldCommand} from '../../latex/structure/title.js'
@@ -47,6 +48,11 @@ const own = (): Definitions => ({
       homedir: '\\textasciitilde',
       fnmsep: '\\unskip\\textsuperscript{,}',
       squareforqed: '□',
+      bbbone: '\\mathbb{1}',
+      getsto: '\\leftrightarrows',
+      grole: '\\gtrless',
+      lid: '\\leqq',
+      gid: '\\geqq',
       '@biblabel': '\\SN@label',
       '@thanksmark': '\\ifcase\\c@footnote\\or⋆\\or⋆⋆\\or⋆⋆⋆\\or†\\or‡\\or§\\or¶\\else‖\\fi',
       ...Object.fromEntries([...'cfhkmnpqrstz'].map((letter) => [`bbb${letter}`, `\\mathbb{${letter.toUpperCase()}}`])),
@@ -77,6 +83,7 @@ function load(doc: Document, options: Map<string, Tokens | undefined>): void {
     doc.run(isNumbered ? code`\spnewtheorem{${key}}${numbering}${fonts}` : code`\spnewtheorem*{${key}}${title}${fonts}`)
     if (isNumbered && !shares && options.has('envcountreset')) doc.run(code`\@addtoreset{${key}}{section}`)
   }
+  if (options.has('citeauthoryear')) warnUnsupported(doc, 'The class option citeauthoryear')
   if (!options.has('orivec')) doc.run(code`\protected\gdef\vec#1{\boldsymbol{#1}}`)
 }
 

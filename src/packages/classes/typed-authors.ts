@@ -44,6 +44,9 @@ function addressesIn(lines: readonly string[]): Address[] {
   return found
 }
 
+/** The IEEE's template numbers its authors: "1st Ann Alder". */
+const PLACE_IN_ORDER = /^\d+<(st|nd|rd|th)>/
+
 /** A comma parts two names, unless it is a raised one or comes before "Jr.". */
 const BETWEEN_NAMES = /(?:[,;]|\sand\s|[\u2002\u2003&])(?![^<]*>)(?!\s*[JS]r\b)/
 
@@ -51,7 +54,10 @@ function placeOf({lines}: Address): string {
   const kept = lines.map((line) =>
     withoutMarks(line.replace(EMAIL, '').replace(/\(?e-?mail:|\S*(?:https?:|www\.)\S*/gi, '')),
   )
-  return kept.filter((line) => /\p{L}/u.test(line)).join(', ')
+  return kept
+    .filter((line) => /\p{L}/u.test(line))
+    .join(', ')
+    .replace(/\b(and|of|for), /g, '$1 ')
 }
 
 /** `shared` are the addresses that a class takes apart from the names. Those without a mark are numbered. */
@@ -61,10 +67,11 @@ export function readTypedAuthors(doc: Document, text: Tokens, shared: readonly T
   const apart = shared.flatMap((tokens, index) =>
     addressesIn(linesOf(tokens)).map(({mark, lines}) => ({mark: mark ?? `${index + 1}`, lines})),
   )
-  const isNames = (line: string, first: string): boolean => /^[^<].*<.*>\W*$/.test(line) && first.includes('<')
+  const isNames = (line: string, first: string): boolean =>
+    line.startsWith('and ') || (/^[^<].*>\W*$/.test(line) && first.includes('<'))
   const parts = blocks.map(([first = '', ...rest]) => {
     const more = rest.findIndex((line) => !isNames(line, first))
-    const names = [first, ...rest.splice(0, more < 0 ? rest.length : more)].join(',')
+    const names = [first, ...rest.splice(0, more < 0 ? rest.length : more)].join(', ').replace(PLACE_IN_ORDER, '')
     // A mark that follows a comma belongs to the name before it.
     return {names: names.replace(/,(<[^>]*>)/g, '$1,').split(BETWEEN_NAMES), own: addressesIn(rest)}
   })

@@ -35,14 +35,16 @@ const block = (name: string): Definitions =>
 function column(doc: Document): void {
   const [overlay, , size] = readWithOverlay(doc, 2, EMPTY)
   const isEnvironment = currentEnvironment(doc) === 'column'
-  const previous = doc.builder.find(({owner}) => owner === 'column' || owner === 'columns')
-  if (previous?.owner === 'column' && !isEnvironment) doc.close(previous)
+  const previous = doc.builder.find(({owner}) => owner?.startsWith('column') === true)
+  if (previous?.owner === 'column') doc.close(previous)
   if (isEnvironment) restrict(doc, overlay)
   else if (!isShown(doc, overlay))
     doc.warn('unsupported', 'A \\column that no slide shows is printed; use the column environment')
   const width = cssLength(doc, size)
   doc.par()
-  doc.open({type: 'division', kind: 'minipage', ...(width && {width}), children: []}).owner = 'column'
+  doc.open({type: 'division', kind: 'minipage', ...(width && {width}), children: []}).owner = isEnvironment
+    ? 'column environment'
+    : 'column'
   doc.set(alignment, null)
   doc.run(code`\def\@mpfn{mpfootnote}\def\thempfn{\thempfootnote}\c@mpfootnote\z@`)
 }

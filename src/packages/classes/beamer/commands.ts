@@ -61,10 +61,12 @@ export function restrict(doc: Document, overlay: Tokens | undefined): void {
 }
 
 /** Ends what `\onslide` or `\pause` covered. */
-export const pause = state<{end?: () => void}>(() => ({}))
+const pause = state<{end?: () => void}>(() => ({}))
 
-export function onSlides(doc: Document, slides: Slides): void {
-  doc.state(pause).end?.()
+export const endPause = (doc: Document): void => doc.state(pause).end?.()
+
+function onSlides(doc: Document, slides: Slides): void {
+  endPause(doc)
   doc.state(pause).end = doc.get(currentFrame) ? cover(doc, slides) : undefined
 }
 
@@ -89,15 +91,20 @@ function overlaidItem(doc: Document, before?: Tokens, label?: Tokens): void {
 
 const originalOf = (name: string): Token => csname(`@orig\\${name}`)
 
+/** The specification of these may follow their optional argument. */
+const HAS_OPTION = ['proof', 'includegraphics', 'footnote', 'bibitem', 'pgfimage']
+
 /** Gives a command that exists a specification. Off its slides it is `otherwise`, and an environment is hidden. */
 function allowOverlay(doc: Document, name: string, otherwise?: Tokens): void {
   const original = csname(`beamer@${name}`)
   if (!doc.isDefined(name)) return
   doc.define(original, doc.lookup(name), true)
   doc.define(originalOf(name), doc.lookup(name), true)
-  const replacement = command('d<>', (now, overlay) => {
+  const replacement = command('d<>', (now, first) => {
+    const [option] = HAS_OPTION.includes(name) ? readArguments(now, 'o') : []
+    const overlay = first ?? (option && readOverlay(now))
     if (!otherwise) restrict(now, overlay)
-    now.push(!otherwise || isShown(now, overlay) ? [original] : otherwise)
+    now.push(code`${!otherwise || isShown(now, overlay) ? original : otherwise}${option ? code`[{${option}}]` : EMPTY}`)
   })
   doc.define(name, doc.options.library.make(name, replacement), true)
 }

@@ -3,7 +3,6 @@ import {command} from '../../../latex/core/commands.js'
 import {counterValue, setCounter, stepCounter} from '../../../latex/core/counters.js'
 import type {Document} from '../../../latex/core/document.js'
 import {currentEnvironment} from '../../../latex/core/environments.js'
-import {defineLabel} from '../../../latex/core/labels.js'
 import {section} from '../../../latex/structure/headings.js'
 import {readArgument, readBody} from '../../../tex/arguments.js'
 import {code} from '../../../tex/code.js'
@@ -16,8 +15,8 @@ import {ACTION, Cat, catOf, EMPTY, END, nameOf, OPEN, type Tokens} from '../../.
 import {state, variable} from '../../../tex/variables.js'
 import {readArguments} from '../../../xparse/builtin.js'
 import {hide} from '../hidden.js'
-import {onSlides, peekNonSpace, readWithOverlay, takeDefaultOverlay} from './commands.js'
-import {ALL, currentFrame, isShown, mode, readSlides} from './overlays.js'
+import {endPause, peekNonSpace, readWithOverlay, takeDefaultOverlay} from './commands.js'
+import {currentFrame, isShown, mode, readSlides} from './overlays.js'
 
 const talk = state(() => ({
   /** The frames that have a label, for `\againframe`. */
@@ -42,13 +41,13 @@ function openFrame(doc: Document, overlay: Tokens | undefined, keys: Map<string,
   doc.par()
   doc.set(currentFrame, {allowed, count: 1})
   setCounter(doc, 'beamerpauses', 1)
-  doc.beforeGroupEnd(() => onSlides(doc, ALL))
+  doc.beforeGroupEnd(() => endPause(doc))
   if (allowed.length === 0) return false
   if (!keys.has('noframenumbering')) stepCounter(doc, 'framenumber')
   if (doc.get(mode) !== 'article' && !doc.builder.isEmpty) doc.add({type: 'thematicBreak'})
   if (label && !doc.state(talk).bodies.get(label)?.shown) {
-    doc.run(code`\beamer@hypertarget{${label}}{}\protected@edef\@currentlabel{\theframenumber}`)
-    defineLabel(doc, label)
+    doc.run(code`\protected@edef\@currentlabel{\theframenumber}`)
+    doc.run(code`\phantomsection\beamer@label{${label}}`)
   }
   return true
 }
@@ -115,6 +114,14 @@ function between(doc: Document): void {
     skipUntil(doc, (name) => OUTSIDE_FRAMES.test(name))
 }
 
+/** A mode that is off skips whole lines, and sees only a `\mode` or `\mode*` that has a line to itself. */
+function standsAlone(doc: Document): boolean {
+  if (doc.offset < 0) return true
+  const source = doc.sources.at(doc.offset)
+  const {offset, column} = source.point(doc.offset)
+  return /^\s*\\mode\*?\s*$/.test(source.text.slice(offset - column + 1, offset + 80).split('\n')[0])
+}
+
 function switchMode(doc: Document, starred: boolean, overlay: Tokens | undefined): void {
   const shown = isShown(doc, overlay)
   if (!starred && peekNonSpace(doc) === OPEN) {
@@ -124,7 +131,7 @@ function switchMode(doc: Document, starred: boolean, overlay: Tokens | undefined
   doc.set(skipsProse, starred, true)
   if (starred) between(doc)
   else if (!shown && doc.get(currentFrame)) readBody(doc)
-  else if (!shown) skipUntil(doc, (name) => name === 'mode')
+  else if (!shown) skipUntil(doc, (name) => name === 'mode' && standsAlone(doc))
 }
 
 function fillTotals(doc: Document): void {

@@ -89,7 +89,9 @@ function setTemplate(doc: Document, name: Tokens, form: Tokens | undefined): voi
     doc.define('beamer@template@caption', holding(code`${/number/.test(toSource(text)) ? 'numbered' : ''}`))
   if (key === 'caption label separator')
     doc.define('@captionsep', holding(text ?? code`${SEPARATORS[toSource(form ?? EMPTY)] ?? ': '}`))
-  if (text && key === 'title page') doc.define('beamer@titlepage', holding(text))
+  // A picture would only place the same fields, where a reader cannot select them.
+  if (text && key === 'title page' && !/tikzpicture|textblock/.test(toSource(text)))
+    doc.define('beamer@titlepage', holding(text))
   if (text && /^(section|subsection|part) page$/.test(key)) doc.define(key.replace(' ', ''), holding(text))
 }
 
@@ -137,11 +139,12 @@ const shared = (): Definitions => ({
   ...frameCommands(),
   ...blockCommands(),
   ...counter('framenumber'),
+  ...counter('lecture'),
   ...counter('beamerpauses', {value: 1}),
   ...each(FIELDS, field),
   ...each(
     `insertframetitle insertframesubtitle insertsection insertsubsection insertsectionhead insertsubsectionhead insertpart
-    inserttitlegraphic @subtitle @institute @namesonly`,
+    insertlecture insertshortlecture inserttitlegraphic @subtitle @institute @namesonly`,
     () => macro(''),
   ),
   'beamer@word': command('m', (doc, word) => doc.push(translated(doc, word))),
@@ -173,6 +176,11 @@ const shared = (): Definitions => ({
     if (isShown(doc, overlay))
       doc.push(code`\ifbeamer@notes\expandafter\beamer@note\else\expandafter\@gobble\fi{${text}}`)
   }),
+  // A slide of a frame is that frame here, and a label is a target too.
+  'beamer@slidelink': command('m m', (doc, name, text) => {
+    const key = expandToString(doc, name).replace(/<\d+>$/, '')
+    doc.push(code`\@ifundefined{r@${key}}{\beamer@plainhyperlink{${key}}}{\hyperref[${key}]}{${text}}`)
+  }),
   'beamer@footnoteframe': command('o', (doc, option) => {
     const isPlace = /^\s*frame\s*$/.test(toSource(option ?? EMPTY))
     doc.push(
@@ -183,6 +191,8 @@ const shared = (): Definitions => ({
   }),
   ...declared({
     templates: String.raw`inst m = \textsuperscript{#1}\ignorespaces
+      lecture o m m = \stepcounter{lecture}\gdef\insertlecture{#2}\gdef\insertshortlecture{#1}\beamer@between
+      ExampleInline m = \translate{Example}: #1
       languagepath m = \gdef\beamer@languages{#1}
       translate o m = \beamer@word{#2}
       titlegraphic m = \gdef\inserttitlegraphic{#1}
@@ -227,7 +237,6 @@ const shared = (): Definitions => ({
       's m m': 'setbeamercolor setbeamerfont',
       'm m': 'beamertemplateshadingbackground',
       'm m m': 'addtobeamertemplate',
-      'o m m': 'lecture',
     },
     unsupported: {m: 'includeonlylecture', 'o m': 'includeslide'},
   }),
@@ -253,6 +262,8 @@ function defineTheorems(doc: Document, bySection: boolean): void {
 function prepare(doc: Document, options: Map<string, Tokens | undefined>): void {
   doc.define('beamer@plainfootnote', doc.lookup('footnote'), true)
   doc.define('footnote', doc.lookup('beamer@footnoteframe'), true)
+  doc.define('beamer@plainhyperlink', doc.lookup('hyperlink'), true)
+  doc.define('hyperlink', doc.lookup('beamer@slidelink'), true)
   allowOverlays(doc)
   doc.set(theoremOpener, openOverlaidTheorem, true)
   doc.set(authorReader, readTypedAuthors, true)
