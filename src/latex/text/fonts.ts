@@ -5,6 +5,7 @@ import {expandToString} from '../../tex/expansion.js'
 import {alias, type Definitions, each, macro, robust} from '../../tex/library.js'
 import type {Native} from '../../tex/meanings.js'
 import {cs, csname, EMPTY, nameOf, RELAX, type Tokens} from '../../tex/tokens.js'
+import {variable} from '../../tex/variables.js'
 import type {FontSize, Styled} from '../../tree/nodes.js'
 import {command, expandableCommand, ignored} from '../core/commands.js'
 import type {Document} from '../core/document.js'
@@ -97,6 +98,28 @@ function byCode(choose: (name: string) => Font | undefined): Native {
   return command('m', (doc, name) => select(doc, choose(expandToString(doc, name)) ?? []))
 }
 
+/** Each size with the points below which it is the nearest. Those of body text, from 9 to 12, are all the page's own. */
+const POINTS = {
+  tiny: 6,
+  scriptsize: 7.5,
+  footnotesize: 8.9,
+  normalsize: 12.5,
+  large: 13.5,
+  Large: 16,
+  LARGE: 19,
+  huge: 23,
+}
+
+function sizeInPoints(doc: Document, size: Tokens): void {
+  const points = Number(/^\s*([\d.]+)\s*(?:[pb][tp])?\s*$/.exec(expandToString(doc, size))?.[1])
+  if (!points || doc.phase === 'preamble' || doc.math) return
+  doc.push([csname(`@size@${Object.entries(POINTS).find(([, below]) => points < below)?.[0] ?? 'Huge'}`)])
+}
+
+/** As `\fontencoding` and `\fontfamily` last named them. */
+export const chosenEncoding = variable('')
+export const chosenFamily = variable('')
+
 export const isSlanted = (doc: Document): boolean => doc.marks.filter(({wrap}) => wrap === emphasis).length % 2 === 1
 
 export const fonts: Definitions = {
@@ -131,10 +154,16 @@ export const fonts: Definitions = {
   '@textsubscript': alias('textsubscript'),
   oldstylenums: command('m', pushText),
   legacyoldstylenums: command('m', pushText),
-  fontfamily: byCode((name) => FONTS[/tt$|^pcr$|mono/i.test(name) ? 'tt' : /ss$|^phv$|sans/i.test(name) ? 'sf' : 'rm']),
+  fontfamily: command('m', (doc, tokens) => {
+    const name = expandToString(doc, tokens)
+    doc.set(chosenFamily, name)
+    select(doc, FONTS[/tt$|^pcr$|mono/i.test(name) ? 'tt' : /ss$|^phv$|sans/i.test(name) ? 'sf' : 'rm'])
+  }),
+  fontencoding: command('m', (doc, name) => doc.set(chosenEncoding, expandToString(doc, name))),
+  fontsize: command('m m', sizeInPoints),
   fontseries: byCode((name) => FONTS[name.includes('b') ? 'bf' : 'md']),
   fontshape: byCode((name) => (name === 'n' ? FONTS.up : Object.hasOwn(FONTS, name) ? FONTS[name] : undefined)),
-  usefont: robust('#1#2#3#4', '\\fontfamily{#2}\\fontseries{#3}\\fontshape{#4}'),
+  usefont: robust('#1#2#3#4', '\\fontencoding{#1}\\fontfamily{#2}\\fontseries{#3}\\fontshape{#4}'),
   DeclareTextFontCommand: command('m m', (doc, name, font) =>
     doc.push(code`\protected\long\def${name}#1{\@textfont{${font}}{#1}}`),
   ),
@@ -197,8 +226,8 @@ export const fonts: Definitions = {
   ),
   ...ignored({
     '': 'selectfont nocorr normalcolor check@mathfonts try@load@fontshape',
-    m: 'fontencoding linespread DeclareMathVersion DeclareEmphSequence fontseriesforce fontshapeforce',
-    'm m': 'fontsize DeclareFontEncodingDefaults LoadFontDefinitionFile',
+    m: 'linespread DeclareMathVersion DeclareEmphSequence fontseriesforce fontshapeforce',
+    'm m': 'DeclareFontEncodingDefaults LoadFontDefinitionFile',
     'o m m': 'DeclareFontSeriesDefault',
     'm m m': 'DeclareFontFamilySubstitution DeclareFontFamily DeclareFontEncoding DeclareEncodingSubset',
     'm m m m': 'DeclareFontSubstitution DeclareMathSizes',

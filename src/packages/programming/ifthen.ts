@@ -62,6 +62,9 @@ const WORDS: ReadonlyArray<readonly [Token, Native]> =
     .split(' ')
     .map((name) => [cs(name), word(name.toLowerCase())])
 
+const PAGEREF = cs('pageref')
+const FIRST_PAGE = expandableCommand('m', (doc) => doc.push(code`1`))
+
 function word(name: string): Native {
   return primitive(() => {}, {data: name})
 }
@@ -113,6 +116,8 @@ function evaluate(doc: Document, test: Tokens): boolean {
   // Only expansion can bring in a word that the test does not show.
   const hidesWords = tokens.some((token) => isDefinable(token) && token !== VALUE && isExpandable(doc.meaning(token)))
   for (const word of WORDS) if (hidesWords || tokens.includes(word[0])) doc.define(word[0], word[1])
+  // There is one page, and a test needs its number as a number.
+  if (hidesWords || tokens.includes(PAGEREF)) doc.define(PAGEREF, FIRST_PAGE)
   const holds = doc.within(tokens, () => readExpression(doc, true))
   doc.endGroup()
   return holds

@@ -114,5 +114,6 @@ export function layOutEntry(entry: Entry, layout: Layout, given: Record<string, 
   const template = (templateFor(entry, layout) ?? layout.types.misc) + layout.end
   const master = entry.type === 'mastersthesis' || field('type') === 'mathesis' ? 'yes' : ''
   const known: Record<string, string> = {master, ...given}
-  return fill(template, (name) => known[name] ?? derived(name, field, layout) ?? field(name))
+  // An entry that is only a note has nothing before its first comma.
+  return fill(template, (name) => known[name] ?? derived(name, field, layout) ?? field(name)).replace(/^, /, '')
 }
