@@ -2,7 +2,6 @@
 import {createHash} from 'node:crypto'
 import {readFileSync} from 'node:fs'
 import {parse} from 'node:path'
-import type {Element} from 'hast'
 import type {Node} from 'unist'
 import type {VFile} from 'vfile'
 import {createFiles} from '../plugins/files.js'
@@ -30,8 +29,7 @@ export interface ImageFileOptions {
   url(image: ImageFile): string | undefined
 }
 
-/** A node of the LaTeX tree, of mdast or of hast. */
-interface AnyNode extends Node, Partial<Pick<Element, 'tagName' | 'properties'>> {
+interface AnyNode extends Node {
   url?: string
   image?: AnyNode
   file?: string
@@ -41,7 +39,7 @@ interface AnyNode extends Node, Partial<Pick<Element, 'tagName' | 'properties'>>
 
 /**
  * Points the local images, the `data:` pictures and the links that stand for images at files named by their content,
- * and returns those files, each once. It changes `tree`, which is a LaTeX tree, mdast or hast, and writes nothing.
+ * and returns those files, each once. It changes `tree`, which is a LaTeX tree or mdast, and writes nothing.
  */
 export function imagesToFiles(tree: Node, file: VFile, options: ImageFileOptions): ImageFile[] {
   const {root, searchPaths} = options
@@ -51,7 +49,7 @@ export function imagesToFiles(tree: Node, file: VFile, options: ImageFileOptions
   const sources = new Set(file.data.latex?.files)
 
   function addressFor(url: string, node: AnyNode): string {
-    if (options.linksOnly && (node.type === 'image' || node.tagName === 'img')) return url
+    if (options.linksOnly && node.type === 'image') return url
     const known = addresses.get(url)
     if (known !== undefined) return known
     const image = url.startsWith('data:') ? fromData(url) : fromDisk(url, files, node, file)
@@ -63,11 +61,9 @@ export function imagesToFiles(tree: Node, file: VFile, options: ImageFileOptions
   }
 
   function visit(node: AnyNode): void {
-    const {type, properties, url} = node
+    const {type, url} = node
     if (url !== undefined && (type === 'image' || (type === 'link' && node.image))) node.url = addressFor(url, node)
     else if (node.image) visit(node.image)
-    const attribute = properties && addressAttribute(node)
-    if (attribute && properties[attribute]) properties[attribute] = addressFor(String(properties[attribute]), node)
     node.children?.forEach(visit)
     for (const argument of node.arguments ?? []) argument.content?.forEach(visit)
   }
@@ -75,12 +71,6 @@ export function imagesToFiles(tree: Node, file: VFile, options: ImageFileOptions
   visit(tree)
   if (file.data.latex) file.data.latex.files = [...sources]
   return [...made.values()]
-}
-
-function addressAttribute({tagName, properties}: AnyNode): string | undefined {
-  if (tagName === 'img') return 'src'
-  const classes = properties?.className
-  return tagName === 'a' && Array.isArray(classes) && classes.includes('image-link') ? 'href' : undefined
 }
 
 function nameFor(stem: string, bytes: Uint8Array, extension: string): string {

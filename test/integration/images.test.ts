@@ -84,6 +84,18 @@ test('on a dark phone a wide figure fits, keeps its shape, and has paper behind 
   for (const {right, width, height} of boxes) expect([right <= 360, Math.round(width / height)]).toEqual([true, 2])
 })
 
+test('a part of the line is the same in a table, in a part of a figure and in a wrapped figure', async () => {
+  const image = (keys = '') => String.raw`\includegraphics[width=.3\linewidth${keys}]{q}`
+  const source = String.raw`\usepackage{subfig}\begin{tabular}{cc}${image()}&${image()}\end{tabular}
+    \begin{figure}\subfloat[a]{${image()}}\subfloat[b]{${image(',angle=180')}}\caption{c}\end{figure}
+    \begin{wrapfigure}{r}{.3\textwidth}\includegraphics[width=\linewidth]{q}\end{wrapfigure}`
+  const page = await open(source, {'q.pdf': pdf()})
+  const parts = await page.evaluate(() =>
+    [...document.images].map(({width}) => width / document.querySelector('main').clientWidth),
+  )
+  expect(parts).toEqual(Array(5).fill(expect.closeTo(0.3, 1)))
+})
+
 test('an image in a line stands on the baseline, at the size of the text', async () => {
   const page = await open(tex`a \includegraphics[height=10pt]{q} b`, {'q.pdf': pdf()})
   const [drop, ems] = await page.evaluate(() => {

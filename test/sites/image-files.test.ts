@@ -1,7 +1,6 @@
 import {mkdirSync, mkdtempSync, rmSync, writeFileSync} from 'node:fs'
 import {tmpdir} from 'node:os'
 import {join} from 'node:path'
-import {h} from 'hastscript'
 import {VFile} from 'vfile'
 import {afterAll, expect, test} from 'vitest'
 import {imagesToFiles} from '../../src/sites/image-files.js'
@@ -28,9 +27,12 @@ test('local images and drawn pictures become files, each once', () => {
 })
 
 test('a link that stands for an image gets its file, and no other link does', () => {
-  const tree = h('p', h('a.image-link', {href: 'plot.eps'}), h('a', {href: 'plot.eps'}), h('img', {src: 'Snö owl.png'}))
-  const [plot, owl] = run(tree).map(({name}) => `/i/${name}`)
-  expect(tree.children.map(({properties}) => properties.href ?? properties.src)).toEqual([plot, 'plot.eps', owl])
+  const children = [
+    {type: 'link', url: 'plot.eps', image: image('plot.eps')},
+    {type: 'link', url: 'plot.eps'},
+  ]
+  const [plot] = run({type: 'root', children})
+  expect(children.map(({url}) => url)).toEqual([`/i/${plot.name}`, 'plot.eps'])
 })
 
 test('what is remote, missing or outside the root stays as it is', () => {

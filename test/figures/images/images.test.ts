@@ -89,6 +89,13 @@ test('what is trimmed and not clipped still shows, unless it is blank', async ()
   expect(images.map(({width}) => Math.round(Number.parseFloat(width)))).toEqual([20, 10])
 })
 
+test('a PDF in a formula is shown', async () => {
+  const {images, said} = await show(tex`\[a = \vcenter{\hbox{\includegraphics{q}}} + \includegraphics{q}\]`, {
+    'q.pdf': pdf(),
+  })
+  expect([images.length, said]).toEqual([2, []])
+})
+
 test('pdfpages shows the pages that it names', async () => {
   const files = {'q.pdf': pdf([QUARTERS_PAGE, '', '0 0 9 9 re f'])}
   const {images, said} = await show(

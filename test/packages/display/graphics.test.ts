@@ -122,6 +122,12 @@ test.each([
   expect(convert(source, {files}).rules).toEqual(['unsupported'])
 })
 
+test("rotating's environments turn an image", () => {
+  const {steps} = nodesOf(convert(tex`\begin{turn}{30}\includegraphics{a}\end{turn}`, {files}).tree, 'image')[0]
+    .placement
+  expect(steps).toEqual([{kind: 'rotate', angle: 30}])
+})
+
 test('words that are turned to fit the paper stay upright, with no message', () => {
   expect(html(tex`\rotatebox{90}{Name}`)).toBe('<p>Name</p>')
 })

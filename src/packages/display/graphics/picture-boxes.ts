@@ -53,3 +53,35 @@ export function placeContent(doc: Document, read: () => PlacementStep[]): void {
     }
   })
 }
+
+/**
+ * For content whose box is as wide as what it holds, where a percentage has nothing to refer to. A lone image gives
+ * its percentage to the box, which is returned, and fills it. Other images get their width in ems.
+ */
+export function lendWidth(nodes: readonly Content[]): string | undefined {
+  const images = picturesIn(nodes).filter((picture) => picture.type === 'image')
+  for (const image of images) {
+    const steps = image.placement?.steps ?? widthOnly.get(image) ?? []
+    const [only, ...others] = steps.filter(({kind}) => kind !== 'trim' && kind !== 'viewport')
+    if (
+      images.length === 1 &&
+      !hasWords(nodes) &&
+      others.length === 0 &&
+      only?.kind === 'resize' &&
+      only.widthShare &&
+      !only.bound
+    ) {
+      const {width} = image
+      only.widthShare = 100
+      delete only.heightShare
+      image.width = '100%'
+      return width
+    }
+    for (const step of steps.filter((step) => step.kind === 'resize')) {
+      delete step.widthShare
+      delete step.heightShare
+    }
+    Object.assign(image, declaredSize(steps))
+  }
+  return undefined
+}

@@ -8,9 +8,13 @@ import {holding} from '../../../tex/meanings.js'
 import {toSource} from '../../../tex/print.js'
 import {POINT} from '../../../tex/quantities.js'
 import {EMPTY, SPACE, type Tokens} from '../../../tex/tokens.js'
+import {variable} from '../../../tex/variables.js'
 import type {CropStep, PictureLength, PlacementStep, ResizeStep} from '../../../tree/images.js'
 import type {Image} from '../../../tree/nodes.js'
 import {isOn, type Keys, lastValue} from './keys.js'
+
+/** The part of the page's line that `\linewidth` stands for, in a float that LaTeX wraps text round. */
+export const narrowLine = variable(1)
 
 const OWN_SIZES = [
   ['width', 'Width', 'Gin@nat@width'],
@@ -34,7 +38,15 @@ function lengthOf(doc: Document, value: Tokens): {length: PictureLength; share?:
   const round = (number: number): number => Number(number.toFixed(4))
   if (wide !== points || high !== points) return {length: [round(points), round(wide - points), round(high - points)]}
   const css = attempt(-1, () => cssLength(doc, value))
-  return {length: round(points), share: css?.endsWith('%') ? Number.parseFloat(css) : undefined}
+  if (!css?.endsWith('%')) return {length: round(points)}
+  const box = doc.builder.find(
+    ({node}) => node.type === 'tableCell' || (node.type === 'division' && 'width' in node),
+  )?.node
+  const byText = toSource(value).includes('\\textwidth')
+  // In CSS a percentage would be one of the cell, whose width comes from its content.
+  if (box?.type === 'tableCell' && (byText || !('width' in box))) return {length: round(points)}
+  const part = byText || box ? 1 : doc.get(narrowLine)
+  return {length: round(points * part), share: round(Number.parseFloat(css) * part)}
 }
 
 /** A step that sets a size. `!` leaves a side to follow the other. */
