@@ -1,5 +1,7 @@
 // The nodes that a formula becomes. What cannot be math comes out beside it, and references are written in last.
+
 import {state} from '../../tex/variables.js'
+import {pictureOf} from '../../tree/images.js'
 import {isBlock} from '../../tree/inspect.js'
 import type {Content, DisplayMath, InlineMath} from '../../tree/nodes.js'
 import {textInMath, textSource} from '../../tree/text-in-math.js'
@@ -19,7 +21,7 @@ function holds(nodes: readonly Content[], test: (node: Content) => boolean): boo
   return nodes.some((node) => test(node) || ('children' in node && holds(node.children, test)))
 }
 
-const isPicture = ({type}: Content): boolean => type === 'diagram' || type === 'image'
+const isPicture = (node: Content): boolean => pictureOf(node) !== undefined
 const isApart = (node: Content): boolean => isPicture(node) || (isBlock(node) && node.type !== 'paragraph')
 
 /** The nodes that are written anew once the document is read, inner ones first. */

@@ -1,4 +1,5 @@
 // Parts of a float, each with its own letter: subcaption, subfig and subfigure.
+
 import type {Package} from '../../latex/core/catalogue.js'
 import {command, environment} from '../../latex/core/commands.js'
 import {counter, counterValue, hasCounter, newCounter, setCounter} from '../../latex/core/counters.js'
@@ -17,9 +18,9 @@ import type {Native} from '../../tex/meanings.js'
 import {toSource} from '../../tex/print.js'
 import {csname, EMPTY, type Tokens} from '../../tex/tokens.js'
 import {state, variable} from '../../tex/variables.js'
-import {plainText} from '../../tree/inspect.js'
 import type {Figure} from '../../tree/nodes.js'
 import {declared} from '../declarations.js'
+import {lendWidth} from '../display/graphics/picture-boxes.js'
 import {isOn, textOption} from '../display/options.js'
 import {CAPTION_KEYS, optionsFor, partLayout, setUp, styleOf} from './caption.js'
 import {declarePart, numberForParts, progressOf, wholeFloat} from './numbering.js'
@@ -74,16 +75,7 @@ const phantom = command('', (doc) => stepPart(doc, wholeType(doc)))
 /** A part without a width of its own takes that of its one image, so that parts can stand side by side. */
 function setWidth(part: Figure, given: string | undefined): void {
   const {children, position, file} = part
-  const [first] = children
-  const image = first?.type === 'paragraph' && first.children.find((node) => node.type === 'image')
-  const borrowed =
-    !given &&
-    image &&
-    image.width?.endsWith('%') &&
-    plainText(first) === '' &&
-    first.children.filter(({type}) => type === 'image').length === 1
-  const width = borrowed ? image.width : given
-  if (borrowed) image.width = '100%'
+  const width = given || lendWidth(children.filter(({type}) => type === 'paragraph'))
   if (width)
     part.children = [
       {type: 'division', kind: 'minipage', width, children, position: structuredClone(position), ...(file && {file})},

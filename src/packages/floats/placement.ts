@@ -1,10 +1,16 @@
 // Packages that only put floats somewhere else on the paper.
+
 import type {Packages} from '../../latex/core/catalogue.js'
 import {environment, ignored} from '../../latex/core/commands.js'
+import type {Document} from '../../latex/core/document.js'
 import {openFloat} from '../../latex/display/floats.js'
+import {evaluateLength, lineWidth} from '../../latex/kernel/lengths.js'
 import {register} from '../../tex/assignments.js'
 import {expandName} from '../../tex/expansion.js'
 import {type Definitions, macro} from '../../tex/library.js'
+import type {Tokens} from '../../tex/tokens.js'
+import {placeContent} from '../display/graphics/picture-boxes.js'
+import {narrowLine, rotate} from '../display/graphics/placement.js'
 
 /** The environments `PREFIXfigure` and `PREFIXtable`, starred too. */
 function floatsLike(prefix: string, spec: string): Definitions {
@@ -14,6 +20,12 @@ function floatsLike(prefix: string, spec: string): Definitions {
   return Object.assign({}, ...variants)
 }
 
+function openWrapped(doc: Document, type: string, width: Tokens): ReturnType<typeof openFloat> {
+  const part = evaluateLength(doc, width) / lineWidth(doc)
+  if (part > 0.02 && part < 1) doc.set(narrowLine, part)
+  return openFloat(doc, type)
+}
+
 export const placement: Packages = {
   wrapfig: {
     support: 'works',
@@ -21,7 +33,11 @@ export const placement: Packages = {
     autoload: true,
     definitions: () => ({
       ...floatsLike('wrap', 'o m o m'),
-      ...environment('wrapfloat', 'm o m o m', (doc, type) => openFloat(doc, expandName(doc, type))),
+      ...environment('wrapfigure', 'o m o m', (doc, ...args) => openWrapped(doc, 'figure', args[3])),
+      ...environment('wraptable', 'o m o m', (doc, ...args) => openWrapped(doc, 'table', args[3])),
+      ...environment('wrapfloat', 'm o m o m', (doc, type, ...args) =>
+        openWrapped(doc, expandName(doc, type), args[3]),
+      ),
       wrapoverhang: register('dimen'),
       ...ignored({'': 'WFclear'}),
     }),
@@ -34,10 +50,10 @@ export const placement: Packages = {
     requires: ['graphicx'],
     definitions: () => ({
       ...floatsLike('sideways', 'o'),
-      ...environment('sideways', '', () => {}),
-      ...environment('turn', 'm', () => {}),
-      ...environment('rotate', 'm', () => {}),
-      turnbox: macro('#1#2', '{#2}'),
+      ...environment('sideways', '', (doc) => placeContent(doc, () => [{kind: 'rotate', angle: 90}])),
+      ...environment('turn', 'm', (doc, angle) => placeContent(doc, () => rotate(doc, angle, []))),
+      ...environment('rotate', 'm', (doc, angle) => placeContent(doc, () => rotate(doc, angle, []))),
+      turnbox: macro('\\rotatebox'),
       rotcaption: macro('\\caption'),
       rotFPtop: register('glue'),
       rotFPbot: register('glue'),

@@ -5,6 +5,7 @@ import {Kind, type Macro, type Meaning, type Native} from '../../../tex/meanings
 import {Messages} from '../../../tex/messages.js'
 import {cs, END, nameOf, OPEN, other, type Token, type Tokens} from '../../../tex/tokens.js'
 import {state} from '../../../tex/variables.js'
+import {picturesIn} from '../../../tree/images.js'
 import type {Content} from '../../../tree/nodes.js'
 import {textSource} from '../../../tree/text-in-math.js'
 import {BuiltinCommand, readArguments} from '../../../xparse/builtin.js'
@@ -108,10 +109,7 @@ export function expandCall(doc: Document, call: Tokens): Tokens | undefined {
   )
 }
 
-const holdsPicture = (nodes: Content[]): boolean =>
-  nodes.some(
-    (node) => node.type === 'diagram' || node.type === 'image' || ('children' in node && holdsPicture(node.children)),
-  )
+const holdsPicture = (nodes: Content[]): boolean => picturesIn(nodes).length > 0
 
 /** The nodes of evaluated calls. References among them get their text only when the document is read. */
 export const evaluated = state<Content[][]>(() => [])
