@@ -40,6 +40,7 @@ export const elsarticle: Package = {
   requires: ['graphicx'],
   options: `${PAPER_OPTIONS} preprint nopreprintline review authoryear number numbers nonatbib longtitle 1p 3p 5p times
     endfloat* numafflabel lefttitle centertitle doubleblind sort* compress`,
+  parameters: /^(els|ps@|myfooter|appnamewidth|Columnwidth)/,
   definitions: () => ({
     ...journalCommands(),
     author: command('o m', (doc, keys, name) => addAuthor(doc, name, keysIn(doc, keys))),
@@ -68,6 +69,8 @@ export const elsarticle: Package = {
         endhighlights = \enditemize
         graphicalabstract = \@holdfortitle\par\textbf{Graphical Abstract}\par
         endgraphicalabstract = \par
+        abstracttitle m = \gdef\abstractname{#1}
+        keywordtitle m = \gdef\keywordsname{#1:}
         nonumnote m = \@frontnote{#1}
         qed = \ifmmode\else\unskip\fi\quad\mbox{□}
         biboptions m = \@natbiboptions{#1}`,

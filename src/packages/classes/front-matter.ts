@@ -1,8 +1,10 @@
 // The front matter of journals' classes: authors one at a time, addresses, and an abstract that is given before the title.
 import {command, environment} from '../../latex/core/commands.js'
 import type {Document} from '../../latex/core/document.js'
+import {currentEnvironment} from '../../latex/core/environments.js'
 import {appendTo} from '../../latex/kernel/helpers.js'
 import {openAbstract, titleBlock} from '../../latex/structure/title.js'
+import {readArgument} from '../../tex/arguments.js'
 import {code} from '../../tex/code.js'
 import {type Definitions, each, macro} from '../../tex/library.js'
 import {isBlank, split} from '../../tex/lists.js'
@@ -60,6 +62,14 @@ export function affiliation(doc: Document, text: Tokens, key?: string): void {
   else if (!isBlank(text)) addAffiliation(doc, text, key)
 }
 
+/** Some classes have it as a command, and some as an environment. */
+function keywords(doc: Document): void {
+  if (currentEnvironment(doc) === 'keywords')
+    return doc.push(code`\@holdfortitle\par\textit{\keywordsname} \ignorespaces`)
+  const text = readArgument(doc)
+  if (!isBlank(text)) frontNote(doc, code`\textit{\keywordsname} ${text}`)
+}
+
 export const frontMatter = (): Definitions => ({
   ...bylineCommands(),
   author: command('o m', (doc, _short, names) => {
@@ -69,7 +79,8 @@ export const frontMatter = (): Definitions => ({
   email: authorDetail(typewritten, 'email'),
   urladdr: authorDetail(typewritten, 'url'),
   dedicatory: command('m', (doc, text) => appendTo(doc, cs('@aftertitle'), code`\par{\itshape${text}\par}`, true)),
-  keywords: command('m', (doc, text) => isBlank(text) || frontNote(doc, code`\textit{\keywordsname} ${text}`)),
+  keywords: command('', keywords),
+  endkeywords: macro('\\par'),
   keywordsname: macro('Keywords:'),
   ...each('@date @namesonly @frontnotes', () => macro('')),
   '@frontnote': command('m', frontNote),

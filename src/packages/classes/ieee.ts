@@ -62,7 +62,7 @@ export const ieee: Package = {
   support: 'works',
   requires: ['IEEEtrantools'],
   options: `${PAPER_OPTIONS} ${MODES}`,
-  parameters: /^@?IEEE|^CLASSIN/,
+  parameters: /^(@?IEEE|CLASSIN|cite(punct|dash)$)|dis$/,
   definitions: () => ({
     ...frontMatter(),
     // These are the author's to define.
@@ -87,11 +87,11 @@ export const ieee: Package = {
     ),
     ...declared({
       templates: String.raw`@seccntformat m = \@ifundefined{the#1dis}{\@nameuse{the#1}}{\@nameuse{the#1dis}}
-        IEEEauthorblockN,IEEEauthorblockA m = {#1}\newline\ignorespaces
-        IEEEauthorrefmark m = \textsuperscript{\ifCLASSOPTIONtransmag#1\else\@fnsymbol{#1}\fi}
+        IEEEauthorblockN,IEEEauthorblockA,authorblockN,authorblockA m = {#1}\newline\ignorespaces
+        IEEEauthorrefmark,authorrefmark m = \textsuperscript{\ifCLASSOPTIONtransmag#1\else\@fnsymbol{#1}\fi}
         IEEEspecialpapernotice m = \gdef\@aftertitle{\par\textit{#1}\par}
         IEEEaftertitletext m = \@frontnote{#1}
-        IEEEPARstart m m = #1\MakeUppercase{#2}
+        IEEEPARstart,PARstart m m = #1\MakeUppercase{#2}
         IEEEtitleabstractindextext,IEEEcompsoctitleabstractindextext m = \long\gdef\IEEE@abstract{#1}
         IEEEdisplaynontitleabstractindextext,IEEEdisplaynotcompsoctitleabstractindextext,@frontnotes = \IEEE@abstract\global\let\IEEE@abstract\@empty
         IEEEraisesectionheading m = #1
@@ -106,6 +106,7 @@ export const ieee: Package = {
         endIEEEitemize,endIEEEenumerate,endIEEEdescription = \endlist`,
       macros: {
         IEEEkeywordsname: 'Index Terms',
+        keywordsname: '\\IEEEkeywordsname---',
         IEEEproofname: 'Proof',
         IEEEQED: '\\IEEEQEDclosed',
         IEEEQEDclosed: '■',

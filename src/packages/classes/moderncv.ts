@@ -10,6 +10,7 @@ import {each} from '../../tex/library.js'
 import {isBlank} from '../../tex/lists.js'
 import {holding} from '../../tex/meanings.js'
 import {toSource} from '../../tex/print.js'
+import {findFile, readFileText} from '../../tex/reading.js'
 import {cs, EMPTY, type Tokens} from '../../tex/tokens.js'
 import {state} from '../../tex/variables.js'
 import type {Content, List} from '../../tree/nodes.js'
@@ -24,13 +25,14 @@ const given = (...parts: Array<Tokens | undefined>): Tokens[] =>
 
 /** Entries that follow one another are one list. */
 function joinLists(nodes: Content[], lists: ReadonlySet<Content>): Content[] {
-  return nodes.filter((node, index) => {
-    if (!lists.has(node) || node.type !== 'list') return true
-    let start = index
-    while (lists.has(nodes[start - 1]) && (nodes[start - 1] as List).kind === node.kind) start--
-    if (start === index) return true
-    const first = nodes[start] as List
-    first.children.push(...node.children)
+  let first: List | undefined
+  return nodes.filter((node) => {
+    const list = lists.has(node) && node.type === 'list' ? node : undefined
+    if (!list || first?.kind !== list.kind) {
+      first = list
+      return true
+    }
+    first.children.push(...list.children)
     if (first.position && node.position && first.file === node.file) first.position.end = node.position.end
     return false
   })
@@ -114,6 +116,16 @@ function cvTitle(doc: Document): void {
   titleBlock(doc, code`\cv@photo\par${lines}\@affiliations{\cv@contacts}{\itshape\@quote\par}`)
 }
 
+const OWN_FIELD = /\\(?:new|provide)command\*?\s*\{?\\([a-zA-Z]+)\}?\[1\]\s*\{\s*\\g?def\\@\1\s*\{#1\}\s*\}/g
+
+/** Authors often add a detail, such as their nationality, to their copy of the class. */
+function adoptOwnFields(doc: Document): void {
+  const file = findFile(doc, 'moderncv.cls', {optional: true})
+  for (const [, name] of (file && readFileText(doc, file)?.matchAll(OWN_FIELD)) ?? []) {
+    if (!doc.isDefined(name)) doc.define(name, doc.lookup('extrainfo'), true)
+  }
+}
+
 const link = (scheme: string) =>
   command('o m', (doc, text, address) => {
     const url = /^\w+:/.test(toSource(address)) ? address : code`${scheme}${address}`
@@ -127,7 +139,7 @@ export const moderncv: Package = {
   support: 'partial',
   requires: ['etoolbox', 'ifthen', 'xcolor', 'iftex', 'url', 'hyperref', 'graphicx', 'fancyhdr', 'calc'],
   options: `${PAPER_OPTIONS} sans roman landscape *colorlinks`,
-  parameters: /(font|style|symbol|width)$|^(make|recompute)(cv|letter)/,
+  parameters: /(font|style|symbol|width)$|^(make|recompute|bibliographyhead)/,
   definitions: () => ({
     ...bylineCommands(),
     ...storing({
@@ -167,6 +179,9 @@ export const moderncv: Package = {
     ),
     ...declared({
       templates: String.raw`name m m = \firstname{#1}\lastname{#2}
+        givenname = \firstname
+        tellink o m = #2
+        cvresume m m = \cvlistdoubleitem{#1}{#2}
         mobile = \phone[mobile]
         fax = \phone[fax]
         email m = \extrainfo{\emaillink{#1}}
@@ -200,7 +215,7 @@ export const moderncv: Package = {
       ignored: {
         '': 'nopagenumbers recomputelengths recomputecvlengths makecvfoot makeletterfoot closesection emptysection',
         'o m': 'moderncvtheme moderncvstyle moderncvhead moderncvbody moderncvfoot',
-        m: 'moderncvcolor moderncvicons',
+        m: 'moderncvcolor moderncvicons sethintscolumnlength',
         'o o o': 'setcvskillcolumns',
         'o o': 'setcvskilllegendcolumns',
       },
@@ -208,6 +223,7 @@ export const moderncv: Package = {
   }),
   load(doc) {
     setDepths(doc, -1, 2)
+    adoptOwnFields(doc)
     doc.run(code`\definecolorset{rgb}{color}{}{0,0,0,0;1,.22,.45,.7;2,.45,.45,.45}`)
   },
 }

@@ -63,6 +63,27 @@ function appendix(doc: Document, single: boolean): void {
   )
 }
 
+/** Bibliographies name journals by these. */
+const JOURNALS = {
+  ...Object.fromEntries([...'abcde'].map((part) => [`pr${part}`, `Phys.\\ Rev.\\ ${part.toUpperCase()}`])),
+  prl: 'Phys.\\ Rev.\\ Lett.',
+  rmp: 'Rev.\\ Mod.\\ Phys.',
+  ao: 'Appl.\\ Opt.',
+  apl: 'Appl.\\ Phys.\\ Lett.',
+  apj: 'Astrophys.\\ J.',
+  jcp: 'J.\\ Chem.\\ Phys.',
+  nat: 'Nature (London)',
+  ol: 'Opt.\\ Lett.',
+}
+
+const ARABIC_NUMBERS = {
+  thesection: '\\arabic{section}',
+  thesubsection: '\\thesection.\\arabic{subsection}',
+  thesubsubsection: '\\thesubsection.\\arabic{subsubsection}',
+  'p@subsection': '',
+  'p@subsubsection': '',
+}
+
 export const revtex: Package = {
   support: 'works',
   requires: ['url', 'textcase'],
@@ -70,6 +91,7 @@ export const revtex: Package = {
     *address ams* noams* *showpacs *showkeys *floats floatfix *bibnotes *footinbib *bibliography *eprint nobalancelastpage
     balancelastpage lengthcheck tightenlines linenumbers eqsecnum citeautoscript *bottom raggedfooter numerical
     author-* secnumarabic hyperref graphicx frontmatterverbose *superscriptbib galley`,
+  parameters: /sep$|name$|^(frontmatter|@|bib)/,
   definitions: () => ({
     ...frontMatter(),
     ...each('affiliation address', () => command('o m', (doc, _mark, text) => affiliation(doc, text))),
@@ -121,6 +143,8 @@ export const revtex: Package = {
         thetable: '\\Roman{table}',
         abstractname: '',
         acknowledgmentsname: 'Acknowledgments',
+        tocname: 'Contents',
+        ...JOURNALS,
         andname: 'and',
         figurename: 'FIG.',
         tablename: 'TABLE',
@@ -139,6 +163,11 @@ export const revtex: Package = {
         eprint m = #1
         doi m = \url{https://doi.org/#1}
         REV@table = \def\@mpfn{mpfootnote}\c@mpfootnote\z@\def\thefootnote{\alph{footnote}}
+        case,slantfrac = \frac
+        tablenote = \footnote
+        tablenotemark = \footnotemark
+        tablenotetext = \footnotetext
+        bibinfo m m = #2
         alt = \lesssim
         agt = \gtrsim
         corresponds = \triangleq
@@ -182,12 +211,4 @@ export const revtex: Package = {
         : titleLine(now, field, code`(\Dated@name${fieldText(now, field)})`)
     doc.set(fieldLines, lines, true)
   },
-}
-
-const ARABIC_NUMBERS = {
-  thesection: '\\arabic{section}',
-  thesubsection: '\\thesection.\\arabic{subsection}',
-  thesubsubsection: '\\thesubsection.\\arabic{subsubsection}',
-  'p@subsection': '',
-  'p@subsubsection': '',
 }

@@ -1,6 +1,7 @@
 // llncs, and what Springer's other classes are read as when they are not found.
 import type {Package} from '../../latex/core/catalogue.js'
 import {command} from '../../latex/core/commands.js'
+import {counter} from '../../latex/core/counters.js'
 import type {Document} from '../../latex/core/document.js'
 import {warnUnsupported} from '../../latex/core/unsupported.js'
 import {readDeclaration} from '../../latex/math/theorems.js'
@@ -92,9 +93,11 @@ const options = `${PAPER_OPTIONS} runningheads envcountsame envcountsect envcoun
 export const llncs: Package = {
   support: 'works',
   options,
+  parameters: /name$|^toc|indent$/,
   definitions: () => ({
     ...frontMatter(),
     ...each('address urladdr dedicatory', () => (builtin) => builtin('@undefined')),
+    ...counter('chapter'),
     ...storing({subtitle: '@subtitle'}),
     ...own(),
     ...declared({ignored: {m: 'date'}}),

@@ -64,6 +64,10 @@ test("IEEEtran's blocks give names without their places in the order", () => {
   ])
 })
 
+test('keywords may be an environment', () => {
+  expect(text(document('{IEEEtran}', tex`\begin{keywords}soil\end{keywords}`))).toBe('Index Terms— soil')
+})
+
 test('LIPIcs takes five arguments for an author, and prints its notes under the abstract', () => {
   const source = document(
     tex`{lipics-v2021}\title{T}\author{Ann}{North \and South}{a@n.org}{}{Grant}\keywords{k}`,

@@ -12,6 +12,11 @@ test('a CV has the name as its title, and a row for each entry', () => {
   expect(nodesOf(tree(source), 'list')).toMatchObject([{kind: 'description', children: [{}, {}]}])
 })
 
+test('a detail that the author added to their copy of moderncv is printed', () => {
+  const files = {'moderncv.cls': tex`\newcommand*{\nationality}[1]{\def\@nationality{#1}}`}
+  expect(text(document(tex`{moderncv}\name{A}{B}\nationality{Swiss}`, tex`\makecvtitle`), {files})).toBe('A B Swiss')
+})
+
 test("a class's sizes in points, signs by their slots and tests of pages work", () => {
   const preamble = tex`\usepackage{ifthen}\renewcommand\labelitemi{{\fontfamily{mvs}\fontencoding{U}\selectfont\char123}}`
   const body = tex`{\fontsize{28}{30}\selectfont Name}\ifthenelse{\pageref{last}>1}{more}{}

@@ -195,7 +195,7 @@ const shared = (): Definitions => ({
       ExampleInline m = \translate{Example}: #1
       languagepath m = \gdef\beamer@languages{#1}
       translate o m = \beamer@word{#2}
-      titlegraphic m = \gdef\inserttitlegraphic{#1}
+      titlegraphic o m = \gdef\inserttitlegraphic{#2}
       beamerbutton,beamergotobutton,beamerreturnbutton,beamerskipbutton m = \fbox{#1}
       ${JUMPS.replace(/\w+/g, 'hyperlink$&').replace(/\s+/g, ',')} d<> m = #2
       beamer@note m = \begin{quote}\let\item\par#1\end{quote}
@@ -213,29 +213,34 @@ const shared = (): Definitions => ({
       insertsectionnumber: '\\arabic{section}',
       insertsubsectionnumber: '\\arabic{subsection}',
       insertpartnumber: '\\arabic{part}',
+      sectionname: 'Section',
+      subsectionname: 'Subsection',
+      Tiny: '\\tiny',
+      TINY: '\\tiny',
+      beamertemplatetheoremsnumbered: '\\setbeamertemplate{theorems}[numbered]',
       secname: '\\insertsection',
       subsecname: '\\insertsubsection',
       '@aftertitle': '\\par\\inserttitlegraphic',
       'th@example': '\\normalfont',
     },
     switches: 'beamer@notes',
-    lengths: 'beamer@leftmargin beamer@rightmargin',
+    lengths: 'beamer@leftmargin beamer@rightmargin footheight framewidth',
     ignored: {
       // A unit's heading says what its page would.
       '': `sectionpage subsectionpage partpage beamertemplatenavigationsymbolsempty framebreak noframebreak insertlogo
         beamertemplatetransparentcovereddynamic beamertemplateballitem
-        beamertemplatetransparentcovered beamertemplatearticlebibitems beamertemplatebookbibitems beamertemplatetextbibitems`,
+        beamertemplatenumberedballsectiontoc beamertemplatefootpagenumber beamertemplatetransparentcovered beamertemplatearticlebibitems beamertemplatebookbibitems beamertemplatetextbibitems`,
       m: `setbeamercovered setbeamersize logo subject keywords resetcounteronoverlays resetcountonoverlays setjobnamebeamerversion
         uselanguage AtBeginNote AtEndNote AtBeginLecture beamertemplatesolidbackgroundcolor`,
       's m': 'usebeamerfont',
       's s s m': 'usebeamertemplate',
       'd<> o': TRANSITIONS.replace(/\w+/g, 'trans$&'),
-      'd<> m': 'transduration',
+      'd<> m': 'transduration opaqueness',
       'd<>': 'animate',
       'd<> m m m': 'animatevalue',
       'd<> d<> o d() d()': 'framezoom',
       's m m': 'setbeamercolor setbeamerfont',
-      'm m': 'beamertemplateshadingbackground',
+      'm m': 'beamertemplateshadingbackground beamersetuncovermixins',
       'm m m': 'addtobeamertemplate',
     },
     unsupported: {m: 'includeonlylecture', 'o m': 'includeslide'},

@@ -75,6 +75,7 @@ export const exam: Package = {
   support: 'works',
   requires: ['ifthen'],
   options: `${PAPER_OPTIONS} answers noanswers addpoints cancelspace nocancelspace`,
+  parameters: /^(bonus)?(question|(sub)*part)$|^the(margin)?points$/,
   definitions: () => ({
     ...pointCommands(),
     ...counter('question'),
@@ -171,7 +172,7 @@ export const exam: Package = {
       ignored: {
         '': `headrule footrule firstpageheadrule runningheadrule firstpagefootrule runningfootrule noheadrule nofootrule
           shadedsolutions framedsolutions unframedsolutions cancelspace nocancelspace colorfillwithlines colorgrids
-          colorfillwithdottedlines colorsolutionboxes usehorizontalhalf useslantedhalf nomorequestions ps@headandfoot ps@head ps@foot`,
+          colorfillwithdottedlines colorsolutionboxes usehorizontalhalf useslantedhalf nomorequestions nofirstpageheadrule norunningheadrule ps@headandfoot ps@head ps@foot`,
         'o m': `lhead chead rhead lfoot cfoot rfoot extraheadheight extrafootheight coverlhead coverchead coverrhead
           coverlfoot covercfoot coverrfoot coverextraheadheight`,
         m: `extrawidth makeemptybox fillwithlines fillwithdottedlines fillwithgrid cellwidth gradetablestretch
