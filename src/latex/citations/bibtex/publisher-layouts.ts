@@ -74,22 +74,28 @@ export function springer(): Layout {
   }
 }
 
-export function elsevier(): Layout {
+/** The style that `\citet` can take names from words a few things in its own way. */
+export function elsevier(withNames: boolean): Layout {
   const editors = '$editors (<$?several;Eds.|Ed.>)'
   const start = '<$authors, ><$sentence>'
-  const imprint = '<, Vol. $volume< of $series>|, $series><, $organization><, $publisher><, $address><, $year>'
+  const volume = withNames ? 'volume $volume< of \\emph{$series}>' : 'Vol. $volume< of $series>'
+  const imprint = `<, ${volume}|, $series><, $organization><, $publisher><, $address><, $year>`
+  const [own, date] = withNames ? ['<$authors, ><$title>', '<, $year>'] : [start, '< ($year)>']
+  const doi = '< \\href{https://doi.org/$doi}{\\nolinkurl{doi:$doi}}.>'
   return {
     name: INITIALS_FIRST,
     joints: [', ', ', ', ', et~al.'],
     types: {
-      article: `${start}<, $journal>< $volume>< ($number)>< ($year)>< $range>`,
-      book: `<$authors|${editors}>, <$title><, $nth Edition>${imprint}`,
+      article: `${start}<, $journal>< $volume>${withNames ? '' : '< ($number)>'}< ($year)>< $range>`,
+      book: `<$authors|${editors}>, <$title><, ${withNames ? '$edition ed.' : '$nth Edition'}>${imprint}`,
       'inproceedings incollection': `${start}, in: <${editors}, ><$booktitle>${imprint}<, $pp>`,
-      phdthesis: `${start}, ${THESIS}<, $school><, $address>< ($year)>`,
-      techreport: `${start}, Tech. Rep.< $number><, $institution><, $address>< ($year)>`,
-      misc: `${start}<, $howpublished>< ($year)>`,
+      phdthesis: `${own}, ${THESIS}<, $school><, $address>${date}`,
+      techreport: `${own}, ${withNames ? 'Technical Report' : 'Tech. Rep.'}< $number><, $institution><, $address>${date}`,
+      misc: `${start}<, $howpublished>${date}`,
     },
-    end: '<, $remark>.< arXiv:$eprint.>< \\href{https://doi.org/$doi}{\\nolinkurl{doi:$doi}}.>< URL \\url{$url}>',
+    end: withNames
+      ? `.< URL: \\url{$url}.>${doi}< arXiv:$eprint.>< $note><$?note;.>`
+      : `<, $remark>.< arXiv:$eprint.>${doi}< URL \\url{$url}>`,
   }
 }
 

@@ -35,7 +35,8 @@ function publisherOf(name: string): Publisher | undefined {
     }
   }
   if (/^apsrev(4-[12])?$/.test(name)) return {layout: aps(name.endsWith('2')), label: withNames}
-  if (name === 'elsarticle-num') return {layout: elsevier()}
+  if (name === 'elsarticle-num') return {layout: elsevier(false)}
+  if (name === 'elsarticle-num-names') return {layout: elsevier(true), label: withNames}
   if (name === 'splncs04') {
     const order = (entry: Entry): string => plainOrder(entry, true, '{ll{ }}{  f{ }}')
     return {layout: springer(), month: (month) => month.slice(0, 3), order}
