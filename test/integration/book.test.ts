@@ -176,6 +176,16 @@ test('a single page carries only the slices of the math font that it uses, and t
   expect([plain.size < 90_000, plain.size < rare.size, rare.size < 140_000]).toEqual([true, true, true])
 })
 
+test.each([
+  ['-o a.html', 'a.html'],
+  ['--split section -o site', 'site/a.html'],
+])('with %s, arrows stretch under their labels', async (flags, name) => {
+  const files = {'book.tex': tex`\section{A}\[a\xrightarrow{\text{a long label}}b\xleftarrow{\text{a long label}}c\]`}
+  const page = await open(build(flags, files)(name))
+  await page.evaluate('document.fonts.ready')
+  for (const sign of '→←') expect((await page.getByText(sign).boundingBox()).width).toBeGreaterThan(60)
+})
+
 test('--serve reloads on a save, keeps the place, and shows errors until they are mended', async () => {
   const folder = folderWith(BOOK)
   const page = await open(`${(await serve(folder)).address}ch-groups.html`)
