@@ -1,4 +1,4 @@
-// Cuts STIX Two Math into the slices that src/sites/math-font.ts picks from, so that a page embeds little of it.
+// Mends STIX Two Math, and cuts it into the slices that src/sites/math-font.ts picks from, so that a page embeds little of it.
 import {createHash} from 'node:crypto'
 import {cpSync, existsSync, mkdirSync, readFileSync, writeFileSync} from 'node:fs'
 import {createRequire} from 'node:module'
@@ -18,15 +18,41 @@ const COMMON = `${span(32, 126)}${span(0x391, 0x3c9)}ϑϕϖϱϵ${ITALICS}\u00a0$
 const FREQUENT = `←↔⇐⇔⟵⟶⟷⟸⟹⟺⟼↑↓↪⇀⇌⌊⌋⌈⌉⟦⟧∬∭∮∐⋃⋂⋀⋁⨁⨂⨆⊢⊣⊨⏞⏟⏜⏝⎴⎵ˇ${span(0x300, 0x30c)}\u20d6\u20d7\u0332\u0338`
 const SLICE_SIZE = 32
 
-/** The glyphs that the MATH table can stretch or enlarge. */
-function growingGlyphs(sfnt) {
-  const word = (at) => sfnt.readUInt16BE(at)
-  const entry = Array.from({length: word(4)}, (_, index) => 12 + 16 * index).find(
+/** Where the part of the MATH table starts that says how glyphs grow. */
+function findVariants(sfnt) {
+  const entry = Array.from({length: sfnt.readUInt16BE(4)}, (_, index) => 12 + 16 * index).find(
     (at) => sfnt.toString('latin1', at, at + 4) === 'MATH',
   )
   if (entry === undefined) throw new Error('The math font has lost its MATH table')
   const table = sfnt.readUInt32BE(entry + 8)
-  const variants = table + word(table + 8)
+  return table + sfnt.readUInt16BE(table + 8)
+}
+
+/**
+ * In version 2.12, the heads of arrows such as → have no connector on the side that joins the shaft, so Chromium does not
+ * stretch them. Each such joint gets the least overlap that the font allows.
+ */
+function mendConnectors(sfnt) {
+  const word = (at) => sfnt.readUInt16BE(at)
+  const variants = findVariants(sfnt)
+  const lengthen = (at) => sfnt.writeUInt16BE(Math.max(word(at), word(variants)), at)
+  for (let index = 0; index < word(variants + 6) + word(variants + 8); index++) {
+    const construction = variants + word(variants + 10 + 2 * index)
+    const assembly = construction + word(construction)
+    const parts = word(construction) === 0 ? 0 : word(assembly + 4)
+    for (let part = 1; part < parts; part++) {
+      const at = assembly + 6 + 10 * part
+      // The end of the part before, and the start of this one.
+      lengthen(at - 6)
+      lengthen(at + 2)
+    }
+  }
+}
+
+/** The glyphs that the MATH table can stretch or enlarge. */
+function growingGlyphs(sfnt) {
+  const word = (at) => sfnt.readUInt16BE(at)
+  const variants = findVariants(sfnt)
   const glyphs = new Set()
   for (const coverage of [word(variants + 2), word(variants + 4)].map((offset) => variants + offset)) {
     const isRanges = word(coverage) === 2
@@ -40,6 +66,7 @@ function growingGlyphs(sfnt) {
 
 async function slice(source, folder) {
   const sfnt = await subsetFont(source, '', {keepAllGlyphs: true, targetFormat: 'sfnt', noHinting: true})
+  mendConnectors(sfnt)
   const glyphOf = opentype.parse(new Uint8Array(sfnt).buffer).tables.cmap.glyphIndexMap
   const all = Object.keys(glyphOf).map((point) => String.fromCodePoint(Number(point)))
   const growing = growingGlyphs(sfnt)
@@ -49,6 +76,7 @@ async function slice(source, folder) {
     const bytes = await subsetFont(sfnt, text, {targetFormat: 'woff2', preserveNameIds: [0, 13, 14], ...options})
     writeFileSync(join(folder, file), bytes)
   }
+  await write('stix-two-math.woff2', '', {keepAllGlyphs: true})
   const slices = {bases: [], extras: []}
   let taken = ''
   for (const wanted of [(sign) => COMMON.includes(sign), (sign) => FREQUENT.includes(sign) && grows(sign), grows]) {

@@ -22,7 +22,14 @@ const NOTICE = '/* STIX Two Math: Copyright The STIX Fonts Project Authors, unde
 
 const inPackage = (path: string): string => createRequire(import.meta.url).resolve(`@fontsource/stix-two-math/${path}`)
 
-export const wholeMathFont = (): FontFace => ({path: inPackage('files/stix-two-math-latin-400-normal.woff2')})
+const pathOf = (file: string): string => fileURLToPath(new URL(`../sites/fonts/${file}`, import.meta.url))
+
+/** Run from the source, with no build, this is the package's own file. */
+export function wholeMathFont(): FontFace {
+  const built = pathOf('stix-two-math.woff2')
+  return {path: existsSync(built) ? built : inPackage('files/stix-two-math-latin-400-normal.woff2')}
+}
+
 export const mathFontLicense = (): string => readFileSync(inPackage('LICENSE'), 'utf8')
 
 /** The characters outside ASCII that stand in MathML's elements. */
@@ -38,7 +45,6 @@ function mathCharacters(html: string): Set<string> {
 
 /** Run from the source, with no build, this gives the whole font. */
 export function mathFontFor(html: string): FontFace[] {
-  const pathOf = (file: string): string => fileURLToPath(new URL(`../sites/fonts/${file}`, import.meta.url))
   if (!existsSync(pathOf('slices.json'))) return [wholeMathFont()]
   const {bases, extras}: Slices = JSON.parse(readFileSync(pathOf('slices.json'), 'utf8'))
   const used = [...mathCharacters(html)]
