@@ -61,8 +61,12 @@ interface Loaded {
   entries(): Promise<{entries: Entry[]; images: ImageFile[]}>
 }
 
-/** A loader that makes the `.tex` files of a folder a content collection of Astro 5. */
-export function latexLoader(options: AstroOptions): {name: string; load(context: LoaderContext): Promise<void>} {
+export interface AstroLoader {
+  name: string
+  load(context: LoaderContext): Promise<void>
+}
+
+export function createLoader(options: AstroOptions): AstroLoader {
   if (!(typeof options?.base === 'string' || options?.base instanceof URL))
     throw new TypeError("latexLoader needs the option base, the folder of the .tex files, such as 'src/notes'")
   let current: Collection | undefined

@@ -39,21 +39,21 @@ eleventyComputed:
     },
     '{failOnWarning: true}',
     tex`config.addPreprocessor('own', '*', (data, text) => !data.draft && text.replace('NAME', '\\emph{Ann}'))
-      config.addTemplate('virtual.tex', '\\title{V}\\textbf{v}')`,
+      config.addTemplate('virtual.tex', '\\title{V}\\textbf{text}')`,
   )
   sh('eleventy', site.path())
   expect(site.list('_site')).toEqual([
-    'blog/on-l2-spaces/index.html',
+    'blog/on-l-spaces/index.html',
     'blog/own/index.html',
     'c.html',
     'virtual/index.html',
   ])
-  expect(site.read('_site/blog/on-l2-spaces/index.html')).toMatch(
+  expect(site.read('_site/blog/on-l-spaces/index.html')).toMatch(
     /^<title>On L² spaces<\/title>Note on On L² spaces\..*<em>Ann/s,
   )
   expect(site.read('_site/blog/own/index.html')).toBe('<title>Own</title><p>b</p>')
   expect(site.read('_site/c.html')).toContain('<title>C</title>')
-  expect(site.read('_site/virtual/index.html')).toContain('<title>V</title><p><strong>v')
+  expect(site.read('_site/virtual/index.html')).toContain('<title>V</title><p><strong>text')
 })
 
 test.each([

@@ -2,7 +2,7 @@
 import {pathToFileURL} from 'node:url'
 import {VFile} from 'vfile'
 import {describe, expect, test} from 'vitest'
-import {latexLoader} from '../../src/sites/astro.js'
+import {createLoader} from '../../src/sites/astro-loader.js'
 import {pagePermalink} from '../../src/sites/eleventy-strings.js'
 import {setsTitle, takeFrontMatter} from '../../src/sites/front-matter.js'
 import {folderWith, PNG} from '../cli/run.js'
@@ -12,7 +12,7 @@ async function load(files, options = {}, config = {}) {
   const root = pathToFileURL(`${folderWith(files).path()}/`)
   const entries = new Map()
   const warnings = []
-  await latexLoader({base: 'notes', ...options}).load({
+  await createLoader({base: 'notes', ...options}).load({
     collection: 'notes',
     config: {root, publicDir: new URL('public/', root), ...config},
     logger: {warn: (text) => warnings.push(text), error: (text) => warnings.push(text)},
