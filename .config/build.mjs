@@ -17,6 +17,7 @@ const entries = [
   'figures/engine/worker',
   'figures/images/pdf-worker',
   'sites/astro',
+  'sites/astro-loader',
   'sites/eleventy',
   'sites/stylesheet',
   'sites/math-font',
@@ -38,7 +39,7 @@ await build({
 
 cpSync('src/sites/styles', 'dist/sites/styles', {recursive: true})
 cpSync('src/sites/browser', 'dist/sites/browser', {recursive: true, filter: (path) => !/\.(?:ts|json)$/.test(path)})
-cpSync('src/cli/import-module.cjs', 'dist/cli/import-module.cjs')
+cpSync('src/sites/import-module.cjs', 'dist/sites/import-module.cjs')
 await buildMathFont('dist/sites/fonts')
 const {pageRules, stylesheet} = await import('../dist/sites/stylesheet.js')
 writeFileSync('dist/style.css', `${pageRules()}\n${stylesheet('mathml')}\n`)

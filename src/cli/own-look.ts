@@ -55,7 +55,7 @@ let loads = 0
 
 async function loadSettings(path: string): Promise<Settings> {
   const require = createRequire(import.meta.url)
-  const importModule: (url: string) => Promise<Record<string, unknown>> = require('./import-module.cjs')
+  const importModule: (url: string) => Promise<Record<string, unknown>> = require('../sites/import-module.cjs')
   let settings: unknown
   try {
     // Node keeps each module by its address, and a CommonJS one by its path too.
