@@ -50,9 +50,10 @@ function imageOf(
 
 /** The line that TeX names, where the source stands in its file as it was typed. */
 function placeOf({position, file, value, context}: Diagram, line = 1): Pick<Node, 'position' | 'file'> {
-  const lines = position ? position.end.line - position.start.line + 1 : 0
-  const isAsTyped = [value, context?.source ?? value].every((text) => text.split('\n').length === lines)
-  if (!position || !isAsTyped || line < 2 || line > lines) return {position, file}
+  const keepsLines = (context?.source ?? value).split('\n').length === value.split('\n').length
+  // The position of a picture that a macro makes is that of the call.
+  if (!position || !keepsLines || line < 2 || position.start.line + line - 1 > position.end.line)
+    return {position, file}
   const point = {line: position.start.line + line - 1, column: 1}
   return {position: {start: point, end: point}, file}
 }
@@ -118,7 +119,8 @@ function report(nodes: Diagram[], outcomes: Array<Outcome | Unavailable>, run: F
       const subject = count === 1 ? 'This diagram is' : `${count} diagrams, starting with this one, are`
       run.warn(node, `${subject} shown as source: ${outcome.message}`, RULE)
     } else if (outcome.fault) {
-      const cause = outcome.doubts.length > 0 ? ` (also: ${outcome.doubts[0]})` : ''
+      const doubt = outcome.doubts.find((text) => !MISSING_LIBRARY.test(text)) ?? outcome.doubts[0]
+      const cause = doubt ? ` (also: ${doubt.replace(/\. .*/, '')})` : ''
       run.warn(
         placeOf(node, outcome.fault.line),
         `This diagram is shown as source: ${outcome.fault.reason}${cause}`,

@@ -9,7 +9,8 @@ describe('output', () => {
     const {status, out, err} = await run(['fixtures/sample.tex', '--strict'])
     expect({status, err}).toEqual({status: 0, err: ''})
     expect(out).toMatch(/^<!doctype html>.*<title>The Slowest Day of Euclid’s Algorithm<\/title>.*<math/s)
-    expect(out).not.toMatch(/<script|<link|src="|url\((?!["']?data:|%23)/)
+    expect(out.match(/<img [^>]*class="diagram/g)).toHaveLength(2)
+    expect(out).not.toMatch(/<script|<link|src="(?!data:)|url\((?!["']?data:|%23)/)
   })
 
   test('standard input and a fragment', async () => {

@@ -17,7 +17,7 @@ const withPlugin = (plugin, options?) => base().use(plugin, options)
 describe('rehype plugins run on the sample', {timeout: 60_000}, () => {
   test('rehype-katex', async () => {
     const file = await withPlugin(rehypeKatex).process(sample)
-    expect(file.messages).toEqual([])
+    expect(file.messages).toMatchObject([{ruleId: 'undrawn-diagram'}])
     expect(String(file)).toMatch(/id="eq:matrix".*class="katex-display"/s)
     expect(String(file)).not.toContain('language-math')
   })

@@ -11,11 +11,15 @@ export const MARGIN = 40
 
 /** Of the packages that we know, those that draw or that choose symbols and fonts. We run the commands of the others. */
 const NEEDED =
-  /^(?:tikz|tkz|pgf(?!pages)|pst|circuitikz|chem(?!macros)|quantikz|quiver|forest|qtree|xy|pict2e|e?epic|ams(?:math|symb|fonts)|math(?:tools|rsfs|pazo|ptmx)|bm$|bbm$|dsfont|stmaryrd|wasysym|new[tp]x|lmodern|times$|helvet|palatino|fourier|libertin|fontenc|booktabs|multirow|relsize|siunitx|mhchem|array$|graphicx)/
+  /^(?:tikz|tkz|pgf(?!pages)|pst|ytableau|bytefield|dirtree|smartdiagram|circuitikz|chem(?!macros)|quantikz|quiver|forest|qtree|xy|pict2e|e?epic|ams(?:math|symb|fonts)|math(?:tools|rsfs|pazo|ptmx)|bm$|bbm$|dsfont|stmaryrd|wasysym|new[tp]x|lmodern|times$|helvet|palatino|fourier|libertin|fontenc|booktabs|multirow|relsize|siunitx|mhchem|array$|graphicx)/
 const FOR_UNICODE = /^(?:fontspec|unicode-math)$/
 /** A document may use a kind of picture whose package came with its class. */
 const PACKAGE_OF_KIND: Record<string, string> = {
   tikzcd: 'tikz-cd',
+  ganttchart: 'pgfgantt',
+  feynman: 'tikz-feynman',
+  feynmandiagram: 'tikz-feynman',
+  smartdiagramadd: 'smartdiagram',
   xymatrix: 'xy',
   xygraph: 'xy',
   picture: 'graphicx',

@@ -28,7 +28,7 @@ export const DRAWN_KINDS: ReadonlySet<string> = new Set(['tikzpicture', 'tikz', 
 
 const PLOTS = /axis\}|\\pgfplots|\\addplot|groupplot/
 const OTHER_SETTINGS =
-  /^(?:\\catcode\S+ )*\\(?:ctikzset|forest|useforest|bracketset|pgfplotstableset|setchemfig|xy|newdir|entrymodifiers|(?:object|label)margin|Use\w*Twocells)/
+  /^(?:\\catcode\S+ )*\\(?:ctikzset|forest|useforest|bracketset|pgfplotstableset|setchemfig|ganttset|bytefield|tikzfeynman|smartdiagram|ytableau|ps|new(?:ps|rgb|gray)|SpecialCoor|xy|newdir|entrymodifiers|(?:object|label)margin|Use\w*Twocells)/
 const OF_PLOTS = /^(?:\\catcode\S+ )*\\(?:use)?pgfplots|^\\usetikzlibrary\{(?:pgfplots|fillbetween)|\/pgfplots\b/
 /** What other packages of pictures load. */
 const IMPLIED: Record<string, string> = {

@@ -15,7 +15,8 @@ import type {Document} from '../../core/document.js'
 /** The packages that the drawing TeX has itself. */
 const ITS_PACKAGES =
   `amsmath amssymb amsfonts amsopn amsbsy amstext array color xcolor graphics graphicx ifthen etoolbox
-  xparse keyval tikz tikz-cd tikz-3dplot pgfplots pgfkeys pgffor pgfmath forest xy qtree bussproofs bussproofs-extra ebproof prooftrees circuitikz chemfig pstricks`.split(
+  xparse keyval tikz tikz-cd tikz-3dplot pgfplots pgfkeys pgffor pgfmath forest xy qtree bussproofs bussproofs-extra
+  ebproof prooftrees circuitikz chemfig pstricks ytableau pgfgantt bytefield tikz-feynman`.split(
     /\s+/,
   )
 /** Names that mean something else in a picture, or that have a stand-in there. */

@@ -1,10 +1,21 @@
 // Syntax trees and pictures that are not drawn with TikZ.
 import type {Packages} from '../../../latex/core/catalogue.js'
-import {ignored} from '../../../latex/core/commands.js'
-import {diagramEnvironments} from '../../../latex/display/diagrams.js'
+import {command, ignore, ignored} from '../../../latex/core/commands.js'
+import type {Document} from '../../../latex/core/document.js'
+import {settings} from '../../../latex/display/diagram-settings.js'
+import {collectDiagram, diagramEnvironments} from '../../../latex/display/diagrams.js'
 import {register} from '../../../tex/assignments.js'
 import {each} from '../../../tex/library.js'
+import {cs} from '../../../tex/tokens.js'
 import {afterBrackets, afterGroups, diagramCommand} from './commands.js'
+
+function collectScheme(doc: Document): void {
+  collectDiagram(doc, {
+    kind: 'chemfig',
+    closers: [cs('schemestop')],
+    frame: (body) => `\\schemestart ${body}\\schemestop`,
+  })
+}
 
 export const otherDiagrams: Packages = {
   qtree: {
@@ -21,7 +32,7 @@ export const otherDiagrams: Packages = {
     definitions: () => ({
       ...diagramEnvironments('pspicture pspicture* psmatrix'),
       psunit: register('dimen'),
-      ...ignored({'': 'SpecialCoor', 'o m': 'psset', 'm m': 'newpsstyle newrgbcolor newgray', 'm m m': 'newpsobject'}),
+      ...settings({'': 'SpecialCoor', 'o m': 'psset', 'm m': 'newpsstyle newrgbcolor newgray', 'm m m': 'newpsobject'}),
     }),
   },
   ...Object.fromEntries(
@@ -36,7 +47,12 @@ export const otherDiagrams: Packages = {
   },
   chemfig: {
     support: 'partial',
-    definitions: () => ({chemfig: diagramCommand('chemfig', 'chemfig', afterGroups(1)), ...ignored({m: 'setchemfig'})}),
+    definitions: () => ({
+      chemfig: diagramCommand('chemfig', 'chemfig', afterGroups(1)),
+      ...settings({m: 'setchemfig'}),
+      schemestart: command('', collectScheme),
+      schemestop: ignore(''),
+    }),
   },
-  ...Object.fromEntries(['pict2e', 'epic', 'eepic'].map((name) => [name, {support: 'partial'}])),
+  ...Object.fromEntries(['pict2e', 'epic', 'eepic'].map((name) => [name, {support: 'partial', options: '*'}])),
 }

@@ -39,9 +39,10 @@ const tikz = (): Definitions => ({
   ...settings({m: 'tikzset pgfset pgfsetlayers tikzmath pgfmathsetseed', 'm t+ t= +o': 'tikzstyle'}),
   ...settings(
     {
-      m: 'pgfdeclarelayer pgfdeclarearrow',
+      m: 'pgfdeclarelayer pgfdeclarearrow pgfdeclarepattern tikzdeclarepattern',
       o: 'tikzfading',
-      'm m': 'pgfdeclareshape pgfdeclarelindenmayersystem pgfdeclarefading pgfdeclareplotmark',
+      'm m':
+        'pgfdeclareshape pgfdeclarelindenmayersystem pgfdeclarefading pgfdeclareplotmark tikzdeclarecoordinatesystem',
       'o m m': 'pgfdeclareimage',
       's m m m': 'pgfdeclaredecoration pgfdeclaremetadecoration',
       'o m m m': 'pgfdeclarehorizontalshading pgfdeclareverticalshading pgfdeclareradialshading',
@@ -55,6 +56,8 @@ const tikz = (): Definitions => ({
 const withTikz = (definitions?: () => Definitions, autoload = false): Package => ({
   support: 'partial',
   requires: ['tikz'],
+  // The TeX that draws gets them.
+  options: '*',
   definitions,
   autoload,
 })
@@ -71,7 +74,7 @@ const pgfplots = (): Definitions => ({
   ...settings({
     m: 'pgfplotsset pgfplotstableset',
     'm m': 'pgfplotscreateplotcyclelist',
-    'o m m': 'pgfplotstableread',
+    'o m m': 'pgfplotstableread pgfplotstablesort pgfplotstabletranspose pgfplotstablecreatecol',
   }),
 })
 
@@ -83,7 +86,9 @@ export const tikzPackages: Packages = {
   'tikz-cd': withTikz(tikzCd, true),
   quiver: {support: 'partial', requires: ['tikz-cd']},
   quantikz: withTikz(() => diagramEnvironments('quantikz')),
-  'tikz-3dplot': withTikz(() => settings({'m m': 'tdplotsetmaincoords', 'm m m': 'tdplotsetrotatedcoords'})),
+  'tikz-3dplot': withTikz(() =>
+    settings({m: 'tdplotsetthetaplanecoords', 'm m': 'tdplotsetmaincoords', 'm m m': 'tdplotsetrotatedcoords'}),
+  ),
   'tikz-qtree': {support: 'partial', requires: ['tikz', 'qtree']},
   'tikz-qtree-compat': {support: 'partial', requires: ['tikz-qtree']},
   circuitikz: withTikz(() => ({...diagramEnvironments('circuitikz'), ...settings({m: 'ctikzset'})}), true),

@@ -180,7 +180,10 @@ export const pgfkeys: Package = {
     }),
     pgfkeysalso: command('m', (doc, list) => setKeys(doc, list)),
     pgfqkeysalso: macro('#1#2', '\\pgfkeysalso{#1/.cd,#2}'),
-    pgfkeyssetvalue: command('m m', (doc, path, value) => setValue(doc, pathIn(doc, path), value)),
+    pgfkeyssetvalue: command('m m', (doc, path, value) => {
+      keepForPictures(doc, code`\pgfkeyssetvalue{${path}}{${value}}`)
+      setValue(doc, pathIn(doc, path), value)
+    }),
     pgfkeysgetvalue: command('m m', (doc, path, target) => HANDLERS.get(doc, pathIn(doc, path), target)),
     pgfkeyslet: command('m m', (doc, path, source) => doc.push(code`\let${csname(slot(pathIn(doc, path)))}${source}`)),
     pgfkeysvalueof: expandableCommand('m', (doc, path) => doc.push(stored(doc, pathIn(doc, path)))),

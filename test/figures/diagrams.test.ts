@@ -1,0 +1,157 @@
+import {mkdtempSync, readdirSync, readFileSync, rmSync, writeFileSync} from 'node:fs'
+import {tmpdir} from 'node:os'
+import {join} from 'node:path'
+import {h} from 'hastscript'
+import remarkStringify from 'remark-stringify'
+import {unified} from 'unified'
+import {describe, expect, onTestFinished, test} from 'vitest'
+import {latexFigures} from '../../src/figures/index.js'
+import {latexPandoc, latexRemark} from '../../src/index.js'
+import {tex} from '../helpers.js'
+import {draw, svgOf} from './drawing.js'
+
+const node = (text) => tex`\tikz\node{${text}};`
+const reasons = ({messages}) => messages.map(({reason}) => reason)
+
+describe('a diagram that is drawn', {timeout: 120_000}, () => {
+  test('has the size of the text, hangs from the baseline, and has outlines for letters', async () => {
+    const rule = tex`\tikz[baseline=5pt]\path (0,0) rectangle (40pt,20pt);`
+    const {images, html, messages} = await draw('', `a ${rule} ${node('Word')}`)
+    expect(messages).toEqual([])
+    expect(images[0]).toMatchObject({width: '4em', height: '2em', depth: '0.5em'})
+    expect(html).toMatch(/^<p>a <img [^>]*style="width:4em;vertical-align:-0.5em">/)
+    expect(images[1]).toMatchObject({alt: 'Diagram: Word', monochrome: true})
+    expect(svgOf(images[1])).not.toMatch(/<text|font/)
+  })
+
+  test.each([
+    [tex`\NewDocumentCommand\p{s O{a} m}{\IfBooleanT{#1}{!}#2#3}`, tex`\p*{b}`, '!ab'],
+    [tex`\ExplSyntaxOn\cs_new:Npn\my_f:n#1{\int_eval:n{2*#1}}\newcommand\f{\my_f:n}\ExplSyntaxOff`, tex`\f{21}`, '42'],
+    [tex`\newif\ifon\ontrue`, tex`\ifon yes\else no\fi`, 'yes'],
+    [tex`\catcode${'`'}?=13 \def?{bang}`, '?', 'bang'],
+    [tex`\usepackage{xspace}\def\n{N\xspace}`, tex`\n is \n.`, 'N is N.'],
+    ['', '$α → β$', tex`$\alpha\rightarrow\beta$`],
+    [tex`\usepackage{bm}`, tex`$\bm{x}$`, tex`$\boldsymbol{x}$`],
+    [tex`\usepackage{siunitx}`, tex`\qty{3}{\metre}`, tex`3\,m`],
+    [tex`\newsavebox\bx`, tex`\sbox\bx{in}\usebox\bx`, 'in'],
+  ])('with %s, %s looks as %s does', async (preamble, given, plain) => {
+    const {images, messages} = await draw(preamble, node(given) + node(plain))
+    expect(messages).toEqual([])
+    expect(images[0].url).toBe(images[1].url)
+  })
+
+  test('takes its alternative text from its caption', async () => {
+    const {images} = await draw('', tex`\begin{figure}${node('x')}\caption{A node.}\end{figure}`)
+    expect(images[0].alt).toBe('A node.')
+  })
+
+  test('is a picture in Markdown and for Pandoc', async () => {
+    const {tree, images} = await draw('', node('x'))
+    const markdown = unified().use(latexRemark).use(remarkStringify)
+    expect(markdown.stringify(markdown.runSync(tree))).toBe(`![Diagram: x](${images[0].url})\n`)
+    expect(unified().use(latexPandoc).stringify(tree)).toContain(images[0].url)
+  })
+
+  test("yields to a site's handler", async () => {
+    const handlers = {handlers: {diagram: ({kind}) => h('b', kind)}}
+    expect((await draw('', node('x'), {handlers})).html).toBe('<p><b>tikz</b></p>')
+  })
+
+  test('may come from a stored tree, even one with no contexts', async () => {
+    const {tree} = await draw(tex`\def\x{y}`, node(tex`\x`), {draw: 'none'})
+    const stored = JSON.parse(JSON.stringify(tree))
+    stored.children.push({type: 'diagram', kind: 'tikz', value: node('y')})
+    const {children} = await unified().use(latexFigures, {cache: false}).run(stored)
+    expect(children[0].children[0].image.url).toBe(children[1].image.url)
+  })
+})
+
+describe('a diagram that cannot be drawn', {timeout: 120_000}, () => {
+  test("shows its source, with TeX's error at the author's line, and the others are drawn", async () => {
+    const {html, messages, images} = await draw(
+      '',
+      `\\begin{tikzpicture}\n\\draw (0,0) -- (1,1);\n\\nosuch\n\\end{tikzpicture}${node('x')}`,
+    )
+    expect(messages).toMatchObject([
+      {line: 6, ruleId: 'undrawn-diagram', reason: expect.stringContaining('\\nosuch is not defined')},
+    ])
+    expect(html).toContain('<details class="diagram">')
+    expect(images.map(Boolean)).toEqual([false, true])
+  })
+
+  test.each([
+    [node('Ж'), 'Unicode character'],
+    [node(tex`\char200`), 'no character'],
+    [node(tex`\special{dvisvgm:raw <script>alert(1)</script>}`), '\\special'],
+    [node(tex`\input{../secret}`), 'is not read'],
+    [node(tex`\includegraphics{absent}`), 'absent is not found'],
+    [tex`\tikz[overlay]\node at (current page.center) {x};`, 'on the paper'],
+  ])('%s says why', async (body, reason) => {
+    const result = await draw('', body, {files: {'/secret.tex': 'secret'}})
+    expect(result.images).toEqual([undefined])
+    expect(reasons(result).at(-1)).toContain(reason)
+  })
+
+  test("the driver's own specials carry no markup into the picture", async () => {
+    const {images} = await draw('', node(tex`\special{draw fill "onload="a; blend "><script>; dash <a>}x`))
+    expect(svgOf(images[0])).not.toMatch(/onload|script|<a>/)
+  })
+
+  test('one that never ends is stopped', async () => {
+    const result = await draw('', node(tex`\def\a{\a}\a`) + node('x'), {limits: {pictureTime: 1500}})
+    expect(reasons(result)).toEqual([expect.stringContaining('limits.pictureTime (1500)')])
+    expect(result.images.map(Boolean)).toEqual([false, true])
+  })
+
+  test("so is a document's drawing", async () => {
+    const result = await draw('', node('x'), {limits: {drawingTime: 1}})
+    expect(reasons(result).at(-1)).toContain('limits.drawingTime')
+  })
+
+  test('one warning speaks for a kind that the engine lacks', async () => {
+    const result = await draw(tex`\usepackage{chemfig}`, tex`\chemfig{A-B}\chemfig{C-D}`)
+    expect(reasons(result)).toEqual([expect.stringMatching(/^2 diagrams.*lacks chemfig.*--draw pdflatex/)])
+  })
+
+  test('a broken setting is reported once, though the pictures come out', async () => {
+    const {messages, images} = await draw(tex`\tikzset{no such key}`, node('a') + node('b'))
+    expect(messages).toMatchObject([{ruleId: 'diagram-differs', reason: expect.stringContaining('no such key')}])
+    expect(images.map(Boolean)).toEqual([true, true])
+  })
+})
+
+describe('the cache', {timeout: 120_000}, () => {
+  function folder() {
+    const path = mkdtempSync(join(tmpdir(), 'cache-'))
+    onTestFinished(() => rmSync(path, {recursive: true}))
+    return path
+  }
+
+  test('gives what it holds, and draws anew what is damaged', async () => {
+    const cache = folder()
+    const [first] = (await draw('', node('x'), {cache})).images
+    const path = join(cache, readdirSync(cache)[0])
+    writeFileSync(path, readFileSync(path, 'utf8').replace('"words":"x"', '"words":"kept"'))
+    expect((await draw('', node('x'), {cache})).images[0].alt).toBe('Diagram: kept')
+    writeFileSync(path, '{"outc')
+    expect((await draw('', node('x'), {cache})).images).toEqual([first])
+  })
+
+  test('follows the definitions and the files that a picture uses', async () => {
+    const cache = folder()
+    const body = node(tex`\x\InputIfFileExists{part.txt}{}{}`)
+    const alt = async (letter, files) => (await draw(tex`\def\x{${letter}}`, body, {cache, files})).images[0].alt
+    expect(await alt('a', {})).toBe('Diagram: a')
+    expect(await alt('b', {})).toBe('Diagram: b')
+    expect(await alt('b', {'part.txt': 'c'})).toBe('Diagram: bc')
+    expect(await alt('b', {'part.txt': 'd'})).toBe('Diagram: bd')
+  })
+
+  test('that cannot be written is a warning', async () => {
+    const cache = join(folder(), 'file')
+    writeFileSync(cache, '')
+    const {messages, images} = await draw('', node('x'), {cache})
+    expect(messages).toMatchObject([{ruleId: 'figure-cache'}])
+    expect(images[0].alt).toBe('Diagram: x')
+  })
+})
