@@ -1,6 +1,7 @@
 // Packages that scale, stack and arrange the parts of a formula, and fonts with symbols of their own.
 
 import type {Package, Packages} from '../../latex/core/catalogue.js'
+import {settings} from '../../latex/display/diagram-settings.js'
 import {diagramEnvironments} from '../../latex/display/diagrams.js'
 import {rewritten} from '../../latex/math/commands.js'
 import {code} from '../../tex/code.js'
@@ -30,7 +31,7 @@ function drawing(environment: string, setter: string, name?: string): Package {
     definitions: () => ({
       ...diagramEnvironments(environment),
       ...(name && {[name]: diagramCommand(name, name, afterGroups(1))}),
-      ...declared({ignored: {m: setter}}),
+      ...settings({m: setter}),
     }),
   }
 }
@@ -125,7 +126,7 @@ export const constructPackages: Packages = {
       ...diagramEnvironments('ytableau'),
       ydiagram: diagramCommand('ydiagram', 'ytableau', afterGroups(1)),
       ytableaushort: diagramCommand('ytableaushort', 'ytableau', afterGroups(1)),
-      ...declared({ignored: {m: 'ytableausetup'}}),
+      ...settings({m: 'ytableausetup'}),
     }),
   },
   pgfgantt: drawing('ganttchart', 'ganttset'),
