@@ -66,8 +66,9 @@ async function attemptsFor(material: Material, run: FigureRun): Promise<Array<()
   return [builtin, () => ownTexAttempt(material, draw, run)]
 }
 
-/** A picture that is placed by the paper, or by marks in the text, would be wrong on its own. */
-const ON_THE_PAGE = /^[^%\n]*(?:\([^()]*\bcurrent page\b|pic cs:)/m
+/** A picture that joins marks in the text would be wrong on its own. */
+const ON_MARKS = /^[^%\n]*pic cs:/m
+const ON_THE_PAPER = /^[^%\n]*\([^()]*\bcurrent page\b/m
 
 /** The first picture that comes without doubt, or else the best that came. */
 async function bestOutcome(attempts: Array<() => Attempt>, studio: Studio): Promise<Outcome | Unavailable> {
@@ -94,11 +95,15 @@ export async function drawDiagrams(tree: Root, run: FigureRun): Promise<void> {
       const material = materialOf(item.node, tree.snippets)
       if (!material)
         return {fault: {reason: 'Its context is not in this tree, whose root has lost its snippets'}, doubts: []}
-      if (ON_THE_PAGE.test(material.source))
-        return {fault: {reason: 'It is placed by points on the paper, which a web page lacks'}, doubts: []}
+      if (ON_MARKS.test(material.source))
+        return {fault: {reason: 'It is placed by marks in the text, which only a whole page has'}, doubts: []}
       const outcome = await bestOutcome(await attemptsFor(material, run), studio)
-      if ('picture' in outcome && outcome.picture) item.node.image = imageOf(outcome.picture, item, material.points)
-      return outcome
+      if (outcome instanceof Unavailable || !outcome.picture) return outcome
+      item.node.image = imageOf(outcome.picture, item, material.points)
+      const isMoved = ON_THE_PAPER.test(material.source)
+      return isMoved
+        ? {...outcome, doubts: [...outcome.doubts, 'it stands in the text, not at its place on the paper']}
+        : outcome
     }),
   )
   report(

@@ -31,7 +31,7 @@ describe('a diagram that is drawn', {timeout: 120_000}, () => {
     [tex`\catcode${'`'}?=13 \def?{bang}`, '?', 'bang'],
     [tex`\usepackage{xspace}\def\n{N\xspace}`, tex`\n is \n.`, 'N is N.'],
     ['', '$α → β$', tex`$\alpha\rightarrow\beta$`],
-    [tex`\usepackage{bm}`, tex`$\bm{x}$`, tex`$\boldsymbol{x}$`],
+    [tex`\usepackage{bm}`, tex`$a_\bm{x} b_\mathbb{Z}$`, tex`$a_{\boldsymbol{x}} b_{\mathbb{Z}}$`],
     [tex`\usepackage{siunitx}`, tex`\qty{3}{\metre}`, tex`3\,m`],
     [tex`\newsavebox\bx`, tex`\sbox\bx{in}\usebox\bx`, 'in'],
   ])('with %s, %s looks as %s does', async (preamble, given, plain) => {
@@ -85,7 +85,7 @@ describe('a diagram that cannot be drawn', {timeout: 120_000}, () => {
     [node(tex`\special{dvisvgm:raw <script>alert(1)</script>}`), '\\special'],
     [node(tex`\input{../secret}`), 'is not read'],
     [node(tex`\includegraphics{absent}`), 'absent is not found'],
-    [tex`\tikz[overlay]\node at (current page.center) {x};`, 'on the paper'],
+    [tex`\tikz[overlay]\draw (pic cs:a) -- (pic cs:b);`, 'marks in the text'],
   ])('%s says why', async (body, reason) => {
     const result = await draw('', body, {files: {'/secret.tex': 'secret'}})
     expect(result.images).toEqual([undefined])
@@ -111,6 +111,12 @@ describe('a diagram that cannot be drawn', {timeout: 120_000}, () => {
   test('one warning speaks for a kind that the engine lacks', async () => {
     const result = await draw(tex`\usepackage{chemfig}`, tex`\chemfig{A-B}\chemfig{C-D}`)
     expect(reasons(result)).toEqual([expect.stringMatching(/^2 diagrams.*lacks chemfig.*--draw pdflatex/)])
+  })
+
+  test('one that belongs on the paper is drawn in the text, with a warning', async () => {
+    const {messages, images} = await draw('', tex`\tikz[overlay]\fill (current page.center) rectangle +(20pt,10pt);`)
+    expect(messages).toMatchObject([{ruleId: 'diagram-differs'}])
+    expect(images[0]).toMatchObject({width: '2.08em', height: '1.08em', depth: '0em'})
   })
 
   test('a broken setting is reported once, though the pictures come out', async () => {

@@ -54,9 +54,17 @@ export function toPicture(dvi: Buffer, fonts: Fonts, images: readonly Embedded[]
   const {left, top, right, bottom} = sheet.ink
   // TeX lets a picture draw outside its box.
   const frame = new Box(left - MARGIN, top - MARGIN, right + MARGIN, bottom + MARGIN)
-  frame.add(box ?? new Box())
+  const isOverlay = box !== undefined && box.right === 0 && box.top === box.bottom
+  if (box && !isOverlay) frame.add(box)
   if (frame.isEmpty) frame.add(new Box(0, 0, 0, 0))
   const [width, height] = [frame.right - frame.left, frame.bottom - frame.top]
   const url = `data:image/svg+xml;base64,${Buffer.from(sheet.toSvg(frame)).toString('base64')}`
-  return {url, width, height, depth: frame.bottom, monochrome, words: `${words}`}
+  return {
+    url,
+    width,
+    height,
+    depth: isOverlay ? Math.max(0, Math.min(height, frame.bottom)) : frame.bottom,
+    monochrome,
+    words: `${words}`,
+  }
 }

@@ -1,6 +1,6 @@
 // The input that the built-in engine gets for a diagram.
 import {DRIVER} from './driver.js'
-import {PLOT_LIBRARIES, QUIVER} from './libraries.js'
+import {IMPLIED, PLOT_LIBRARIES} from './libraries.js'
 import {type Material, setupOf} from './material.js'
 import {PICTURE} from './picture.js'
 import {ASCII_FONTS, ENGINE_STAND_INS, fontSizes, SHARED_STAND_INS} from './stand-ins.js'
@@ -30,14 +30,6 @@ const PLOTS = /axis\}|\\pgfplots|\\addplot|groupplot/
 const OTHER_SETTINGS =
   /^(?:\\catcode\S+ )*\\(?:ctikzset|forest|useforest|bracketset|pgfplotstableset|setchemfig|ganttset|bytefield|tikzfeynman|smartdiagram|ytableau|ps|new(?:ps|rgb|gray)|SpecialCoor|xy|newdir|entrymodifiers|(?:object|label)margin|Use\w*Twocells)/
 const OF_PLOTS = /^(?:\\catcode\S+ )*\\(?:use)?pgfplots|^\\usetikzlibrary\{(?:pgfplots|fillbetween)|\/pgfplots\b/
-/** What other packages of pictures load. */
-const IMPLIED: Record<string, string> = {
-  'tikz-cd': '\\usepackage{tikz-cd}',
-  quiver: QUIVER,
-  'tikz-3dplot': '\\usepackage{tikz-3dplot}',
-  pgfplots: '\\usetikzlibrary{decorations.pathmorphing,decorations.pathreplacing,plotmarks}',
-}
-
 const nameIn = (line: string): string => /(\w*)\W*$/.exec(line)?.[1] ?? ''
 
 const SMOOTH_SHADER = /\bshader *= *(faceted )?interp\b/g
@@ -49,9 +41,9 @@ export function jobFor(material: Material): Job {
   const text = [source, ...definitions].join('\n')
   const plots = PLOTS.test(text)
   const libraries = [
-    ...[...packages.keys()].flatMap((name) => (Object.hasOwn(IMPLIED, name) ? [IMPLIED[name]] : [])),
+    ...[...packages.keys()].flatMap((name) => IMPLIED.get(name) ?? []),
     ...material.libraries.filter((line) => !OF_PLOTS.test(line)),
-    ...(text.includes('tikzcd') ? [IMPLIED['tikz-cd']] : []),
+    ...(text.includes('tikzcd') ? ['\\usepackage{tikz-cd}'] : []),
   ]
   const plotLibraries = plots ? [...new Set(material.libraries.filter((line) => OF_PLOTS.test(line)).map(nameIn))] : []
   const hasAsciiFonts = /T1/.test(packages.get('fontenc') ?? '') || packages.has('fontspec')

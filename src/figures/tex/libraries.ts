@@ -1,7 +1,7 @@
 // What stands in for the libraries that the engine lacks. Each covers the usual keys; another is an error, as it should be.
 
 /** The arrows that q.uiver.app writes. */
-export const QUIVER: string = String.raw`\usetikzlibrary{calc,decorations.pathmorphing}\makeatletter
+const QUIVER = String.raw`\usetikzlibrary{calc,decorations.pathmorphing}\makeatletter
 \def\ux@aside#1{($(\tikztostart)!#1!(\tikztotarget)!\pgfkeysvalueof{/ux/curve/height}!270:(\tikztotarget)$)}
 \pgfqkeys{/ux/curve}{pos/.initial=.35,height/.initial=0pt}
 \tikzset{curve/.style={/ux/curve/.cd,#1,/tikz/.cd,to path={(\tikztostart)..controls\ux@aside{\pgfkeysvalueof{/ux/curve/pos}}
@@ -53,6 +53,27 @@ const FILL_BETWEEN = String.raw`\usetikzlibrary{intersections}\makeatletter
 \long\def\pgfplots@addplotimpl@fillbetween@opt@#1#2#3#4{\endgroup\pgfplotsextra{\ux@between{#1,#2}{#3}}%
   \in@{forget plot}{#1,#2}\ifin@\else\addlegendimage{area legend,fill,#1,#2,draw=none}\fi}
 \makeatother`
+
+const LOADED_BY = {
+  pgfplots: 'decorations.pathmorphing,decorations.pathreplacing,plotmarks',
+  circuitikz: 'calc,arrows.meta,bending',
+  chemfig: 'arrows.meta',
+  forest: 'shapes,fit,calc',
+  todonotes: 'positioning,shadows',
+  pgfgantt: 'arrows,backgrounds,calc,patterns,positioning,shapes.geometric',
+  smartdiagram: 'backgrounds,calc,fadings,shadows,shapes.arrows,shapes.symbols',
+  'tkz-graph': 'arrows',
+  'tkz-euclide': `angles,arrows,arrows.meta,backgrounds,calc,decorations.markings,decorations.pathreplacing,decorations.shapes,
+    decorations.text,decorations.pathmorphing,intersections,math,plotmarks,positioning,quotes,shapes.misc,through`,
+}
+
+/** For a package, what it brings to all of a document's pictures, whether or not the engine has the package itself. */
+export const IMPLIED: ReadonlyMap<string, string> = new Map([
+  ['tikz-cd', '\\usepackage{tikz-cd}'],
+  ['tikz-3dplot', '\\usepackage{tikz-3dplot}'],
+  ['quiver', QUIVER],
+  ...Object.entries(LOADED_BY).map(([name, libraries]): [string, string] => [name, `\\usetikzlibrary{${libraries}}`]),
+])
 
 export const PLOT_LIBRARIES: ReadonlyMap<string, string> = new Map([
   ['groupplots', GROUP_PLOTS],

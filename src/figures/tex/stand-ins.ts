@@ -13,15 +13,16 @@ export const SHARED_STAND_INS: string = String.raw`
 \def\ux@@arrow#1#2#3[#4]#5{\ext@arrow3399{\arrowfill@{#1}{#2}{#3}}{#4}{#5}}
 \def\ux@slides{\@ifnextchar<\ux@@slides\relax}\def\ux@@slides<#1>{}
 \def\ux@shown#1#{\@firstofone}
-\def\ux@number#1{\ensuremath{#1}}\def\ux@quantity#1#2{\ensuremath{#1}\,#2}
-\def\ux@double#1{\def\ux@letter{#1}\def\ux@one{1}\ifx\ux@letter\ux@one\mathrm{1\mkern-4.5mu l}\else
+\def\ux@bold#1{{\boldsymbol{#1}}}
+\def\ux@number#1{\ensuremath{#1}}
+\def\ux@double#1{{\def\ux@letter{#1}\def\ux@one{1}\ifx\ux@letter\ux@one\mathrm{1\mkern-4.5mu l}\else
   \def\ux@one{k}\ifx\ux@letter\ux@one\Bbbk\else
   \edef\ux@letter{\detokenize{#1}}\uppercase\expandafter{\expandafter\def\expandafter\ux@one\expandafter{\ux@letter}}%
   \ifx\ux@letter\ux@one\ifnum9<1\expandafter\@car\ux@letter\@nil\space\mathbf{#1}\else\ux@blackboard{#1}\fi\else
-  \ifcat\relax\expandafter\noexpand\@car#1\@nil\ux@blackboard{#1}\else\mathbf{#1}\fi\fi\fi\fi}
+  \ifcat\relax\expandafter\noexpand\@car#1\@nil\ux@blackboard{#1}\else\mathbf{#1}\fi\fi\fi\fi}}
 \DeclareSymbolFontAlphabet\ux@blackboard{AMSb}
 \ux@provides
-\bm\boldsymbol \mathbbm\ux@double \mathds\ux@double \mathscr\mathcal \mathsfit\mathsf \xspace{\futurelet\ux@token\ux@space} \pause{}
+\bm\ux@bold \mathbbm\ux@double \mathds\ux@double \mathscr\mathcal \mathsfit\mathsf \xspace{\futurelet\ux@token\ux@space} \pause{}
 \only\ux@shown \uncover\ux@shown \visible\ux@shown \onslide\ux@slides \alt{\@ifnextchar<{\expandafter\@firstoftwo\ux@@slides}\@firstoftwo}
 \num\ux@number \url{\begingroup\catcode95=12 \ux@url} \href\@secondoftwo \hyperlink\@secondoftwo \sout\ux@strike
 \cancel{\ux@cancel\ux@rising} \bcancel{\ux@cancel\ux@falling} \xcancel{\ux@cancel{\ux@rising\ux@falling}}

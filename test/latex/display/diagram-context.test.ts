@@ -37,6 +37,8 @@ test.each([
   [tex`\usetikzlibrary{calc, fit}`, tex`\draw;`, tex`\usetikzlibrary{fit}`],
   [tex`\pgfkeys{/tikz/k/.style=red}`, tex`\draw;`, '/tikz/k/.style=red'],
   [tex`\NewDocumentCommand\p{O{a}}{#1}`, tex`\node{\p};`, tex`\DeclareDocumentCommand\p{O{a}}{#1}`],
+  [tex`\makeatletter\def\tikz@nonactivecolon{c}`, tex`\draw;`, tex`\def\tikz@nonactivecolon{c}`],
+  [tex`\pgfkeyssetvalue{/tikz/w}{2}`, tex`\draw;`, '{/tikz/w}{2}'],
   ['', tex`\node{\SI{3}{\metre}};`, tex`\node{\uxtext{3\,m}};`],
 ])('%s reaches %s', (preamble, statement, expected) => {
   expect(contexts(preamble, tex`\tikz${statement}`)[0]).toContain(expected)

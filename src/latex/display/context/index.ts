@@ -1,7 +1,7 @@
 // Gives a diagram what was in force where it stands, as TeX source.
 import {toSource} from '../../../tex/print.js'
 import {inputFolders} from '../../../tex/reading.js'
-import {cs, type Tokens} from '../../../tex/tokens.js'
+import {cs, csname, type Tokens} from '../../../tex/tokens.js'
 import {state} from '../../../tex/variables.js'
 import type {Content, Diagram} from '../../../tree/nodes.js'
 import type {Document} from '../../core/document.js'
@@ -34,6 +34,17 @@ function inOrder(last: Setting | null): Tokens[] {
   const all: Tokens[] = []
   for (let setting = last; setting; setting = setting.previous) all.push(setting.tokens)
   return all.reverse()
+}
+
+const patches = state<{names?: string[]}>(() => ({}))
+
+/** The inner commands of TikZ that the preamble defines anew. They act on pictures that never name them. */
+function patchedNames(doc: Document): string[] {
+  const known = doc.state(patches)
+  const names =
+    known.names ?? [...doc.definedNames()].filter((name) => /^(?:tikz(?:cd)?|pgf(?:plots)?)@/.test(name)).sort()
+  if (doc.phase === 'body') known.names = names
+  return names
 }
 
 /** The class, and the packages that are not the author's own files, whose definitions come one by one. */
@@ -100,6 +111,7 @@ export function addContext(doc: Document, node: Diagram, tokens: Tokens, frame: 
     return withCategories(categoriesFor(doc, followed), sourceOf(doc, followed))
   })
   settings.push(surroundings(doc, node) + setCategories(categoriesFor(doc, body)))
+  for (const name of patchedNames(doc)) reach.visit(csname(name))
   if (node.kind === 'picture') reach.visit(UNIT_LENGTH)
   const source = frame(sourceOf(doc, body))
   const preamble = share(doc, preambleOf(doc))

@@ -1,11 +1,12 @@
 // Follows a picture's source to all the definitions that it reaches.
 import {tokenizeCode} from '../../../tex/code.js'
-import {ListBuilder, slice} from '../../../tex/lists.js'
+import {concat, ListBuilder, slice} from '../../../tex/lists.js'
 import {Kind, type Meaning} from '../../../tex/meanings.js'
 import {toSource} from '../../../tex/print.js'
 import {findFile, readFileText, writtenFiles} from '../../../tex/reading.js'
 import {
   Cat,
+  CLOSE,
   catOf,
   character,
   cs,
@@ -13,6 +14,7 @@ import {
   EMPTY,
   isDefinable,
   nameOf,
+  OPEN,
   stringTokens,
   type Token,
   type Tokens,
@@ -82,7 +84,10 @@ export class Reach {
         continue
       }
       result.addAll(slice(tokens, copied, index))
-      result.addAll(replacement)
+      // What a call prints is one script, however many signs it has.
+      const isScript =
+        !needsArguments && index > 0 && [Cat.Superscript, Cat.Subscript].includes(catOf(tokens[index - 1]))
+      result.addAll(isScript ? concat(OPEN, replacement, CLOSE) : replacement)
       copied = end
       index = end - 1
     }
