@@ -1,10 +1,9 @@
 // Makes the command line: one bundle, the script that starts it, and its code cache.
 import {spawnSync} from 'node:child_process'
-import {chmodSync, cpSync, readFileSync, writeFileSync} from 'node:fs'
+import {chmodSync, readFileSync, writeFileSync} from 'node:fs'
 import {build} from 'esbuild'
 
 export async function buildCommand() {
-  cpSync('src/cli/import-module.cjs', 'dist/cli/import-module.cjs')
   const {outputFiles} = await build({
     entryPoints: ['src/cli/main.ts'],
     write: false,
