@@ -6,6 +6,7 @@ import type {Caption, Content, Diagram, Node, Root} from '../tree/nodes.js'
 import {typesetArguments} from '../tree/typeset-arguments.js'
 import {builtinAttempt} from './engine/index.js'
 import {type Attempt, type Outcome, type Picture, Unavailable} from './outcome.js'
+import {gatherRows} from './rows.js'
 import type {FigureRun} from './run.js'
 import {Studio} from './studio.js'
 import {type Material, materialOf} from './tex/material.js'
@@ -70,6 +71,18 @@ async function attemptsFor(material: Material, run: FigureRun): Promise<Array<()
 const ON_MARKS = /^[^%\n]*pic cs:/m
 const ON_THE_PAPER = /^[^%\n]*\([^()]*\bcurrent page\b/m
 
+/** What follows from drawing a picture apart from its document. */
+function differences({source, definitions}: Material): string[] {
+  const text = [source, ...definitions].join('\n')
+  const stepped = [...text.matchAll(/\\(?:(?:ref)?step|addto)counter ?\{([\w@]+)\}/g)]
+    .map(([, name]) => name)
+    .filter((name) => text.includes(`\\c@${name}=`) && !text.includes(`\\setcounter{${name}}`))
+  return [
+    ...(ON_THE_PAPER.test(source) ? ['it stands in the text, not at its place on the paper'] : []),
+    ...stepped.map((name) => `what it adds to the counter ${name} is lost after it`),
+  ]
+}
+
 /** The first picture that comes without doubt, or else the best that came. */
 async function bestOutcome(attempts: Array<() => Attempt>, studio: Studio): Promise<Outcome | Unavailable> {
   let best: Outcome | Unavailable = {doubts: []}
@@ -100,12 +113,10 @@ export async function drawDiagrams(tree: Root, run: FigureRun): Promise<void> {
       const outcome = await bestOutcome(await attemptsFor(material, run), studio)
       if (outcome instanceof Unavailable || !outcome.picture) return outcome
       item.node.image = imageOf(outcome.picture, item, material.points)
-      const isMoved = ON_THE_PAPER.test(material.source)
-      return isMoved
-        ? {...outcome, doubts: [...outcome.doubts, 'it stands in the text, not at its place on the paper']}
-        : outcome
+      return {...outcome, doubts: [...outcome.doubts, ...differences(material)]}
     }),
   )
+  gatherRows(tree)
   report(
     found.map(({node}) => node),
     outcomes,

@@ -7,7 +7,7 @@ import type {FigureRun} from './run.js'
 import {inDiagramTurn} from './turns.js'
 
 /** Raise it when the same input comes to give another picture. */
-const CACHE_VERSION = '2'
+const CACHE_VERSION = '3'
 /** After so many pictures have run out of time, the others get a tenth of it. */
 const PATIENCE = 3
 

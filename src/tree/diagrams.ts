@@ -39,7 +39,7 @@ export interface DrawnLook {
 const SVG_DATA = /^data:image\/svg\+xml;base64,[a-z\d+/=]*$/i
 
 /** How the outputs show a drawn diagram. Each value is checked, since plugins can change the tree. */
-export function drawnLook({image, align, beside}: Diagram): DrawnLook | undefined {
+export function drawnLook({image, align}: Diagram): DrawnLook | undefined {
   const url = image && (SVG_DATA.test(image.url) ? image.url : safeUrl(image.url, 'image'))
   if (!image || url === undefined) return undefined
   const [width, height] = [safeLength(image.width), safeLength(image.height)]
@@ -52,6 +52,6 @@ export function drawnLook({image, align, beside}: Diagram): DrawnLook | undefine
     height,
     classes: image.monochrome ? ['diagram', 'monochrome'] : ['diagram'],
     style: [width ? `width:${width}` : height && `height:${height}`, drop].filter(Boolean).join(';'),
-    blockClasses: ['drawing', ...(align ? [`align-${safeClassName(align)}`] : []), ...(beside ? ['beside'] : [])],
+    blockClasses: ['drawing', ...(align ? [`align-${safeClassName(align)}`] : [])],
   }
 }

@@ -30,6 +30,19 @@ describe('a diagram that is drawn', {timeout: 120_000}, () => {
     [tex`\newif\ifon\ontrue`, tex`\ifon yes\else no\fi`, 'yes'],
     [tex`\catcode${'`'}?=13 \def?{bang}`, '?', 'bang'],
     [tex`\usepackage{xspace}\def\n{N\xspace}`, tex`\n is \n.`, 'N is N.'],
+    [
+      tex`\ExplSyntaxOn\prop_new:N\g_p\prop_gput:Nnn\g_p{k}{v}\fp_const:Nn\c_f{1.5}\def\f{\prop_item:Nn\g_p{k}\fp_eval:n{2*\c_f}}\ExplSyntaxOff`,
+      tex`\f`,
+      'v3',
+    ],
+    [
+      tex`\ExplSyntaxOn\keys_define:nn{m}{k.code:n=(#1)}\newcommand\f[1]{\keys_set:nn{m}{#1}}\ExplSyntaxOff`,
+      tex`\f{k=a}`,
+      '(a)',
+    ],
+    [tex`\usepackage{etoolbox}\newtoggle{t}\toggletrue{t}\newbool{b}`, tex`\iftoggle{t}{T}{F}\ifbool{b}{T}{F}`, 'TF'],
+    [tex`\let\t\phi\let\phi\varphi\let\varphi\t`, tex`$\phi\varphi$`, '$φϕ$'],
+    ['', 'a~b', 'a b'],
     ['', '$α → β$', tex`$\alpha\rightarrow\beta$`],
     [tex`\usepackage{bm}`, tex`$a_\bm{x} b_\mathbb{Z}$`, tex`$a_{\boldsymbol{x}} b_{\mathbb{Z}}$`],
     [tex`\usepackage{siunitx}`, tex`\qty{3}{\metre}`, tex`3\,m`],
@@ -38,6 +51,26 @@ describe('a diagram that is drawn', {timeout: 120_000}, () => {
     const {images, messages} = await draw(preamble, node(given) + node(plain))
     expect(messages).toEqual([])
     expect(images[0].url).toBe(images[1].url)
+  })
+
+  test('finds a node of a picture inside it', async () => {
+    const inner = tex`\node[inner sep=0,minimum size=0,right] at (20pt,0) {\tikz[remember picture]\coordinate (a);};`
+    const {images} = await draw('', tex`\tikz[remember picture]{${inner}\draw (0,0) -- (a);}`)
+    expect(svgOf(images[0])).toMatch(/d="M0.2 (\S+)L20.4 \1"/)
+  })
+
+  test('shares a line with its neighbour, and with the rest of its formula', async () => {
+    const picture = '\\begin{tikzpicture}\n\\node{x};\n\\end{tikzpicture}'
+    const {tree} = await draw('', `${picture}\\quad${picture}\n\n\\[a\\]\\[x=${picture}+y\\]\\[${picture},\\] more`)
+    const shape = ({type, kind, children}) => (kind === 'diagrams' ? children.map(shape) : type)
+    expect(tree.children.map(shape)).toEqual([
+      ['diagram', 'diagram'],
+      'math',
+      ['math', 'diagram', 'math'],
+      ['diagram', 'paragraph'],
+      'paragraph',
+    ])
+    expect(tree.children[4].children[0].value).toBe('more')
   })
 
   test('takes its alternative text from its caption', async () => {
@@ -83,6 +116,7 @@ describe('a diagram that cannot be drawn', {timeout: 120_000}, () => {
     [node('Ж'), 'Unicode character'],
     [node(tex`\char200`), 'no character'],
     [node(tex`\special{dvisvgm:raw <script>alert(1)</script>}`), '\\special'],
+    [tex`\tikz\draw plot function {x};`, 'gnuplot'],
     [node(tex`\input{../secret}`), 'is not read'],
     [node(tex`\includegraphics{absent}`), 'absent is not found'],
     [tex`\tikz[overlay]\draw (pic cs:a) -- (pic cs:b);`, 'marks in the text'],
@@ -117,6 +151,11 @@ describe('a diagram that cannot be drawn', {timeout: 120_000}, () => {
     const {messages, images} = await draw('', tex`\tikz[overlay]\fill (current page.center) rectangle +(20pt,10pt);`)
     expect(messages).toMatchObject([{ruleId: 'diagram-differs'}])
     expect(images[0]).toMatchObject({width: '2.08em', height: '1.08em', depth: '0em'})
+  })
+
+  test('a counter that it steps is a warning', async () => {
+    const result = await draw(tex`\newcounter{n}`, node(tex`\stepcounter{n}\arabic{n}`))
+    expect(reasons(result)).toEqual([expect.stringContaining('counter n is lost')])
   })
 
   test('a broken setting is reported once, though the pictures come out', async () => {

@@ -5,6 +5,7 @@ import {pathToFileURL} from 'node:url'
 import {gunzipSync} from 'node:zlib'
 import type {Embedded, Input, Outcome} from '../outcome.js'
 import {Fonts} from '../svg/fonts.js'
+import type {Point} from '../svg/geometry.js'
 import {toPicture} from '../svg/index.js'
 import type {Job} from '../tex/job.js'
 import {errorsIn, readLog, SOURCE_MARK} from '../tex/log.js'
@@ -32,6 +33,14 @@ ${setup}
 \csname tex_shipout:D\endcsname\hbox{\special{box \number\wd1 \space\number\ht1 \space\number\dp1}\box1}\csname @@end\endcsname
 `
 
+const definitionsOf = (marks: Map<string, Point>): string =>
+  [...marks]
+    .map(
+      ([name, [x, y]]) =>
+        `\\expandafter\\def\\csname ux@mark@${name}\\endcsname{\\pgfqpoint{${x.toFixed(3)}pt}{${y.toFixed(3)}pt}}\n`,
+    )
+    .join('')
+
 export class Typesetter {
   private readonly stages = new Map<string, Stage>()
   private readonly files = new Map<string, Buffer | undefined>()
@@ -53,21 +62,27 @@ export class Typesetter {
 
   /** `onStart` is called once the preamble is done. */
   draw({layers, setup, source, changes}: Job, supply: Supply, onStart?: () => void): Outcome {
-    const doubts = [...changes]
     try {
       const stage = this.stageAfter(layers, supply)
       onStart?.()
-      const images: Embedded[] = []
-      const find = (name: string): Buffer | undefined =>
-        name === SOURCE_FILE ? Buffer.from(`${source}%`) : this.find(name, supply, images)
-      const {log, dvi} = this.host.run(stage.snapshot, bodyOf(setup), find)
-      const {fault, doubts: inSetup} = readLog(log)
-      doubts.push(...stage.doubts, ...inSetup)
-      if (fault || !dvi) return {fault: fault ?? {reason: 'TeX made no page'}, doubts}
-      return {picture: toPicture(dvi, this.fonts, images), doubts}
+      const marks = new Map<string, Point>()
+      let outcome = this.typeset(stage, setup, source, supply, marks)
+      // Pictures inside one another that remember their places need a second run, as in LaTeX.
+      if (marks.size > 1) outcome = this.typeset(stage, definitionsOf(marks) + setup, source, supply, marks)
+      return {...outcome, doubts: [...changes, ...stage.doubts, ...outcome.doubts]}
     } catch (error) {
-      return {fault: {reason: (error as Error).message}, doubts}
+      return {fault: {reason: (error as Error).message}, doubts: changes}
     }
+  }
+
+  private typeset(stage: Stage, setup: string, source: string, supply: Supply, marks: Map<string, Point>): Outcome {
+    const images: Embedded[] = []
+    const find = (name: string): Buffer | undefined =>
+      name === SOURCE_FILE ? Buffer.from(`${source}%`) : this.find(name, supply, images)
+    const {log, dvi} = this.host.run(stage.snapshot, bodyOf(setup), find)
+    const {fault, doubts} = readLog(log)
+    if (fault || !dvi) return {fault: fault ?? {reason: 'TeX made no page'}, doubts}
+    return {picture: toPicture(dvi, this.fonts, images, marks), doubts}
   }
 
   private stageAfter(layers: string[], supply: Supply): Stage {

@@ -36,6 +36,9 @@ async function draw(program: string, contents: Copies['contents'], run: FigureRu
   const folder = await mkdtemp(join(tmpdir(), 'unified-xparse-'))
   try {
     for (const [name, content] of contents) await writeFile(join(folder, name), content)
+    // Pictures that remember their places read them from an earlier run.
+    if (/remember picture/.test(`${contents.get(SOURCE_FILE)}${contents.get(`${JOB}.tex`)}`))
+      await runTex(program, folder, time)
     const log = await runTex(program, folder, time)
     if (await hasStrayed(folder))
       return {fault: {reason: 'It uses a file outside the folders that the document may read'}, doubts: []}

@@ -4,6 +4,7 @@ import {areaBetween} from './between.js'
 import {BLACK, colorOf, WHITE} from './colors.js'
 import type {Glyph} from './fonts.js'
 import {
+  apply,
   Box,
   compose,
   type Matrix,
@@ -149,6 +150,12 @@ export class Canvas {
       Object.assign(state, {fillOpacity: 1, strokeOpacity: 1})
     } else if (word)
       throw new Error('It uses a feature of the output format that is not drawn here, such as an animation')
+  }
+
+  /** Where a point of the page ends up, with y going up. */
+  placeOf(at: Point): Point {
+    const [x, y] = apply(this.state.matrix, at)
+    return [x, -y]
   }
 
   setColor(color: string): void {

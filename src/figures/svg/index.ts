@@ -12,8 +12,11 @@ import {Words} from './words.js'
 /** Round the ink, so that a browser cuts off none of its edge. */
 const MARGIN = 0.4
 
-/** The page must start with `\special{box WIDTH HEIGHT DEPTH}` at the left end of its baseline. */
-export function toPicture(dvi: Buffer, fonts: Fonts, images: readonly Embedded[]): Picture {
+/**
+ * The page must start with `\special{box WIDTH HEIGHT DEPTH}` at the left end of its baseline.
+ * `marks` gets the places of pgf's marks.
+ */
+export function toPicture(dvi: Buffer, fonts: Fonts, images: readonly Embedded[], marks: Map<string, Point>): Picture {
   const canvas = new Canvas(images)
   const words = new Words()
   const colors = [BLACK]
@@ -29,7 +32,8 @@ export function toPicture(dvi: Buffer, fonts: Fonts, images: readonly Embedded[]
       if (!text.startsWith('color push') && colors.length > 1) colors.pop()
       if (!text.startsWith('color pop')) colors.push(colorOf(numbersIn(text)))
       canvas.setColor(colors[colors.length - 1])
-    } else if (text.startsWith('box ') && !box) {
+    } else if (/^mark \w+$/.test(text)) marks.set(text.slice(5), canvas.placeOf(onPage(h, v)))
+    else if (text.startsWith('box ') && !box) {
       const [width, height, depth] = numbersIn(text).map((length) => length / POINT)
       origin = [h, v]
       box = new Box(0, -height, width, depth)

@@ -17,8 +17,8 @@ export const DRIVER: string = String.raw`
 \def\pgfsys@hbox#1{\pgfsys@beginscope\setbox#1\hbox{\box#1}\wd#1\z@\ht#1\z@\dp#1\z@\box#1\pgfsys@endscope}
 \def\pgfsys@hboxsynced#1{\pgfsys@beginscope\pgflowlevelsynccm\pgfsys@hbox#1\pgfsys@endscope}
 \let\pgfsys@text@to@black@hook\relax
-\def\pgfsys@markposition#1{}
-\def\pgfsys@getposition#1#2{\let#2\relax}
+\def\pgfsys@markposition#1{\special{mark #1}}
+\def\pgfsys@getposition#1#2{\expandafter\let\expandafter#2\csname ux@mark@#1\endcsname}
 
 \def\pgfsys@moveto#1#2{\ux@do{M \ux@sp{#1}\ux@sp{#2}}}
 \def\pgfsys@lineto#1#2{\ux@do{L \ux@sp{#1}\ux@sp{#2}}}

@@ -20,7 +20,7 @@ const FILE_SIZES = String.raw`\ExplSyntaxOn
 \cs_gset:Npn\__file_size:n#1{\int_compare:nNnT{\filesize{#1}}>0{\filesize{#1}}}
 \ExplSyntaxOff`
 
-const BASE = String.raw`\nonstopmode\makeatletter${FILE_SIZES}\nofiles\let\sa@cls@afterbegindocument\relax
+const BASE = String.raw`\nonstopmode\makeatletter${FILE_SIZES}\nofiles\let\ifincsname\iffalse\let\sa@cls@afterbegindocument\relax
 \usepackage{amsmath,amssymb,array,ifthen,etoolbox,xparse}
 ${DRIVER}${SHARED_STAND_INS}${ENGINE_STAND_INS}${PICTURE}\makeatother`
 

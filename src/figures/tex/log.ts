@@ -27,14 +27,19 @@ export function errorsIn(log: string): Fault[] {
     })
 }
 
-/** What would make the picture differ from LaTeX's though TeX calls it no error. */
+/** What would make the picture differ from LaTeX's though TeX calls it no error, each with the reason to give. */
+const LOSSES: Array<[RegExp, string]> = [
+  [/^Missing character: There is no (.*?) in font (?!nullfont)/m, 'The font has no character'],
+  [/does not support (.*?)\./, 'The engine cannot draw'],
+  [/Plot data file `(.*?)' not found/, 'No gnuplot is run, and a plot lacks its data file'],
+]
+
 function lossesIn(log: string): Fault[] {
-  const found = readable(log).matchAll(
-    /^Missing character: There is no (.*?) in font (?!nullfont)|does not support (.*?)\./gm,
-  )
-  return [...found].map(([, character, feature]) => ({
-    reason: character ? `The font has no character ${character}` : `The engine cannot draw ${feature}`,
-  }))
+  const text = readable(log)
+  return LOSSES.flatMap(([pattern, reason]) => {
+    const found = pattern.exec(text)
+    return found ? [{reason: `${reason} ${found[1]}`}] : []
+  })
 }
 
 /** The first fault of the source, and the errors before it. */

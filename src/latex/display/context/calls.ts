@@ -3,7 +3,7 @@ import {code} from '../../../tex/code.js'
 import {indexOf, skipItem, slice} from '../../../tex/lists.js'
 import {Kind, type Macro, type Meaning, type Native} from '../../../tex/meanings.js'
 import {Messages} from '../../../tex/messages.js'
-import {cs, END, nameOf, OPEN, other, type Token, type Tokens} from '../../../tex/tokens.js'
+import {CONTROL, cs, END, nameOf, OPEN, other, type Token, type Tokens} from '../../../tex/tokens.js'
 import {state} from '../../../tex/variables.js'
 import {picturesIn} from '../../../tree/images.js'
 import type {Content} from '../../../tree/nodes.js'
@@ -16,9 +16,7 @@ import type {Document} from '../../core/document.js'
 const ITS_PACKAGES =
   `amsmath amssymb amsfonts amsopn amsbsy amstext array color xcolor graphics graphicx ifthen etoolbox
   xparse keyval tikz tikz-cd tikz-3dplot pgfplots pgfkeys pgffor pgfmath forest xy qtree bussproofs bussproofs-extra
-  ebproof prooftrees circuitikz chemfig pstricks ytableau pgfgantt bytefield tikz-feynman`.split(
-    /\s+/,
-  )
+  ebproof prooftrees circuitikz chemfig pstricks ytableau pgfgantt bytefield tikz-feynman`.split(/\s+/)
 /** Names that mean something else in a picture, or that have a stand-in there. */
 const ITS_NAMES = `path node draw graph matrix arrow ar pic clip shade pattern legend label index only uncover visible
   invisible onslide alt temporal pause mathscr mathbbm mathds bm xspace cancel bcancel xcancel smaller larger toprule midrule bottomrule cmidrule addlinespace`.split(
@@ -54,7 +52,9 @@ function attempt<Result>(doc: Document, run: () => Result): Result | undefined {
   owner.messages = heard
   try {
     const result = run()
-    return heard.list.some(({severity}) => severity === 'error') ? undefined : result
+    return heard.list.some(({severity, ruleId}) => severity === 'error' || ruleId === 'unknown-command')
+      ? undefined
+      : result
   } finally {
     owner.messages = messages
   }
@@ -93,7 +93,7 @@ export function endOfCall(doc: Document, tokens: Tokens, start: number, meaning:
   return end
 }
 
-const [TEST_OPTIONAL, USE_BOX] = [cs('@protected@testopt'), cs('usebox')]
+const TEST_OPTIONAL = cs('@protected@testopt')
 
 /** A call of an author's macro, replaced by its code. */
 export function expandCall(doc: Document, call: Tokens): Tokens | undefined {
@@ -129,10 +129,11 @@ function typeset(doc: Document, tokens: Tokens): Content[] | undefined {
   }
 }
 
-/** A call that prints nothing may still be meant to: a declaration changes what follows, and a box may be filled later. */
+/** Whether a call that prints nothing may be dropped. One that sets a font, an option or a macro may not. */
 function isIdle(doc: Document, call: Tokens): boolean {
   const nodes = typeset(doc, code`${call}x`)
-  return call[0] !== USE_BOX && nodes !== undefined && textSource(nodes).trim() === 'x'
+  const sets = /set(?:up)?$/i.test(nameOf(call[0])) || call.slice(1).some((token) => token >= CONTROL)
+  return !sets && nodes !== undefined && textSource(nodes).trim() === 'x'
 }
 
 /** Typesets a call, and gives the text that stands for it until `printed` is asked. */

@@ -53,7 +53,7 @@ export function printTokens(tokens: Tokens, categories: Map<number, Cat>, body =
     else if (cat === Cat.Subscript && categories.has(95)) next = '\\sb'
     else if (cat === Cat.Other && categories.get(codeOf(token)) === Cat.Active) next = `\\string${next}`
     else if (cat === Cat.Other && /[%#]/.test(next)) next = `\\${next}`
-    text += afterWord && /^[\w@:]/.test(next) && (cat === Cat.Letter || /^[_@:]/.test(next)) ? ` ${next}` : next
+    text += afterWord && /^[a-zA-Z_@:]/.test(next) ? ` ${next}` : next
     afterWord = /\\[a-zA-Z@_:]*[a-zA-Z@]$|\\[\w@]+:$/.test(next)
   }
   return text
@@ -64,6 +64,18 @@ const REGISTERS = {int: 'count', dimen: 'dimen', glue: 'skip', muglue: 'muskip',
 /** The code of an author's definition, where it has any. */
 export const codeMacroOf = (meaning: Meaning): Macro | undefined =>
   meaning.kind === Kind.Macro ? meaning : documentCommandOf(meaning)?.code
+
+/** Nothing happens if TeX lacks the original. */
+export const printCopy = (name: string, original: string): string =>
+  `\\ifcsname ${original}\\endcsname\\expandafter\\let\\csname ${name}\\expandafter\\endcsname\\csname ${original}\\endcsname\\fi`
+
+/** Our property lists and floating points are not laid out as expl3's, so they are made anew from their values. */
+function printVariable(name: string, code: string): string | undefined {
+  const [, type, value] = /^\{\\s__(prop|fp)(?:\\__prop_chk:w)?(.*)\}$/s.exec(code) ?? []
+  if (type === 'fp') return `\\let${name}\\c_zero_fp\\fp_set:Nn${name}${value}`
+  const pairs = value?.replace(/\\__prop_pair:wn ?(.*?)\\s__prop/gs, (_, key) => `\\prop_put:Nnn${name}{${key}}`)
+  return type && `\\let${name}\\c_empty_prop${pairs}`
+}
 
 /** The statement that gives `token` its meaning, with `body` in place of its own. Empty for what only we can run. */
 export function printDefinition(doc: Document, token: Token, meaning: Meaning, body: Tokens): string {
@@ -80,7 +92,8 @@ export function printDefinition(doc: Document, token: Token, meaning: Meaning, b
   const signature = printTokens(head, categories)
   let statement = ''
   if (meaning.kind === Kind.Macro)
-    statement = `${meaning.protected ? '\\protected' : ''}\\long${target('def')}${signature}${code}`
+    statement =
+      printVariable(name, code) ?? `${meaning.protected ? '\\protected' : ''}\\long${target('def')}${signature}${code}`
   else if (command?.key !== undefined) {
     const ending = printTokens(command.end?.body ?? [], categories, true)
     statement = `\\DeclareDocumentEnvironment{${command.key}}{${signature}}${code}{${ending}}`

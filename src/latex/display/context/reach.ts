@@ -7,6 +7,7 @@ import {findFile, readFileText, writtenFiles} from '../../../tex/reading.js'
 import {
   Cat,
   CLOSE,
+  CONTROL,
   catOf,
   character,
   cs,
@@ -28,6 +29,7 @@ import {
   codeMacroOf,
   isAuthors,
   isRegister,
+  printCopy,
   printDefinition,
   printTokens,
   withCategories,
@@ -41,6 +43,9 @@ const COMPUTED_NAMES =
   /\\csname(.*?)\\endcsname|\\(?:@nameuse|csuse|use:c|@ifundefined|ifcs\w+|\w+:c\w*) ?\{([^{}]*)\}/g
 /** The first step of a path of the author's own pgfkeys. */
 const KEY_PATHS = /[[{,]\s*\/(?!(?:tikz|pgf|pgfplots)\b)([a-zA-Z][\w -]*)/g
+const TOGGLE = 'etb@tgl@'
+/** What these do depends on keys that only we have, and lasts beyond their call. */
+const SETS_KEYS = /^(?:keys_set\w*:\w+|setkeys|SetKeys)$/
 const MAX_INLINING = 12
 const MATH_SHIFTS = [cs('('), cs(')')]
 
@@ -75,6 +80,7 @@ export class Reach {
       if (!isDefinable(token)) continue
       const meaning = doc.meaning(token)
       const needsArguments = this.visit(token, meaning)
+      if (SETS_KEYS.test(nameOf(token))) this.leftCalls++
       if (this.bound.has(nameOf(token)) || !(needsArguments || this.mustRun(token, meaning))) continue
       const end = endOfCall(doc, tokens, index, meaning)
       const call = slice(tokens, index, end)
@@ -101,17 +107,20 @@ export class Reach {
     const known = this.visited.get(token)
     if (known !== undefined) return known
     this.visited.set(token, false)
-    const isCopy = 'name' in meaning && meaning.builtin && meaning.name !== '' && meaning.name !== nameOf(token)
-    const isSwitch = isCopy && this.doc.options.library.lookup(nameOf(token)).kind === Kind.Undefined
-    if (!(isAuthors(meaning) || isRegister(meaning) || (isSwitch && !this.mustRun(token, meaning)))) return false
+    const name = nameOf(token)
+    const original = 'name' in meaning && meaning.builtin && meaning.name !== name ? meaning.name : ''
+    const isCopy = original !== '' && this.doc.options.library.lookup(name) !== meaning && !this.mustRun(token, meaning)
+    const isToggle = name.startsWith(TOGGLE) && meaning.kind === Kind.Macro
+    if (!(isAuthors(meaning) || isRegister(meaning) || isCopy || isToggle)) return false
     const before = this.leftCalls
     const command = documentCommandOf(meaning)
     for (const part of [command?.text, command?.end?.body]) if (part) this.follow(part)
     const body = this.follow(codeMacroOf(meaning)?.body ?? EMPTY)
-    const statement = printDefinition(this.doc, token, meaning, body)
-    // A copy must be made before the original is defined anew.
-    if (isSwitch) this.definitions.unshift(statement)
-    else if (statement) this.definitions.push(statement)
+    if (isCopy && token >= CONTROL) {
+      // The original is put aside first, since the document may give its name another meaning.
+      this.definitions.unshift(printCopy(`ux@was@${original}`, original))
+      this.definitions.push(printCopy(name, `ux@was@${original}`))
+    } else this.definitions.push(printDefinition(this.doc, token, meaning, body))
     if (nameOf(token).startsWith('if'))
       for (const value of ['true', 'false']) this.visit(csname(nameOf(token).slice(2) + value))
     this.visited.set(token, this.leftCalls > before)
@@ -137,6 +146,9 @@ export class Reach {
 
   private inline(call: Tokens, inMath: boolean, depth: number): Tokens | undefined {
     const expanded = depth < MAX_INLINING ? expandCall(this.doc, call) : undefined
+    // A command that only prints can be run whole. One that draws cannot, and is left to TeX.
+    const whole = expanded?.some((token) => SETS_KEYS.test(nameOf(token))) ? this.run(call, inMath) : undefined
+    if (whole) return whole
     const followed = expanded && this.follow(expanded, inMath, depth + 1)
     if (!followed || followed === expanded) return undefined
     const text = toSource(followed)
@@ -161,8 +173,9 @@ export class Reach {
     for (const [, input, name] of text.matchAll(/(\\input ?)?\{([^\\{}#\0]{1,80})\}/g)) {
       if (!this.isFirst(`group ${input} ${name}`)) continue
       this.followFile(name, input !== undefined)
-      for (const prefix of ['', 'end', 'c@'])
-        if (isAuthors(doc.lookup(prefix + name)) || prefix === 'c@') this.visit(csname(prefix + name))
+      for (const prefix of ['', 'end', 'c@', 'if', TOGGLE])
+        if (/^if|@$/.test(prefix) ? doc.isDefined(prefix + name) : isAuthors(doc.lookup(prefix + name)))
+          this.visit(csname(prefix + name))
     }
     for (const [, between, argument] of text.matchAll(COMPUTED_NAMES)) this.followPattern((between ?? argument).trim())
     for (const [, root] of text.matchAll(KEY_PATHS)) this.followPattern(`pgfk@/${root.trim()}#1`)
