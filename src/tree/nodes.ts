@@ -224,6 +224,7 @@ export type DivisionKind =
   | 'box'
   | 'columns'
   | 'contents'
+  | 'diagrams'
   | 'group'
   | 'index'
   | 'minipage'
