@@ -4,7 +4,7 @@ import {tmpdir} from 'node:os'
 import {join} from 'node:path'
 import {afterAll, beforeAll, describe, expect, test} from 'vitest'
 import {folderWith} from '../cli/run.js'
-import {recipesOf, runRecipes} from './recipes.js'
+import {fencesOf, recipesOf, runRecipes} from './recipes.js'
 import {PROJECT, sh} from './shell.js'
 
 const work = mkdtempSync(join(tmpdir(), 'xparse-package-'))
@@ -57,6 +57,15 @@ test.each([
   expect(sh('pandoc a.tex -f markdown-latex_macros --filter pandoc-xparse -t plain', folder.path())).toContain('Hi you')
   sh(`'${PROJECT}/node_modules/.bin/tsc' --noEmit --strict --module nodenext --target es2023 use.ts`, folder.path())
   runRecipes(recipesOf('README.md'), folder)
+})
+
+test('the tutorial works in an empty folder, with its own lines for installing', () => {
+  const folder = folderWith()
+  const [install] = fencesOf('docs/start.md')
+  sh(install.code.replace('path/to/clone', `'${work}'`), folder.path())
+  runRecipes(recipesOf('docs/start.md'), folder)
+  expect(folder.read('site/composition.html')).toMatch(/<img [^>]*class="diagram/)
+  expect(folder.read('site/inverses.html')).toContain('<details class="hint">')
 })
 
 describe('the example sites build', () => {
