@@ -1,4 +1,4 @@
-import type {Definitions, Resolver} from '../tex/library.js'
+import type {Definitions} from '../tex/library.js'
 import {dataModules} from './data/index.js'
 import {fp} from './fp/index.js'
 import {interfaceModules} from './interfaces/index.js'
@@ -8,7 +8,6 @@ import {syntax} from './syntax.js'
 import {systemModules} from './system/index.js'
 import {textModules} from './text/index.js'
 import {typesettingModules} from './typesetting/index.js'
-import {variantResolver} from './variants.js'
 
 export const expl3: Definitions[] = [
   syntax,
@@ -21,5 +20,3 @@ export const expl3: Definitions[] = [
   ...systemModules,
   ...interfaceModules,
 ]
-
-export const expl3Resolvers: Resolver[] = [variantResolver(expl3)]

@@ -3,7 +3,7 @@ import {readArgument} from '../tex/arguments.js'
 import {valueTokens} from '../tex/assignments.js'
 import type {Tex} from '../tex/engine.js'
 import {expandAll, expandName, expandNext, isSpace, readExpandedGroup} from '../tex/expansion.js'
-import {type Definitions, expandable, primitive, type Resolver} from '../tex/library.js'
+import {expandable, primitive, type Resolver} from '../tex/library.js'
 import {concat, ListBuilder} from '../tex/lists.js'
 import {isExpandable, Kind, type Meaning, Native, UNDEFINED} from '../tex/meanings.js'
 import {makeName} from '../tex/primitives/expansion.js'
@@ -141,10 +141,11 @@ const SAVED_PRIMITIVES = new Map([
   ['par', '@@par'],
 ])
 
-/** Derives `\exp_args:N…`, `\tex_…:D`, and the variants of the functions in `modules`. */
-export function variantResolver(modules: readonly Definitions[]): Resolver {
+/** Derives `\exp_args:N…`, `\tex_…:D`, and the variants of the library's functions. */
+export function variantResolver(): Resolver {
   let signatures: Map<string, string[]> | undefined
-  return (name, builtin) => {
+  return (name, library) => {
+    const builtin = library.lookup
     const colon = name.indexOf(':')
     if (colon < 0) return undefined
     const [stem, letters] = [name.slice(0, colon), name.slice(colon + 1)]
@@ -157,7 +158,7 @@ export function variantResolver(modules: readonly Definitions[]): Resolver {
     if (stem === 'exp_args' || stem === 'exp_last_unbraced') {
       return /^[Nc]/.test(letters) ? expander(EMPTY, letters, false, stem !== 'exp_args') : undefined
     }
-    signatures ??= indexSignatures(modules)
+    signatures ??= indexSignatures(library.names())
     const distance = (base: string): number => [...base].filter((letter, index) => letter !== letters[index]).length
     const bases = signatures.get(stem)?.filter((signature) => isVariantOf(letters, signature))
     const base = bases?.sort((a, b) => distance(a) - distance(b))[0]
@@ -166,17 +167,15 @@ export function variantResolver(modules: readonly Definitions[]): Resolver {
   }
 }
 
-function indexSignatures(modules: readonly Definitions[]): Map<string, string[]> {
+function indexSignatures(names: Iterable<string>): Map<string, string[]> {
   const signatures = new Map<string, string[]>()
-  for (const table of modules) {
-    for (const name in table) {
-      const colon = name.indexOf(':')
-      if (colon < 0) continue
-      const stem = name.slice(0, colon)
-      const known = signatures.get(stem)
-      if (known) known.push(name.slice(colon + 1))
-      else signatures.set(stem, [name.slice(colon + 1)])
-    }
+  for (const name of names) {
+    const colon = name.indexOf(':')
+    if (colon < 0) continue
+    const stem = name.slice(0, colon)
+    const known = signatures.get(stem)
+    if (known) known.push(name.slice(colon + 1))
+    else signatures.set(stem, [name.slice(colon + 1)])
   }
   return signatures
 }

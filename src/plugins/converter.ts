@@ -1,20 +1,18 @@
 // One processor's options, and the engine that its preamble leaves, which each file gets a fork of.
 
 import type {VFile} from 'vfile'
-import {expl3, expl3Resolvers} from '../expl3/index.js'
+import {variantResolver} from '../expl3/variants.js'
 import {Document, type DocumentOptions} from '../latex/core/document.js'
 import {siteMeanings} from '../latex/core/site.js'
-import {latex} from '../latex/index.js'
 import {catalogue} from '../packages/index.js'
 import type {Files} from '../tex/files.js'
 import {Library} from '../tex/library.js'
 import {DEFAULT_LIMITS, type Limits} from '../tex/limits.js'
 import type {Meaning} from '../tex/meanings.js'
-import {primitives} from '../tex/primitives/index.js'
 import {pinAllSlots} from '../tex/slots.js'
 import {Tokenizer} from '../tex/tokenizer.js'
 import type {Token} from '../tex/tokens.js'
-import {xparse} from '../xparse/index.js'
+import {builtins} from './builtins.js'
 import {withInstallation} from './files/installation.js'
 import {remembering} from './files/remembering.js'
 import {createFiles, decodeSource} from './files.js'
@@ -89,7 +87,7 @@ export class Converter {
   }
 
   private documentOptions(files: Files, jobName: string): DocumentOptions {
-    library ??= new Library([...primitives, ...xparse, ...expl3, ...latex], expl3Resolvers)
+    library ??= new Library(builtins, [variantResolver()])
     return {library, catalogue, limits: this.limits, siteTokens: this.siteTokens, files, jobName}
   }
 

@@ -1,6 +1,5 @@
 // STIX Two Math for a page's MathML. The build cuts the font into slices, and a page takes those that it uses.
 import {existsSync, readFileSync} from 'node:fs'
-import {createRequire} from 'node:module'
 import {fileURLToPath} from 'node:url'
 
 export interface FontFace {
@@ -20,7 +19,11 @@ interface Slices {
 const FAMILY = 'STIX Two Math Web'
 const NOTICE = '/* STIX Two Math: Copyright The STIX Fonts Project Authors, under the SIL Open Font License 1.1 */'
 
-const inPackage = (path: string): string => createRequire(import.meta.url).resolve(`@fontsource/stix-two-math/${path}`)
+const inPackage = (path: string): string =>
+  process
+    .getBuiltinModule('node:module')
+    .createRequire(import.meta.url)
+    .resolve(`@fontsource/stix-two-math/${path}`)
 
 const pathOf = (file: string): string => fileURLToPath(new URL(`../sites/fonts/${file}`, import.meta.url))
 
@@ -43,10 +46,13 @@ function mathCharacters(html: string): Set<string> {
   )
 }
 
+let slices: Slices | undefined
+
 /** Run from the source, with no build, this gives the whole font. */
 export function mathFontFor(html: string): FontFace[] {
-  if (!existsSync(pathOf('slices.json'))) return [wholeMathFont()]
-  const {bases, extras}: Slices = JSON.parse(readFileSync(pathOf('slices.json'), 'utf8'))
+  if (!slices && !existsSync(pathOf('slices.json'))) return [wholeMathFont()]
+  slices ??= JSON.parse(readFileSync(pathOf('slices.json'), 'utf8')) as Slices
+  const {bases, extras} = slices
   const used = [...mathCharacters(html)]
   const last = Math.max(
     bases.findLastIndex(({characters}) => used.some((sign) => characters.includes(sign))),

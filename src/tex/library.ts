@@ -18,30 +18,43 @@ export type Definition = Meaning | ((builtin: (name: string) => Meaning) => Mean
 export type Definitions = Readonly<Record<string, Definition>>
 
 /** Makes the definition of a name from its form, as expl3 does for variants. */
-export type Resolver = (name: string, builtin: (name: string) => Meaning) => Definition | undefined
+export type Resolver = (name: string, library: Library) => Definition | undefined
 
 /** The key in `Definitions` for an active character. */
 export function active(character: string): string {
   return `\0${character}`
 }
 
+/** Definitions that are found by name, and may be loaded only then. */
+export interface DefinitionIndex {
+  get(name: string): Definition | undefined
+  keys(): Iterable<string>
+}
+
+function indexOf(tables: readonly Definitions[]): DefinitionIndex {
+  const definitions = new Map<string, Definition>()
+  for (const table of tables) for (const name in table) definitions.set(name, table[name])
+  return definitions
+}
+
 /** The built-in commands. Each is made on first use, once for the process. */
 export class Library {
-  private readonly definitions = new Map<string, Definition>()
+  private readonly definitions: DefinitionIndex
+  private readonly derived = new Map<string, Definition>()
   private readonly made = new Map<Definition, Meaning>()
 
   constructor(
-    tables: readonly Definitions[],
+    tables: readonly Definitions[] | DefinitionIndex,
     private readonly resolvers: readonly Resolver[] = [],
   ) {
-    for (const table of tables) for (const name in table) this.definitions.set(name, table[name])
+    this.definitions = 'get' in tables ? tables : indexOf(tables)
   }
 
   readonly lookup = (name: string): Meaning => {
-    let definition = this.definitions.get(name)
+    let definition = this.definitions.get(name) ?? this.derived.get(name)
     for (let index = 0; !definition && index < this.resolvers.length; index++) {
-      definition = this.resolvers[index](name, this.lookup)
-      if (definition) this.definitions.set(name, definition)
+      definition = this.resolvers[index](name, this)
+      if (definition) this.derived.set(name, definition)
     }
     return definition ? this.make(name, definition) : UNDEFINED
   }
