@@ -1,38 +1,29 @@
-// Makes the command line: one bundle, the script that starts it, and its code cache.
+// Makes the command line: its pieces, the script that starts them, and their code caches.
 import {spawnSync} from 'node:child_process'
-import {chmodSync, readFileSync, writeFileSync} from 'node:fs'
+import {chmodSync, mkdirSync, readFileSync, writeFileSync} from 'node:fs'
 import {build} from 'esbuild'
+import {cutPieces} from './cli/pieces.mjs'
 
 export async function buildCommand() {
-  const {outputFiles} = await build({
-    entryPoints: ['src/cli/main.ts'],
-    write: false,
-    bundle: true,
-    platform: 'node',
-    target: 'node20',
-    format: 'cjs',
-    minify: true,
-    // Few runs need these, so they are left to `require`.
-    external: ['katex', 'highlight.js'],
-    supported: {'dynamic-import': false, 'template-literal': false},
-    define: {'import.meta.url': 'bundleUrl'},
-    banner: {js: '"use strict";const bundleUrl = require("node:url").pathToFileURL(__filename).href;'},
-    logLevel: 'warning',
-  })
-  // ASCII loads several times faster. With no raw templates left, an escape means the same everywhere.
-  const toEscape = (unit) => `\\u${unit.charCodeAt(0).toString(16).padStart(4, '0')}`
-  writeFileSync('dist/cli/bundle.cjs', outputFiles[0].text.replace(/[\x80-\uffff]/g, toEscape))
-
+  const {pieces, build: id} = await cutPieces()
+  mkdirSync('dist/cli/pieces', {recursive: true})
+  for (const [name, script] of pieces) writeFileSync(`dist/cli/pieces/${name}.js`, script)
   await build({
     entryPoints: ['src/cli/start.cts'],
     outfile: 'dist/cli/start.cjs',
+    bundle: true,
     format: 'cjs',
     platform: 'node',
+    define: {BUILD_ID: JSON.stringify(id)},
     logLevel: 'warning',
   })
 
+  const {stylesheet} = await import('../dist/sites/stylesheet.js')
+  mkdirSync('dist/sites/styles/ready', {recursive: true})
+  for (const name of ['page', 'mathml']) writeFileSync(`dist/sites/styles/ready/${name}.css`, stylesheet(name))
+
   const {bin} = JSON.parse(readFileSync('package.json', 'utf8'))
   for (const path of Object.values(bin)) chmodSync(path, 0o755)
-  // The first run saves the code cache, with every function that this document makes it compile.
+  // The first run saves the code caches, with every function that this document makes it compile.
   spawnSync(process.execPath, [bin['unified-xparse'], 'fixtures/sample.tex', '--draw', 'none'], {stdio: 'ignore'})
 }

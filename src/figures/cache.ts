@@ -1,20 +1,13 @@
 // Drawn figures on disk, by their content.
 import {createHash, randomUUID} from 'node:crypto'
 import {mkdirSync, readFileSync, renameSync, rmSync, writeFileSync} from 'node:fs'
-import {homedir} from 'node:os'
-import {isAbsolute, join, resolve} from 'node:path'
+import {join, resolve} from 'node:path'
+import {userCacheFolder} from './user-cache.js'
 
 export function keyOf(...parts: Array<string | Uint8Array>): string {
   const hash = createHash('sha256')
   for (const part of parts) hash.update(`${part.length}:`).update(part)
   return hash.digest('hex').slice(0, 40)
-}
-
-function userCacheFolder(): string {
-  const {XDG_CACHE_HOME, LOCALAPPDATA} = process.env
-  if (XDG_CACHE_HOME && isAbsolute(XDG_CACHE_HOME)) return XDG_CACHE_HOME
-  if (process.platform === 'win32' && LOCALAPPDATA) return LOCALAPPDATA
-  return join(homedir(), process.platform === 'darwin' ? 'Library/Caches' : '.cache')
 }
 
 /** JSON values, one in each file. A file appears whole or not at all, so several builds may share the folder. */

@@ -1,4 +1,4 @@
-import type {Catalogue, Packages} from '../latex/core/catalogue.js'
+import {type Catalogue, definitionsOf, type Packages} from '../latex/core/catalogue.js'
 import {citations} from './citations/index.js'
 import {classes, classPackages, conferenceStyle, nearestClass} from './classes/index.js'
 import {display} from './display/index.js'
@@ -33,8 +33,17 @@ const tables: Packages[] = [
   layout,
 ]
 
+const packages = new Map(tables.flatMap((table) => Object.entries(table)))
+const providers = new Map<string, string>()
+
 export const catalogue: Catalogue = {
-  packages: new Map(tables.flatMap(Object.entries)),
+  packages,
+  providers() {
+    for (const [name, builtin] of providers.size === 0 ? packages : []) {
+      if (builtin.autoload) for (const key in definitionsOf(builtin)) if (!providers.has(key)) providers.set(key, name)
+    }
+    return providers
+  },
   classes: new Map(Object.entries(classes)),
   conferenceStyle,
   nearestClass,

@@ -1,5 +1,4 @@
 // Turns the pictures of a page into files for a site to serve.
-import {createHash} from 'node:crypto'
 import {readFileSync} from 'node:fs'
 import {parse} from 'node:path'
 import type {Node} from 'unist'
@@ -74,7 +73,7 @@ export function imagesToFiles(tree: Node, file: VFile, options: ImageFileOptions
 }
 
 function nameFor(stem: string, bytes: Uint8Array, extension: string): string {
-  const hash = createHash('sha256').update(bytes).digest('hex').slice(0, 12)
+  const hash = process.getBuiltinModule('node:crypto').createHash('sha256').update(bytes).digest('hex').slice(0, 12)
   const words = stem
     .normalize('NFD')
     .replace(/\p{M}/gu, '')

@@ -1,11 +1,16 @@
 // The stylesheets and scripts that go into pages. The build copies their folders beside the code.
-import {readdirSync, readFileSync} from 'node:fs'
-import {createRequire} from 'node:module'
+import {existsSync, readdirSync, readFileSync} from 'node:fs'
 import {dirname, join} from 'node:path'
 
 const shipped = (path: string): URL => new URL(`../sites/${path}`, import.meta.url)
 
-export const fontData = (path: string): string => `data:font/woff2;base64,${readFileSync(path, 'base64')}`
+const fonts = new Map<string, string>()
+
+export function fontData(path: string): string {
+  const data = fonts.get(path) ?? `data:font/woff2;base64,${readFileSync(path, 'base64')}`
+  fonts.set(path, data)
+  return data
+}
 
 /** The rules in `styles/book/` know the layout of our own pages, so `style.css` is without them. */
 const layout = (name: string): string => readFileSync(shipped(`styles/book/${name}.css`), 'utf8')
@@ -22,7 +27,9 @@ const cache = new Map<string, string>()
 
 /** CSS that needs no other file: ours, or a math renderer's. */
 export function stylesheet(name: keyof typeof SHEETS): string {
-  const css = cache.get(name) ?? SHEETS[name]()
+  // The build saves those that most pages need, since making one is a good part of a short run.
+  const ready = () => shipped(`styles/ready/${name}.css`)
+  const css = cache.get(name) ?? (existsSync(ready()) ? readFileSync(ready(), 'utf8') : SHEETS[name]())
   cache.set(name, css)
   return css
 }
@@ -38,7 +45,10 @@ const MATH_SHEETS = {mathml: 'temml/dist/Temml-Local.css', katex: 'katex/dist/ka
 
 /** A math renderer's CSS. `url` says where the page finds a font's file. */
 export function mathStylesheet(name: keyof typeof MATH_SHEETS, url: (path: string) => string): string {
-  const path = createRequire(import.meta.url).resolve(MATH_SHEETS[name])
+  const path = process
+    .getBuiltinModule('node:module')
+    .createRequire(import.meta.url)
+    .resolve(MATH_SHEETS[name])
   return compact(readFileSync(path, 'utf8')).replace(/src:\s*url\('?([\w/-]+\.woff2)'?\)[^;}]*/g, (_, font: string) => {
     return `src:url(${url(join(dirname(path), font))})`
   })

@@ -32,9 +32,22 @@ export interface Package {
 
 export type Packages = Readonly<Record<string, Package>>
 
+const tables = new WeakMap<Package, Definitions>()
+
+export function definitionsOf(builtin: Package): Definitions {
+  const table = tables.get(builtin) ?? builtin.definitions?.() ?? {}
+  tables.set(builtin, table)
+  return table
+}
+
+/** Packages by name. They cannot be listed, since the command line loads the code of each only when it is asked for. */
+export type Shelf = Pick<ReadonlyMap<string, Package>, 'get' | 'has'>
+
 export interface Catalogue {
-  packages: ReadonlyMap<string, Package>
-  classes: ReadonlyMap<string, Package>
+  packages: Shelf
+  classes: Shelf
+  /** For each name that loads a package by being used, that package. */
+  providers(): Pick<ReadonlyMap<string, string>, 'get'>
   /** A conference's style, which has a new name each year. It is loaded over the style's own file, if that is there. */
   conferenceStyle(name: string): Package | undefined
   /** The built-in class to read an unknown one as. */

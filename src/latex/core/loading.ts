@@ -4,7 +4,6 @@ import {takeHook} from '../../expl3/hook-store.js'
 import {isExplSyntaxOn, setExplSyntax} from '../../expl3/syntax.js'
 import {tokenizeName} from '../../tex/code.js'
 import {keyValues} from '../../tex/key-values.js'
-import type {Definitions} from '../../tex/library.js'
 import {concat} from '../../tex/lists.js'
 import {holding, Kind} from '../../tex/meanings.js'
 import {show} from '../../tex/print.js'
@@ -12,7 +11,7 @@ import {findFile, inputFile, type LocatedFile, readFileText} from '../../tex/rea
 import {Cat, COMMA, csname, EMPTY, nameOf, type Token, type Tokens} from '../../tex/tokens.js'
 import {variable} from '../../tex/variables.js'
 import {hasPartialPackage, inPackage, lacksPackage} from '../../xparse/policy.js'
-import type {Catalogue, Package} from './catalogue.js'
+import {definitionsOf, type Package} from './catalogue.js'
 import {enterFile} from './current-file.js'
 import type {Document} from './document.js'
 import {checkKeys} from './unsupported.js'
@@ -23,19 +22,11 @@ export type Extension = 'sty' | 'cls'
 const BUILTIN_DATE = tokenizeName('2099/01/01 v99.0 built in')
 const AT_SIGN = 64
 
-const tables = new WeakMap<Package, Definitions>()
-const providers = new WeakMap<Catalogue, Map<string, string>>()
 const autoloaded = variable<readonly Package[]>([])
 /** Those loaded that may define more names than the real ones, as one that serves a whole family of packages does. */
 const inexact = variable<readonly Package[]>([])
 
 const parameterPatterns = variable<readonly RegExp[]>([])
-
-function definitionsOf(builtin: Package): Definitions {
-  const table = tables.get(builtin) ?? builtin.definitions?.() ?? {}
-  tables.set(builtin, table)
-  return table
-}
 
 export function isLoaded(doc: Document, name: string, extension: Extension = 'sty'): boolean {
   return doc.isDefined(`ver@${name}.${extension}`)
@@ -183,15 +174,7 @@ export function load(
 
 /** The package that would load itself to define a name. */
 export function providerOf({options: {catalogue}}: Document, token: Token): string | undefined {
-  let index = providers.get(catalogue)
-  if (!index) {
-    index = new Map()
-    for (const [name, builtin] of catalogue.packages) {
-      if (builtin.autoload) for (const key in definitionsOf(builtin)) if (!index.has(key)) index.set(key, name)
-    }
-    providers.set(catalogue, index)
-  }
-  return index.get(nameOf(token))
+  return catalogue.providers().get(nameOf(token))
 }
 
 function comesFrom(doc: Document, token: Token, packages: readonly Package[]): boolean {
