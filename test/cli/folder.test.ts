@@ -19,7 +19,7 @@ describe('a folder', () => {
     const {status, err} = await run([folder.path('in'), '-o', folder.path('out')])
     expect(folder.list('out')).toEqual(['book/main.html', 'img/a.png', 'note.html'])
     expect(folder.read('out/book/main.html')).toContain('src="../img/a.png"')
-    expect([status, err.match(/unknown-command/g)?.length]).toEqual([0, 1])
+    expect([status, err.match(/nosuch is not defined/g)?.length]).toEqual([0, 1])
   })
 
   test('a bad file stops no other', async () => {

@@ -88,7 +88,7 @@ describe('files', () => {
     const {out, err} = await run([folder.path('a.tex')])
     expect(out.split(`src="data:image/png;base64,${PNG.toString('base64')}"`)).toHaveLength(3)
     expect(out).toContain('href="d.pdf"')
-    expect(err).toContain('A browser cannot show d.pdf')
+    expect(err).toContain('d.pdf is linked, not shown: it is damaged')
   })
 
   test('an image outside the root is not embedded', async () => {

@@ -14,8 +14,11 @@ const preambles = [
   ]),
 ].filter(([, builtin]) => builtin.definitions)
 
+/** Without its end, each of these rightly hides what follows it, or reads it verbatim. */
+const TAKES_THE_REST = /^(?:if|invisibleenv$|semiverbatim$)/
+
 test.each(preambles)('every command after %s can be called', (preamble, builtin) => {
-  const names = Object.keys(builtin.definitions()).filter((name) => !name.startsWith('if'))
+  const names = Object.keys(builtin.definitions()).filter((name) => !TAKES_THE_REST.test(name))
   const calls = names.map((name) => `\\csname ${name}\\endcsname${'{1}'.repeat(9)}\\par`)
   expect(convert(`${preamble}\\begin{document}${calls.join('\n')} The end.\\end{document}`).text).toContain('The end.')
 })
