@@ -183,7 +183,13 @@ test.each([
   const files = {'book.tex': tex`\section{A}\[a\xrightarrow{\text{a long label}}b\xleftarrow{\text{a long label}}c\]`}
   const page = await open(build(flags, files)(name))
   await page.evaluate('document.fonts.ready')
-  for (const sign of '→←') expect((await page.getByText(sign).boundingBox()).width).toBeGreaterThan(60)
+  // A stretched sign keeps its small box, so this looks for ink beside the box.
+  const strip = (x, y) => page.screenshot({clip: {x: Math.round(x), y: Math.round(y) - 3, width: 6, height: 6}})
+  for (const sign of '→←') {
+    const {x, y, height} = await page.getByText(sign).boundingBox()
+    expect((await strip(x - 15, y + height / 2)).equals(await strip(1390, y)), sign).toBe(false)
+  }
+  expect((await strip(1380, 100)).equals(await strip(1390, 200))).toBe(true)
 })
 
 test('--serve reloads on a save, keeps the place, and shows errors until they are mended', async () => {
