@@ -10,7 +10,9 @@ const bare = (text) => text.replace(/\\[a-zA-Z@]+|[\s{}$()~]/g, '')
 /** `stem` is the main file's path without its extension. */
 export function numbersOf(stem) {
   const aux = read(`${stem}.aux`).replace(/\\@input\{(.*?)\}/g, (_, name) => read(join(dirname(stem), name)))
-  const pairs = (pattern) => new Map([...aux.matchAll(pattern)].map(([, key, number]) => [key, number]))
+  // memoir writes a label's number together with its title.
+  const plain = aux.replace(/\\M@TitleReference (\{[^{}]*\}).*/g, '$1}')
+  const pairs = (pattern) => new Map([...plain.matchAll(pattern)].map(([, key, number]) => [key, number]))
   const labels = pairs(/^\\newlabel\{((?!sub@)[\w\s:.+/-]+)\}\{\{((?:[^{}]|\{[^{}]*\})*)\}/gm)
   const works = [...read(`${stem}.bbl`).matchAll(/\\(?:bibitem\s*(?:\[[\s\S]*?\](?=[%\s]*\{))?[%\s]*|entry)\{(.*?)\}/g)]
   return {labels, citations: pairs(/^\\bibcite\{(.*?)\}\{+(\d+)\}/gm), works: new Set(works.map(([, key]) => key))}

@@ -1,7 +1,7 @@
 // npm run corpus -- [--search-path DIR]... [--texmf] [--runs N] (FOLDER | MAIN.tex)...
 // Converts real documents, and compares each with the PDF, .aux and .bbl that lie beside its main file.
 import {existsSync, readdirSync, readFileSync, statSync} from 'node:fs'
-import {join, relative, resolve} from 'node:path'
+import {dirname, join, relative, resolve} from 'node:path'
 import {parseArgs} from 'node:util'
 import temml from 'temml'
 import {unified} from 'unified'
@@ -57,11 +57,21 @@ function compareWords(hast, path) {
   return {missing, stray: lacking(page.prose, pdf.prose), fonts: otherFonts(page.fonts, pdf.fonts)}
 }
 
+/** Most authors keep no .bbl, so the one that LaTeX made is hidden where there is a database to make it from. */
+function readerFor(stem) {
+  const hasDatabase = readdirSync(dirname(stem), {recursive: true}).some((name) => /(?<!-blx|Notes)\.bib$/.test(name))
+  return (path) => (hasDatabase && path === resolve(`${stem}.bbl`) ? undefined : readFileSync(path))
+}
+
+/** The report draws nothing, so a warning that only asks for `latexFigures` says nothing of the document. */
+const asksForFigures = ({ruleId, reason}) => ruleId === 'undrawn-diagram' || reason.includes('plugin latexFigures')
+
 function measure(path) {
   const stem = path.replace(/\.tex$/, '')
   const numbers = numbersOf(stem)
   const file = new VFile({path: resolve(path), value: readFileSync(path)})
-  const options = {searchPaths: values['search-path'], limits: {messages: 10_000}, ...probing(numbers)}
+  const files = {searchPaths: values['search-path'], readFile: readerFor(stem)}
+  const options = {...files, limits: {messages: 10_000}, ...probing(numbers)}
   const processor = unified()
     .use(latexParse, values.texmf ? {...options, texmf: true} : options)
     .use(latexRehype)
@@ -72,7 +82,9 @@ function measure(path) {
   return {
     name: relative('', path),
     errors: file.messages.filter(({fatal}) => fatal).map(describe),
-    warnings: file.messages.filter(({fatal}) => fatal === false).map(({reason}) => reason),
+    warnings: file.messages
+      .filter((message) => message.fatal === false && !asksForFigures(message))
+      .map(({reason}) => reason),
     formulas: failingFormulas(tree),
     wrong,
     ...(existsSync(`${stem}.pdf`) && compareWords(hast, `${stem}.pdf`)),
