@@ -5,7 +5,7 @@ import {concat} from '../../tex/lists.js'
 import {ignoreSpaces} from '../../tex/primitives/groups.js'
 import {show, toSource} from '../../tex/print.js'
 import {Origin} from '../../tex/sources.js'
-import {Cat} from '../../tex/tokens.js'
+import {Cat, catOf} from '../../tex/tokens.js'
 import {plainText} from '../../tree/inspect.js'
 import type {Root} from '../../tree/nodes.js'
 import {lacksPackage} from '../../xparse/policy.js'
@@ -69,10 +69,14 @@ function beginDocument(doc: Document): void {
   })
 }
 
+const isInPackageFile = (doc: Document, {start}: Origin): boolean =>
+  /\.(?:sty|cls)$/.test(doc.sources.at(start).name ?? '')
+
 function closeAll(doc: Document): void {
   for (let {group} = doc; group; {group} = doc) {
     // TeX only remarks on these, and packages leave them open on purpose.
-    const tolerated = group.kind === 'semi' || (group.kind === 'brace' && group.origin.command >> 21 !== Cat.Begin)
+    const isTypedBrace = catOf(group.origin.command) === Cat.Begin && !isInPackageFile(doc, group.origin)
+    const tolerated = group.kind === 'semi' || (group.kind === 'brace' && !isTypedBrace)
     if (tolerated)
       doc.warn('unclosed', `The group that ${show(group.origin.command)} opens here is never closed`, group.origin)
     doc.abandonGroups(doc.groups.length - 1, !tolerated)

@@ -190,7 +190,8 @@ export function isAutoloadable(doc: Document, token: Token): boolean {
   return comesFrom(doc, token, doc.get(autoloaded))
 }
 
-const isParameter = (doc: Document, token: Token): boolean =>
+/** Whether a name that we lack is a macro, length or counter for paper in a package that is loaded. */
+export const isParameter = (doc: Document, token: Token): boolean =>
   !doc.isDefined(token) && doc.get(parameterPatterns).some((pattern) => pattern.test(nameOf(token)))
 
 /** Whether LaTeX may well leave a name free, though a built-in package has it. */

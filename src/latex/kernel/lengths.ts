@@ -15,6 +15,7 @@ import {commandIn} from '../../xparse/definers.js'
 import {mayDefine} from '../../xparse/policy.js'
 import {command, expandableCommand} from '../core/commands.js'
 import type {Document} from '../core/document.js'
+import {isParameter} from '../core/loading.js'
 
 /** How `\setlength` and the commands that take a length read it. The calc package sets its own. */
 export const lengthEvaluator = variable<(doc: Document, expression: Tokens) => Glue>((doc, expression) =>
@@ -60,6 +61,7 @@ function lengthSetter(combine: (old: Glue, given: Glue) => Glue): Native {
     const global = (doc.prefixes & Prefix.Global) !== 0
     const target = doc.within(name, () => {
       const token = nextNonBlank(doc)
+      if (isParameter(doc, token)) newRegister(doc, token, 'glue')
       const unknown = doc.meaning(token).kind === Kind.Undefined && !doc.resolveUnknown(token)
       const found = quantityOf(doc, token)
       if (!found && !unknown)
@@ -101,7 +103,7 @@ export const lengthCommands: Definitions = {
     columnwidth: 345,
     textheight: 550,
     paperwidth: 614.295,
-    paperheight: 794.97,
+    paperheight: 794.96999,
     oddsidemargin: 62,
     evensidemargin: 62,
     topmargin: 16,

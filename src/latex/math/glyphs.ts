@@ -28,7 +28,7 @@ const CAPITALS = 'Gamma Delta Theta Lambda Xi Pi Sigma Upsilon Phi Psi Omega'
 const GLYPHS: Record<string, Record<number, string>> = {
   operators: {0: CAPITALS},
   letters: {
-    0: `${CAPITALS} alpha beta gamma delta epsilon zeta eta theta iota kappa lambda mu nu xi pi rho sigma tau upsilon phi
+    0: `${CAPITALS.replace(/\w+/g, 'var$&')} alpha beta gamma delta epsilon zeta eta theta iota kappa lambda mu nu xi pi rho sigma tau upsilon phi
       chi psi omega varepsilon vartheta varpi varrho varsigma varphi leftharpoonup leftharpoondown rightharpoonup
       rightharpoondown subset supset triangleright triangleleft`,
     58: '. , < / > star partial',

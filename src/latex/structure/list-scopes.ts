@@ -52,7 +52,8 @@ export function openList(doc: Document, node: List, list: ListScope = {}): void 
   const onEnd = (): void => {
     if (stray && node.children[0] === stray) {
       if (stray.children.length === 0) node.children.shift()
-      else if (plainText(stray))
+      // A heading before the first item, as in an exam's questions, passes in LaTeX.
+      else if (plainText(stray) && stray.children[0].type !== 'heading')
         reportMistake(doc, 'misplaced', 'This list has text before its first \\item; add \\item before the text')
     }
     if (node.kind === 'list') simplify(node)

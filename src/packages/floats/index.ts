@@ -2,13 +2,14 @@ import type {Packages} from '../../latex/core/catalogue.js'
 import {simplePackage} from '../declarations.js'
 import {algorithmPackages} from './algorithms/index.js'
 import {caption, captOf} from './caption.js'
-import {float, newfloat} from './kinds.js'
+import {float, newfloat, trivfloat} from './kinds.js'
 import {subcaption, subfig, subfigure} from './parts.js'
 import {placement} from './placement.js'
 
 export const floats: Packages = {
   float,
   newfloat,
+  trivfloat,
   caption,
   'capt-of': captOf,
   subcaption,
@@ -18,6 +19,7 @@ export const floats: Packages = {
   ...algorithmPackages,
   floatrow: simplePackage({
     support: 'partial',
+    parameters: /^(floatrowsep|subfloatrowsep|captionskip|floatfootskip|FB[ab]skip)$/,
     options: '*',
     requires: ['caption', 'float'],
     environments: {o: 'floatrow subfloatrow'},
@@ -34,6 +36,7 @@ export const floats: Packages = {
   }),
   bicaption: simplePackage({
     support: 'partial',
+    options: 'font* labelfont textfont justification singlelinecheck margin width skip',
     requires: ['caption'],
     templates: String.raw`bicaption s o m o m = \caption#1{#3\newline#5}
       bisubcaptionbox m m = \subcaptionbox{#1\newline#2}`,

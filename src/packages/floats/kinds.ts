@@ -124,6 +124,17 @@ export function declareFloat(
     doc.define(`listof${type}${ending}`, listOfFloats(extension, [csname(`list${type}name`)]), true)
 }
 
+export const trivfloat: Package = {
+  support: 'partial',
+  options: 'floatrow',
+  requires: ['float'],
+  definitions: () => ({
+    trivfloat: command('m', (doc, types) => {
+      for (const type of expandName(doc, types).split(',')) declareFloat(doc, undefined, tokenizeName(type.trim()))
+    }),
+  }),
+}
+
 export const newfloat: Package = {
   support: 'works',
   options: 'chapterlistsgap*',

@@ -47,7 +47,7 @@ export const placement: Packages = {
     support: 'partial',
     options: '*clockwise figures* quiet log chatter dvips pdftex',
     autoload: true,
-    requires: ['graphicx'],
+    requires: ['ifthen', 'graphicx'],
     definitions: () => ({
       ...floatsLike('sideways', 'o'),
       ...environment('sideways', '', (doc) => placeContent(doc, () => [{kind: 'rotate', angle: 90}])),
@@ -62,6 +62,8 @@ export const placement: Packages = {
   rotfloat: {support: 'partial', options: '*', requires: ['rotating', 'float']},
   sidecap: {
     support: 'works',
+    parameters: /^sidecaption(sep|relwidth)$/,
+    requires: ['ifthen', 'ragged2e'],
     options: '*caption *body wide *ragged*',
     definitions: () => ({...floatsLike('SC', 'o o'), ...ignored({'m m': 'sidecaptionvpos'})}),
   },

@@ -18,6 +18,7 @@ function justify(doc: Document): void {
 export const columnPackages: Packages = {
   multicol: {
     support: 'works',
+    parameters: /^multicol(pretolerance|tolerance|overshoot|undershoot)$/,
     options: '*',
     autoload: true,
     definitions: () => ({
@@ -40,6 +41,7 @@ export const columnPackages: Packages = {
   },
   ragged2e: {
     support: 'works',
+    parameters: /^(Centering|Ragged(Left|Right)|Justifying)\w+(skip|indent)$/,
     options: '*',
     load: (doc, options) => options.has('document') && doc.run(code`\AtBeginDocument{\RaggedRight}`),
     definitions: () => ({

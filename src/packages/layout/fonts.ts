@@ -79,7 +79,7 @@ const relsize: Package = {
 
 export const fontPackages: Packages = {
   fontspec,
-  xltxtra: {support: 'partial', requires: ['fontspec', 'metalogo']},
+  xltxtra: {support: 'partial', options: 'no-*', requires: ['fontspec', 'metalogo']},
   mathspec: paperOnly({requires: ['fontspec'], ignored: {'d() o m': 'setmathsfont setmathfont setallmainfonts'}}),
   ...allAs('fontsetup lua-unicode-math', {support: 'partial', options: '*', requires: ['unicode-math']}),
   ...allAs(
@@ -99,6 +99,11 @@ export const fontPackages: Packages = {
   inputenx: {...inputenc, support: 'partial'},
   ...allAs('fontenc textcomp lmodern', {support: 'works', options: '*'}),
   relsize,
+  inter: paperOnly({
+    ignored: {'': 'inter interthin interextralight interlight'},
+    templates: 'intermedium,intersemibold,interextrabold,interblack = \\fontseries{b}',
+  }),
+  calligra: paperOnly({macros: {calligra: '\\itshape', textcalligra: '\\textit'}}),
   scalefnt: paperOnly({ignored: {m: 'scalefont'}}),
   moresize: paperOnly({macros: {HUGE: '\\Huge', ssmall: '\\scriptsize'}}),
   ...allAs(
@@ -126,15 +131,17 @@ export const fontPackages: Packages = {
     `ae aecompl Alegreya AlegreyaSans anyfontsize arev avant baskervald Baskervaldx bera beramono berasans beton bookman
     cabin cfr-lm chancery charter cmbright cochineal concmath courier CormorantGaramond crimson dejavu DejaVuSans
     DejaVuSansMono droidsans ebgaramond eulervm eulerpx euler exscale fbb FiraMono FiraSans fontaxes fourier fouriernc gentium
-    helvet heuristica inconsolata iwona kpfonts kurier lato luatextra luximono mathdesign mathpazo mathpple mathptm mathptmx
+    helvet heuristica inconsolata iwona kpfonts kurier lato luatextra luximono mathdesign mathpple mathptm
     merriweather mlmodern montserrat mweights newcent newpxtext newtxtext newtxtt noto noto-sans noto-serif opensans palatino
     paratype plex-mono plex-sans plex-serif pslatex raleway roboto sansmath sfmath slantsc sourcecodepro sourcesanspro
     sourceserifpro stix stix2 tgadventor tgbonum tgchorus tgcursor tgheros tgpagella tgschola tgtermes times type1cm type1ec
     ucs utopia XCharter xunicode zi4 bold-extra t1enc mathastext dutchcal aeguill kotex noto-mono fira cantarell ClearSans comfortaa erewhon garamondx
-    LibreBodoni librebaskerville newtx newpx nimbusmononarrow quattrocento tinos txtt ccfonts cmsrb lucidabr inter newtxsf
+    LibreBodoni librebaskerville newtx newpx nimbusmononarrow quattrocento tinos txtt ccfonts cmsrb lucidabr newtxsf
     antpolt anttor bookmanos concrete droid droidserif droidsansmono fetamont gfsartemisia gfsdidot gfsneohellenic gillius
     ibarra josefin kmath kerkis LobsterTwo mathkerncmssi MinionPro MyriadPro newcomputermodern nimbusserif nimbussans
-    nunito oldstandard PTSans PTSerif PTMono Rosario sansmathfonts sansmathaccent spectral step uarial venturis xcharter-otf arimo carlito caladea overpass`,
+    nunito oldstandard PTSans PTSerif PTMono Rosario sansmathfonts sansmathaccent spectral step uarial venturis xcharter-otf arimo carlito caladea overpass
+    mathtime mtpro2 cmupint eczar ETbb gelasio librecaslon librefranklin notomath Oswald PlayfairDisplay
+    scholax stickstoo TheanoDidot tempora cyklop oldlfont newlfont rawfonts`,
     paperOnly({ignored: {'': 'useosf useproportional sansmath unsansmath'}}),
   ),
 }

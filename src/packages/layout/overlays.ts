@@ -49,16 +49,19 @@ export const overlayPackages: Packages = {
     }),
   },
   draftwatermark: paperOnly({
+    requires: ['graphicx', 'color'],
     ignored: {
       'o m': `SetWatermarkHorCenter SetWatermarkVerCenter SetWatermarkText SetWatermarkScale SetWatermarkAngle
         SetWatermarkColor SetWatermarkLightness SetWatermarkFontSize DraftwatermarkOptions`,
     },
     load: stamps('draftwatermark', 'final', 'nostamp'),
   }),
-  showkeys: paperOnly({load: stamps('showkeys', 'final')}),
+  showkeys: paperOnly({parameters: /^showkeyslabelformat$/, load: stamps('showkeys', 'final')}),
   showlabels: paperOnly({load: stamps('showlabels', 'final')}),
   wallpaper: {
     support: 'paper',
+    parameters: /^(wp|tile)[XY]offset$/,
+    requires: ['ifthen', 'calc', 'eso-pic', 'graphicx'],
     definitions: () => ({
       ...overlays('m m', 'LLCorner URCorner ULCorner LRCorner Center'.replace(/\w+/g, '$&WallPaper This$&WallPaper')),
       ...declared({ignored: {'': 'ClearWallPaper'}}),

@@ -2,13 +2,14 @@
 // line numbers count as paper; any other text that a page would lack gets a warning.
 import type {Packages} from '../../latex/core/catalogue.js'
 import {allAs, paperOnly, simplePackage} from '../declarations.js'
+import {geometry} from './geometry.js'
 
 export const pagePackages: Packages = {
-  geometry: paperOnly({
-    requires: ['keyval', 'iftex'],
-    ignored: {m: 'geometry newgeometry savegeometry loadgeometry', '': 'restoregeometry'},
+  geometry,
+  typearea: paperOnly({
+    parameters: /^footheight$/,
+    ignored: {'o m': 'typearea', 'o m m': 'areaset', '': 'recalctypearea'},
   }),
-  typearea: paperOnly({ignored: {'o m': 'typearea', 'o m m': 'areaset', '': 'recalctypearea'}}),
   anysize: paperOnly({ignored: {'m m m m': 'marginsize', 'm m': 'papersize'}}),
   vmargin: paperOnly({
     ignored: {'o m': 'setpapersize', 'm m m m': 'setmargnohfrb', 'm m m m m m m m': 'setmargins setmarginsrb'},
@@ -54,6 +55,7 @@ export const pagePackages: Packages = {
     }),
   ),
   setspace: paperOnly({
+    parameters: /^displayskipstretch$/,
     ignored: {'': 'singlespacing onehalfspacing doublespacing', m: 'setstretch SetSinglespace setdisplayskipstretch'},
     environments: {m: 'spacing', '': 'singlespace singlespace* onehalfspace doublespace'},
   }),
@@ -75,6 +77,7 @@ export const pagePackages: Packages = {
   nowidow: paperOnly({ignored: {o: 'nowidow noclub setnowidow setnoclub'}}),
   needspace: paperOnly({ignored: {'s m': 'needspace Needspace'}}),
   fncychap: paperOnly({
+    parameters: /^(RW|mylen|myhi|p[xy]+|C[NT]o?V|FmT?[Ni])$/,
     ignored: {
       m: 'ChNameVar ChNumVar ChTitleVar ChRuleWidth',
       '': 'ChNameUpperCase ChNameLowerCase ChNameAsIs ChTitleUpperCase ChTitleLowerCase ChTitleAsIs DOCH',
@@ -82,6 +85,7 @@ export const pagePackages: Packages = {
     },
   }),
   lineno: paperOnly({
+    parameters: /^(linenumber|quotelinenumbersep|bframe(rule|sep)|LineNumber|linenomath\w+)$/,
     ignored: {
       's o': 'linenumbers runninglinenumbers pagewiselinenumbers modulolinenumbers resetlinenumber',
       '': 'nolinenumbers switchlinenumbers leftlinenumbers rightlinenumbers',
@@ -100,6 +104,7 @@ export const pagePackages: Packages = {
   }),
   pagecolor: paperOnly({requires: ['xcolor'], ignored: {m: 'newpagecolor', '': 'restorepagecolor'}}),
   textpos: paperOnly({
+    parameters: /^TPboxrulesize$/,
     ignored: {'o m m': 'TPGrid', 'm m': 'textblockorigin', m: 'textblockcolour TPMargin'},
     environments: {'m o r()': 'textblock textblock*'},
     lengths: 'TPHorizModule TPVertModule',
@@ -111,20 +116,27 @@ export const pagePackages: Packages = {
     ignored: {'': 'processdelayedfloats nomarkersintext', 'm m': 'DeclareDelayedFloatFlavor'},
     macros: {efloatseparator: ''},
   }),
-  pgfpages: paperOnly({ignored: {'m o': 'pgfpagesuselayout'}}),
+  pgfpages: paperOnly({requires: ['calc'], ignored: {'m o': 'pgfpagesuselayout'}}),
   hanging: paperOnly({ignored: {'m m': 'hangpara'}, environments: {'m m': 'hangparas'}}),
   paracol: paperOnly({
+    parameters: /^(pagerim|belowfootnoteskip)$/,
     ignored: {m: 'columnratio setcolumnwidth globalcounter footnotelayout'},
     environments: {'o m': 'paracol', '': 'leftcolumn leftcolumn* rightcolumn rightcolumn*'},
     templates: 'switchcolumn o s O{} = \\par#3\\par',
   }),
-  contour: paperOnly({ignored: {m: 'contourlength contournumber'}, wrappers: {'o m m': 'contour'}}),
+  contour: paperOnly({
+    requires: ['color'],
+    ignored: {m: 'contourlength contournumber'},
+    wrappers: {'o m m': 'contour'},
+  }),
   quotchap: paperOnly({
+    parameters: /^(chapnumfont|chapterhead\w+vskip|sectfont|quotefont|qauthorfont)$/,
     templates: String.raw`savequote o = \quote
       endsavequote = \endquote
       qauthor m = \par{\raggedleft#1\par}`,
   }),
   abstract: paperOnly({
+    parameters: /^abstitlestyle$/,
     macros: {
       abstractnamefont: '',
       abstracttextfont: '',
@@ -143,12 +155,22 @@ export const pagePackages: Packages = {
     unsupported: {'s m o o o o m': 'psfrag'},
   }),
   changebar: paperOnly({
+    parameters: /^(changebar|deletebar)(width|sep|grey)$/,
     unsupported: {o: 'cbstart cbdelete changebar'},
     ignored: {'': 'cbend endchangebar', m: 'cbcolor'},
   }),
   balance: paperOnly({ignored: {'': 'balance nobalance'}}),
   flushend: paperOnly({ignored: {'': 'flushend raggedend'}}),
-  cuted: paperOnly({environments: {'': 'strip'}, lengths: 'stripsep'}),
+  ...allAs('cuted midfloat', paperOnly({environments: {'': 'strip'}, lengths: 'stripsep'})),
+  widetext: paperOnly({environments: {'': 'widetext'}}),
+  fullwidth: paperOnly({environments: {o: 'fullwidth'}, ignored: {m: 'fullwidthsetup'}}),
+  nolbreaks: paperOnly({wrappers: {'s m': 'nolbreaks'}}),
+  backref: paperOnly({parameters: /^backref/, ignored: {m: 'backrefsetup'}}),
+  dashrule: paperOnly({templates: 'hdashrule o o m m m = \\rule{#3}{#4}'}),
+  ecrc: paperOnly({
+    ignored: {m: 'volume firstpage lastpage journalname runauth jid jnltitlelogo', 'o m m': 'CopyrightLine'},
+    unsupported: {m: 'dochead'},
+  }),
   crop: paperOnly({ignored: {o: 'crop'}}),
   layout: paperOnly({unsupported: {s: 'layout'}}),
   syntonly: paperOnly({ignored: {'': 'syntaxonly'}}),
@@ -169,10 +191,12 @@ export const pagePackages: Packages = {
     `a4 a4wide a5comb fullpage parskip indentfirst emptypage savetrees showframe widows-and-orphans
     lua-widow-control impnattypo nag onlyamsmath fixltx2e fix-cm pdfcolmk scrhack morewrites mparhack marginfix hyperxmp
     pdfx cmap mmap ellipsis selnolig auxhook rerunfilecheck snapshot leading
-    hypernat backref ocgx2 upquote filecontents latexrelease nopageno graphbox tikzpagenodes
+    hypernat ocgx2 upquote filecontents latexrelease nopageno graphbox tikzpagenodes
     footnotebackref memhfixc ltcaption bmpsize bmpsize-base kvoptions-patch embrac axessibility pdf14 fnpct colorprofiles
     layaureo pdfcprot grffile multitoc refcheck checkend pbalance ftnright
-    breakcites blowup zwpagelayout thumbpdf pdfsync srcltx`,
+    breakcites blowup zwpagelayout thumbpdf pdfsync srcltx luatex85 hyphsubst amsgen upref beamerposter bxdpx-beamer nonumonpart
+    fix2col nidanfloat ltxgrid hypdoc pdfprivacy epspdfconversion auto-pst-pdf bxpapersize
+    scrlayer scrwfile`,
     {support: 'paper'},
   ),
 }

@@ -1,9 +1,12 @@
 // Packages that add a math alphabet. Each is drawn in the nearest that a renderer has.
 import type {Package, Packages} from '../../latex/core/catalogue.js'
 import {command} from '../../latex/core/commands.js'
+import type {Document} from '../../latex/core/document.js'
+import {install} from '../../latex/core/loading.js'
 import {rewrite, rewriteAnywhere, rewritten} from '../../latex/math/commands.js'
 import {code} from '../../tex/code.js'
 import {type Definitions, each, macro} from '../../tex/library.js'
+import {allAs} from '../declarations.js'
 
 /** `alphabets({mathbb: 'mathds mathbbm'})`: the renderer's alphabet for each name. */
 export function alphabets(namesByAlphabet: Record<string, string>): Definitions {
@@ -31,6 +34,16 @@ export function uprightGreek(): Definitions {
   return rewritten(entries.join(' '))
 }
 
+/** Makes the Greek capitals italic, as the small letters are. */
+export function slantCapitals(doc: Document): void {
+  install(doc, rewritten(GREEK.replace(/^.*omega /s, '').replace(/\w+/g, '$&=\\var$&')))
+}
+
+/** For the fonts that have the option `slantedGreek`. */
+export const slantIfAsked: Package['load'] = (doc, options) => {
+  if (options.has('slantedGreek')) slantCapitals(doc)
+}
+
 const script = providing({mathscr: 'mathscr'})
 const blackboard = providing({mathbb: 'mathbb'})
 const euler = providing({mathscr: 'mathscr EuScript', mathcal: 'CMcal'})
@@ -43,7 +56,8 @@ const everyAlphabet = providing({
 const fontWithSymbols: Package = {
   support: 'partial',
   options: '*',
-  requires: ['amsmath', 'amssymb'],
+  requires: ['amsmath', 'amssymb', 'ifthen'],
+  load: slantIfAsked,
   definitions: () => ({
     ...uprightGreek(),
     ...alphabets({mathscr: 'mathscr', mathbb: 'varmathbb vmathbb vvmathbb'}),
@@ -70,9 +84,17 @@ export const alphabetPackages: Packages = {
   newpxmath: fontWithSymbols,
   txfonts: fontWithSymbols,
   pxfonts: fontWithSymbols,
-  isomath: providing({
-    boldsymbol: 'mathbfit mathbold vectorsym matrixsym mathsfbfit tensorsym mathboldsans',
-    mathsfit: 'mathsfit mathsans',
+  isomath: {
+    load: slantCapitals,
+    ...providing({
+      boldsymbol: 'mathbfit mathbold vectorsym matrixsym mathsfbfit tensorsym mathboldsans',
+      mathsfit: 'mathsfit mathsans',
+    }),
+  },
+  ...allAs('mathpazo mathptmx', {
+    support: 'paper',
+    definitions: () => rewritten(String.raw`upDelta=\Delta upOmega=\Omega`),
+    load: slantIfAsked,
   }),
   bm: {
     support: 'works',

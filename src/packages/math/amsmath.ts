@@ -15,6 +15,7 @@ import {evaluateDimen, evaluateGlue} from '../../tex/expressions.js'
 import {alias, type Definitions, each, macro, robust} from '../../tex/library.js'
 import {isBlank} from '../../tex/lists.js'
 import {Macro, type Native} from '../../tex/meanings.js'
+import {toSource} from '../../tex/print.js'
 import {EMPTY, type Tokens} from '../../tex/tokens.js'
 import {commandIn} from '../../xparse/definers.js'
 import {mayDefine} from '../../xparse/policy.js'
@@ -47,9 +48,11 @@ const operators: Definitions = {
     return `\\operatorname${expandToString(math.doc, limits) === 'm' ? '*' : ''}{${math.argument(name)}}`
   }),
   DeclareMathOperator: command('s m m', (doc, limits, name, text) => {
+    const body = code`\operatorname${limits ? '*' : ''}{${text.slice()}}`
+    // `\atan2` passes in LaTeX, as a command that must be followed by its digit.
+    if (/^\\[a-zA-Z]+ ?\d+$/.test(toSource(name))) return doc.push(code`\protected\def${name}{${body}}`)
     const target = commandIn(doc, name)
     if (target === undefined || !mayDefine(doc, 'New', target)) return
-    const body = code`\operatorname${limits ? '*' : ''}{${text.slice()}}`
     doc.define(target, new Macro(EMPTY, body.slice(), {protected: true}))
   }),
   ...knownToRenderer('injlim projlim varinjlim varprojlim varliminf varlimsup'),
@@ -60,7 +63,7 @@ export const AMSMATH_OPTIONS = '*limits leqno reqno *tags cmex10 fleqn alignedle
 export const amsmath: Package = {
   exact: true,
   support: 'works',
-  parameters: /@/,
+  parameters: /^(mintagsep|operatorfont)$|@/,
   options: AMSMATH_OPTIONS,
   autoload: true,
   definitions: () => ({

@@ -176,6 +176,7 @@ function emphasize(doc: Document, decoration: Tokens | undefined, environment: T
 
 const empheq: Package = {
   support: 'partial',
+  parameters: /^(EmphEq|multlinedwidth|mintagvsep)/,
   options: `${AMSMATH_OPTIONS} *multline ntheorem`,
   requires: ['mathtools'],
   definitions: () => ({
@@ -191,7 +192,7 @@ const empheq: Package = {
 const breqn: Package = {
   support: 'partial',
   options: '*',
-  requires: ['amsmath'],
+  requires: ['graphicx', 'calc', 'amsmath'],
   definitions: () => ({
     ...each('dmath dmath* dseries dseries*', (name) =>
       command('o', (doc, options) => {

@@ -30,11 +30,14 @@ const XFRAC_KEYS = `denominator-bot-sep denominator-font denominator-format h-sc
 export const fractionPackages: Packages = {
   nicefrac: {
     support: 'works',
+    requires: ['ifthen'],
     options: 'nice ugly',
     definitions: () => ({nicefrac: command('o m m', (doc, _font, ...parts) => slanted(doc, ...parts))}),
   },
   xfrac: {
     support: 'partial',
+    requires: ['graphicx'],
+    options: '*',
     // Documents tune it through instances of these templates.
     load(doc) {
       const keys = XFRAC_KEYS.split(/\s+/)

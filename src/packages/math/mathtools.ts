@@ -144,7 +144,7 @@ export const mathtools: Package = {
   parameters: /@/,
   options: `${AMSMATH_OPTIONS} *amsmath* *allowspaces nonrobust legacycolonsymbols showonlyrefs showmanualtags`,
   autoload: true,
-  requires: ['amsmath'],
+  requires: ['calc', 'graphicx', 'amsmath'],
   load(doc, options) {
     setUp(doc, options)
     if (options.has('legacycolonsymbols')) install(doc, knownToRenderer('coloneq Coloneq eqcolon Eqcolon'))

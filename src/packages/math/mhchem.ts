@@ -98,7 +98,7 @@ function reaction(math: Formula, tokens: Tokens): string {
 export const mhchem: Package = {
   support: 'partial',
   options: 'version arrows *font* layout',
-  requires: ['amsmath'],
+  requires: ['calc', 'graphicx', 'amsmath'],
   definitions: () => ({
     ce: command('m', (doc, tokens) =>
       ensureMath(doc, (math) => {

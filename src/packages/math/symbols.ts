@@ -108,11 +108,19 @@ const listing = (entries: string): Package => ({
 
 export const symbolPackages: Packages = {
   stmaryrd,
+  cmll: listing(String.raw`parr=\mathbin{⅋} invamp=\mathbin{⅋} with=\mathbin{\&} oc=\mathord{!} wn=\mathord{?}
+    shpos=\mathord{\downarrow} shneg=\mathord{\uparrow} Perp=\mathord{⫫} Bot=\mathord{⫫}
+    multimapinv=\mathrel{⟜} multimapboth=\mathrel{⧟} bigparr=\mathop{\Large⅋} bigwith=\mathop{\Large\&}`),
+  amsxtra: {...listing(String.raw`sphat=^{\wedge} spcheck=^{\vee} sptilde=^{\sim}`), requires: ['amsmath']},
+  bigints: {
+    ...listing(String.raw`bigint=\int bigints=\int bigintss=\int bigintsss=\int bigintssss=\int`),
+    requires: ['amsmath'],
+  },
   'unicode-math': unicodeMath,
   extarrows,
   extpfeil: {
     support: 'partial',
-    requires: ['mathtools'],
+    requires: ['amssymb', 'stmaryrd', 'mathtools'],
     definitions: () => ({
       ...each('xtwoheadrightarrow xtwoheadleftarrow xlongequal xtofrom', (name) => stretchyArrow(`\\${name}`)),
       newextarrow: command('m m m', (doc, [name]) => {
@@ -133,7 +141,7 @@ export const symbolPackages: Packages = {
   },
   accents: {
     support: 'partial',
-    options: 'single',
+    options: 'nonscript single single',
     definitions: () => ({
       ...rewritten(String.raw`accentset=\overset{#1}{#2} undertilde=\utilde{#1}`),
       underaccent: mathCommand('m m', (math, mark, base) => {

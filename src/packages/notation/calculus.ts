@@ -70,7 +70,8 @@ export const calculusPackages: Packages = {
   },
   commath: simplePackage({
     support: 'partial',
-    requires: ['amsmath'],
+    options: '*',
+    requires: ['ifthen', 'amsmath'],
     templates: String.raw`dif = \mathop{}\!\mathrm{d}
       Dif = \mathop{}\!\mathrm{D}
       od,tod,dod o m m = \frac{\mathrm{d}^{#1}#2}{\mathrm{d}{#3}^{#1}}
@@ -87,6 +88,7 @@ export const calculusPackages: Packages = {
   }),
   tensor: {
     support: 'partial',
+    options: '*',
     definitions: () => ({
       indices: command('s m', (doc, _star, indices) => doc.push(staggered(indices))),
       tensor: command('s O{} m m', (doc, _star, before, base, after) =>

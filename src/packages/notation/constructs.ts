@@ -8,6 +8,7 @@ import {code} from '../../tex/code.js'
 import {cs} from '../../tex/tokens.js'
 import {allAs, declared, simplePackage} from '../declarations.js'
 import {afterGroups, diagramCommand} from '../display/diagrams/commands.js'
+import {slantCapitals} from '../math/alphabets.js'
 
 /** These fonts have the symbols of the AMS too. */
 const symbolFont: Package = {
@@ -49,14 +50,17 @@ export const constructPackages: Packages = {
     support: 'partial',
     requires: ['amsmath'],
     templates: String.raw`mathbold m = \boldsymbol{#1}`,
+    load: slantCapitals,
   }),
   yfonts: simplePackage({
     support: 'partial',
+    options: 'varumlaut',
     wrappers: {m: 'textfrak textgoth textswab'},
     ignored: {'': 'frakfamily gothfamily swabfamily'},
   }),
   nccmath: simplePackage({
     support: 'partial',
+    options: 'mediummath',
     requires: ['amsmath'],
     environments: {o: 'fleqn ceqn medsize'},
     templates: String.raw`medmath,medop,medint m = #1
@@ -77,6 +81,7 @@ export const constructPackages: Packages = {
   }),
   stackengine: simplePackage({
     support: 'partial',
+    parameters: /^[SL]stackgap$/,
     options: '*',
     requires: ['amsmath'],
     templates: String.raw`stackon o m m = \ensuremath{\overset{\stack@part{#3}}{\stack@part{#2}}}
@@ -121,6 +126,7 @@ export const constructPackages: Packages = {
   },
   ytableau: {
     support: 'partial',
+    requires: ['xcolor'],
     options: '*',
     definitions: () => ({
       ...diagramEnvironments('ytableau'),
@@ -129,6 +135,22 @@ export const constructPackages: Packages = {
       ...settings({m: 'ytableausetup'}),
     }),
   },
+  polynom: {
+    support: 'partial',
+    options: '*',
+    definitions: () => ({
+      polylongdiv: diagramCommand('polylongdiv', 'polynom', afterGroups(2)),
+      polyhornerscheme: diagramCommand('polyhornerscheme', 'polynom', afterGroups(1)),
+      ...declared({ignored: {m: 'polyset'}}),
+    }),
+  },
+  ...allAs('feynmf feynmp feynmp-auto', {
+    support: 'partial',
+    definitions: () => ({
+      ...diagramEnvironments('fmfgraph fmfgraph*'),
+      ...declared({templates: 'fmffile m =\nendfmffile =', ignored: {m: 'fmfcmd', 'm m': 'fmfset'}}),
+    }),
+  }),
   pgfgantt: drawing('ganttchart', 'ganttset'),
   bytefield: drawing('bytefield', 'bytefieldsetup'),
   'tikz-feynman': drawing('feynman', 'tikzfeynmanset', 'feynmandiagram'),
@@ -137,7 +159,7 @@ export const constructPackages: Packages = {
   chemformula: simplePackage({
     support: 'partial',
     options: '*',
-    requires: ['mhchem'],
+    requires: ['xfrac', 'nicefrac', 'mhchem'],
     templates: 'ch,chcpd o m = \\ce{#2}',
     ignored: {m: 'setchemformula'},
   }),

@@ -1,6 +1,7 @@
 import type {Packages} from '../../latex/core/catalogue.js'
 import {calculusPackages} from './calculus.js'
 import {diffcoeff} from './coefficients.js'
+import {computingPackages} from './computing.js'
 import {constructPackages} from './constructs.js'
 import {inferencePackages} from './inference.js'
 import {matrixPackages} from './matrices.js'
@@ -10,5 +11,6 @@ export const notation: Packages = {
   ...calculusPackages,
   ...constructPackages,
   ...matrixPackages,
+  ...computingPackages,
   diffcoeff,
 }

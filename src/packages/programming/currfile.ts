@@ -22,6 +22,7 @@ const printer = (path: (doc: Document) => string) => (name: string) =>
 
 export const currfile: Package = {
   support: 'partial',
+  options: '*',
   definitions: () => ({
     ...each(named('currfile'), printer(currentFileName)),
     ...each(

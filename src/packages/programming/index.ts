@@ -32,7 +32,7 @@ export const programming: Packages = {
   catchfile,
   currfile,
   environ,
-  etex: {support: 'works'},
+  etex: {options: '*', support: 'works'},
   etoolbox,
   forloop,
   ifetex: viaIftex,

@@ -55,6 +55,7 @@ function capitalised(doc: Document, text: Tokens): Tokens {
 
 export const mfirstuc: Package = {
   support: 'partial',
+  options: '*expanded grabfirst',
   requires: ['etoolbox'],
   definitions: () => ({
     ...each('makefirstuc glsmakefirstuc MFUsentencecase', () =>

@@ -5,7 +5,9 @@ import {aliasCounter} from '../../latex/core/counters.js'
 import {currentPlace} from '../../latex/core/labels.js'
 import {literalSpecials} from '../../latex/core/modes.js'
 import {switches} from '../../latex/kernel/allocation.js'
+import {tokenizeName} from '../../tex/code.js'
 import {expandName, expandToString} from '../../tex/expansion.js'
+import {evaluateInt} from '../../tex/expressions.js'
 import {alias, each, macro} from '../../tex/library.js'
 import {allAs, declared, simplePackage} from '../declarations.js'
 import {currentLanguage} from '../text/languages/switching.js'
@@ -23,6 +25,23 @@ export const smallTools: Packages = {
       ),
     }),
   },
+  alphalph: {
+    support: 'works',
+    definitions: () =>
+      each('alphalph AlphAlph', (name) =>
+        expandableCommand('m', (doc, number) => {
+          let letters = ''
+          for (let rest = evaluateInt(doc, number); rest > 0; rest = Math.floor((rest - 1) / 26))
+            letters = String.fromCharCode(name.charCodeAt(0) + ((rest - 1) % 26)) + letters
+          doc.push(tokenizeName(letters))
+        }),
+      ),
+  },
+  savesym: simplePackage({
+    support: 'partial',
+    templates: String.raw`savesymbol m = \ExpandArgs{cc}\let{orig#1}{#1}\ExpandArgs{c}\let{#1}\relax
+      restoresymbol m m = \ExpandArgs{cc}\let{#1#2}{#2}\ExpandArgs{cc}\let{#2}{orig#2}`,
+  }),
   apptools: {
     support: 'partial',
     definitions: () => ({
@@ -46,6 +65,7 @@ export const smallTools: Packages = {
   },
   ifdraft: {
     support: 'partial',
+    options: 'draft final',
     definitions: () => ({
       ...each('ifdraft ifoptiondraft ifoptionfinal', (name) =>
         macro(
@@ -58,18 +78,24 @@ export const smallTools: Packages = {
     support: 'partial',
     definitions: () => ({'@ifmtarg': alias('@ifempty'), '@ifnotmtarg': alias('@ifnotempty')}),
   },
-  underscore: {support: 'works', load: (doc) => doc.set(literalSpecials, true, true)},
-  cprotect: simplePackage({support: 'partial', ignored: {o: 'cprotect cprotEnv', m: 'cMakeRobust'}}),
+  underscore: {support: 'works', options: 'nohyphen strings', load: (doc) => doc.set(literalSpecials, true, true)},
+  cprotect: simplePackage({
+    support: 'partial',
+    options: 'gobbling-letter',
+    ignored: {o: 'cprotect cprotEnv', m: 'cMakeRobust'},
+  }),
   ...allAs(
     'version versions',
     simplePackage({
       support: 'partial',
+      options: 'nogroup tracing',
       requires: ['comment'],
       macros: {includeversion: '\\includecomment', excludeversion: '\\excludecomment', markversion: '\\includecomment'},
     }),
   ),
   ...allAs('scrbase scrlfile', {
     support: 'partial',
+    options: 'withdeprecated',
     requires: ['keyval'],
     definitions: () =>
       declared({

@@ -88,6 +88,7 @@ const phantomSection = (doc: Document): void => void setTarget(doc, {counter: do
 export const hyperref: Package = {
   exact: true,
   support: 'partial',
+  parameters: /^(Hy@|backref|Hfootnote$|Item$|HyperDest|Default(Height|Width|Options)of|Layout\w+Field$|theH)/,
   options: '*',
   autoload: true,
   requires: ['url', 'nameref', 'refcount'],
@@ -127,7 +128,7 @@ export const hyperref: Package = {
     ),
     ...unsupported({m: 'hyperbaseurl'}),
     ...ignored({
-      m: 'pdfstringdefDisableCommands setpdflinkmargin',
+      m: 'backrefsetup pdfstringdefDisableCommands setpdflinkmargin',
       'm m': 'currentpdfbookmark subpdfbookmark belowpdfbookmark',
       'o m m': 'pdfbookmark',
     }),

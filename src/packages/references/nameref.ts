@@ -22,4 +22,8 @@ export const nameref: Package = {
   }),
 }
 
-export const titleref: Package = {support: 'partial', definitions: () => ({titleref: referenceCommand(labelTitle)})}
+export const titleref: Package = {
+  support: 'partial',
+  options: 'usetoc',
+  definitions: () => ({titleref: referenceCommand(labelTitle)}),
+}

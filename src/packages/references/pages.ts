@@ -43,6 +43,7 @@ export const varioref: Package = {
 
 export const lastpage: Package = {
   support: 'partial',
+  options: '*',
   definitions: () => ({
     'lastpage@putlabel': command('', (doc) => {
       setTarget(doc, {counter: ''})

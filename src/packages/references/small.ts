@@ -37,7 +37,7 @@ export const smallReferences: Packages = {
   },
   orcidlink: simplePackage({
     support: 'partial',
-    requires: ['hyperref'],
+    requires: ['tikz', 'hyperref'],
     templates: String.raw`orcidlink m = \href{https://orcid.org/#1}{\textsuperscript{iD}}`,
   }),
   prettyref: {

@@ -39,6 +39,7 @@ export const contentsTools: Packages = {
   },
   etoc: simplePackage({
     support: 'partial',
+    requires: ['multicol'],
     ignored: {
       '': 'etocstandardlines etocstandarddisplaystyle etocdefaultlines etocignoretoctocdepth',
       m: 'etocsetnexttocdepth',

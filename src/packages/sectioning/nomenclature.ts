@@ -2,16 +2,28 @@
 import type {Package} from '../../latex/core/catalogue.js'
 import {command} from '../../latex/core/commands.js'
 import type {Document} from '../../latex/core/document.js'
-import {topHeading} from '../../latex/structure/contents.js'
+import {listedHeading, topHeading} from '../../latex/structure/contents.js'
 import {code, tokenizeName} from '../../tex/code.js'
+import {expandProtected} from '../../tex/expansion.js'
+import {macro} from '../../tex/library.js'
 import {join} from '../../tex/lists.js'
 import {toSource} from '../../tex/print.js'
-import type {Tokens} from '../../tex/tokens.js'
-import {state} from '../../tex/variables.js'
+import {EMPTY, type Tokens} from '../../tex/tokens.js'
+import {state, variable} from '../../tex/variables.js'
 import type {Division} from '../../tree/nodes.js'
 import {declared} from '../declarations.js'
 
 const entries = state(() => new Map<string, {group: string; item: Tokens}>())
+
+const settings = variable<ReadonlySet<string>>(new Set())
+
+const TITLES = Object.entries({
+  french: 'Liste des symboles',
+  german: 'Symbolverzeichnis',
+  italian: 'Elenco dei simboli',
+  portuguese: 'Nomenclatura',
+  spanish: 'Nomenclatura',
+})
 
 function items(doc: Document): Tokens {
   const sorted = [...doc.state(entries)].sort(([a], [b]) => (a < b ? -1 : 1)).map(([, entry]) => entry)
@@ -35,22 +47,35 @@ function print(doc: Document): void {
     doc.add(node)
     doc.defer(fill)
   })
-  doc.push(code`${topHeading(doc, code`\nomname`)}${addList}`)
+  doc.push(code`${(doc.get(settings).has('intoc') ? listedHeading : topHeading)(doc, code`\nomname`)}${addList}`)
 }
 
 export const nomencl: Package = {
   support: 'partial',
+  // `refpage` adds the pages of paper.
+  options:
+    'intoc notintoc *refeq *refpage prefix *cfg *tocbasic noncompatible english french german italian portuguese spanish',
   requires: ['ifthen'],
   definitions: () => ({
     nomenclature: command('O{a} m m', (doc, prefix, symbol, meaning) => {
       const key = toSource([...prefix, ...symbol]).toLowerCase()
-      doc.state(entries).set(key, {group: key.charAt(0).toUpperCase(), item: code`\item[{${symbol}}]${meaning}`})
+      const equation = doc.get(settings).has('refeq') ? code`\refeq` : EMPTY
+      const ending = code`\nomeqref{${expandProtected(doc, code`\theequation`)}}\nomentryend`
+      const item = code`\item[\nomlabel{${symbol}}]{${equation}${meaning}${ending}}`
+      doc.state(entries).set(`${key} ${toSource(meaning)}`, {group: key.charAt(0).toUpperCase(), item})
     }),
     printnomenclature: command('o', print),
+    nomlabel: macro('#1', '#1'),
+    eqdeclaration: macro('#1', ', see equation\\nobreakspace(#1)'),
     ...declared({
-      ignored: {'': 'makenomenclature', m: 'nomgroup'},
-      macros: {nomname: 'Nomenclature', nompreamble: '', nompostamble: '', nomlabel: '', nomentryend: ''},
+      ignored: {'': 'makenomenclature refpage norefpage', m: 'nomgroup nomeqref pagedeclaration'},
+      templates: 'refeq = \\let\\nomeqref\\eqdeclaration\nnorefeq = \\let\\nomeqref\\@gobble',
+      macros: {nomname: 'Nomenclature', nompreamble: '', nompostamble: '', nomentryend: ''},
       lengths: 'nomlabelwidth nomitemsep',
     }),
   }),
+  load(doc, options) {
+    doc.set(settings, new Set(options.keys()), true)
+    for (const [language, title] of TITLES) if (options.has(language)) doc.run(code`\gdef\nomname{${title}}`)
+  },
 }

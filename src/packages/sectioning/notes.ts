@@ -32,7 +32,11 @@ export const footmisc: Package = {
   },
 }
 
-export const tablefootnote: Package = {support: 'partial', definitions: () => ({tablefootnote: alias('footnote')})}
+export const tablefootnote: Package = {
+  support: 'partial',
+  requires: ['xifthen'],
+  definitions: () => ({tablefootnote: alias('footnote')}),
+}
 
 export const footnotePackage: Package = {
   support: 'partial',
@@ -62,6 +66,7 @@ export const MARGIN_FLOATS = String.raw`marginfigure o = \@float{figure}
 export const otherNotes: Packages = {
   endnotes: {
     support: 'partial',
+    parameters: /^endnotesep$/,
     definitions: () => ({
       ...counter('endnote'),
       ...declared({

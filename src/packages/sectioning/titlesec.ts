@@ -38,6 +38,7 @@ function titleFormat(doc: Document, starred: boolean, unit: Tokens): void {
 
 export const titlesec: Package = {
   support: 'partial',
+  parameters: /^((before|after)titleunit|titlewidth|ttl@)/,
   // All but `explicit` choose fonts and spaces.
   options: '*',
   definitions: () => ({

@@ -1,17 +1,20 @@
 // ctex, its classes, and zhnumber.
 import {visit} from 'unist-util-visit'
 import type {Package, Packages} from '../../latex/core/catalogue.js'
-import {expandableCommand} from '../../latex/core/commands.js'
+import {command, expandableCommand} from '../../latex/core/commands.js'
 import {counterValue} from '../../latex/core/counters.js'
 import type {Document} from '../../latex/core/document.js'
 import {install, load} from '../../latex/core/loading.js'
+import {checkKeys} from '../../latex/core/unsupported.js'
 import {partCommands} from '../../latex/structure/sections.js'
 import {code} from '../../tex/code.js'
 import {expandName, expandToString} from '../../tex/expansion.js'
 import {evaluateInt} from '../../tex/expressions.js'
+import {keyValues} from '../../tex/key-values.js'
 import {each} from '../../tex/library.js'
+import {holding} from '../../tex/meanings.js'
 import {toSource} from '../../tex/print.js'
-import {stringTokens} from '../../tex/tokens.js'
+import {EMPTY, stringTokens, type Tokens} from '../../tex/tokens.js'
 import {declared} from '../declarations.js'
 
 const DIGITS = '〇一二三四五六七八九'
@@ -33,7 +36,7 @@ const zhnumber: Package = {
     ...each('zhnum chinese', () =>
       expandableCommand('m', (doc, name) => doc.push(stringTokens(inWords(counterValue(doc, expandName(doc, name)))))),
     ),
-    ...declared({ignored: {m: 'zhnumsetup'}, macros: {zhtoday: '\\the\\year 年\\the\\month 月\\the\\day 日'}}),
+    ...declared({unsupported: {m: 'zhnumsetup'}, macros: {zhtoday: '\\the\\year 年\\the\\month 月\\the\\day 日'}}),
   }),
 }
 
@@ -75,19 +78,37 @@ function setUp(doc: Document, scheme: string, headings: boolean): void {
   install(doc, declared({macros: {'@chaptermarker': CHAPTER_MARKER, 'CTEX@appendix': '\\appendixname'}}))
 }
 
+const HEADING = /^(?:part|chapter|(?:sub)*section|(?:sub)?paragraph|appendix)$/
+/** The keys that only choose fonts and spaces. */
+const LAYOUT_KEYS =
+  '*format* *skip *indent aftername* aftertitle* beforename hang runin break pagestyle *fontset punct space linestretch'
+
+/** A heading's keys are given as `section/format=…`, or as `section={format=…}`. */
+function setKeys(doc: Document, list: Tokens, unit?: string): void {
+  for (const [key, value = EMPTY] of keyValues(list)) {
+    if (HEADING.test(key)) setKeys(doc, value, key)
+    else if (!unit && Object.hasOwn(NAMES, key) && key !== 'today') doc.define(key, holding(value))
+    else checkKeys(doc, unit ?? '\\ctexset', [key.replace(/.*\/|\s*\+$/g, '')], LAYOUT_KEYS)
+  }
+}
+
 const ctex: Package = {
   support: 'partial',
+  options:
+    'UTF8 GBK scheme heading fontset zihao linespread punct space autoindent *fonts *cap *indent hyperref fntef sub*section',
   requires: ['xeCJK', 'zhnumber'],
-  definitions: () =>
-    declared({
+  definitions: () => ({
+    ctexset: command('m', (doc, list) => setKeys(doc, list)),
+    CTEXoptions: command('O{}', (doc, list) => setKeys(doc, list)),
+    CTEXsetup: command('O{} m', (doc, list, unit) => setKeys(doc, list, toSource(unit))),
+    ...declared({
       ignored: {
         '': 'songti heiti fangsong kaishu lishu youyuan yahei CTEXindent CTEXnoindent',
-        m: 'ctexset zihao ziju',
-        'o m': 'CTEXsetup',
-        o: 'CTEXoptions',
+        m: 'zihao ziju',
       },
       lengths: 'ccwd',
     }),
+  }),
   load: (doc, options) => setUp(doc, toSource(options.get('scheme') ?? []), options.has('heading')),
 }
 

@@ -1,9 +1,12 @@
 import type {Package} from '../../latex/core/catalogue.js'
 import {command, ignored} from '../../latex/core/commands.js'
 import type {Document} from '../../latex/core/document.js'
+import {unsupported} from '../../latex/core/unsupported.js'
 import {readUntil} from '../../tex/arguments.js'
 import {code} from '../../tex/code.js'
 import {expandToString} from '../../tex/expansion.js'
+import {evaluateInt} from '../../tex/expressions.js'
+import {keyValues} from '../../tex/key-values.js'
 import {type Definitions, each, macro, robust} from '../../tex/library.js'
 import {toSource} from '../../tex/print.js'
 import {Cat, character, codeOf, EMPTY, stringTokens, type Tokens} from '../../tex/tokens.js'
@@ -50,8 +53,9 @@ const STYLES: Record<string, string> = {
   catalan: '«|»|“|”',
 }
 
-/** A quotation of more words than fit on three lines is displayed. */
-const BLOCK_WORDS = 40
+/** A quotation of more words than fit on so many lines is displayed. */
+const blockLines = variable(3)
+const WORDS_IN_LINE = 13
 
 const declared = new Table<readonly Tokens[]>()
 /** Empty while the style follows the language. */
@@ -59,8 +63,11 @@ const chosenStyle = variable('')
 const variants = new Table<string>()
 const depth = variable(0)
 
-function marksOf(doc: Document): readonly Tokens[] {
-  const [style, variant] = (doc.get(chosenStyle) || currentLanguage(doc)).split('/')
+const styleName = (doc: Document, style: Tokens, variant: Tokens | undefined): string =>
+  expandToString(doc, variant ? code`${style}/${variant}` : style)
+
+function marksOf(doc: Document, chosen = doc.get(chosenStyle) || currentLanguage(doc)): readonly Tokens[] {
+  const [style, variant] = chosen.split('/')
   const names = [style, findLanguage(style)?.base ?? 'english']
   const keys = names.flatMap((name) => [`${name}/${variant ?? doc.get(variants.at(name))}`, name])
   const own = keys.map((key) => doc.get(declared.at(key))).find(Boolean)
@@ -91,14 +98,14 @@ function textQuote(doc: Document, inner: boolean, citation: Tokens, punctuation:
 
 function blockQuote(doc: Document, citation: Tokens, punctuation: Tokens, text: Tokens): void {
   const source = toSource(text)
-  if (source.includes('\n\n') || source.split(' ').length > BLOCK_WORDS)
-    doc.push(code`\begin{quote}${text}${punctuation}${citation}\end{quote}`)
+  if (source.includes('\n\n') || source.split(' ').length > doc.get(blockLines) * WORDS_IN_LINE)
+    doc.push(code`\begin{\csq@blockenv}${text}${punctuation}${citation}\end{\csq@blockenv}`)
   else textQuote(doc, false, citation, punctuation, text)
 }
 
 function citeOf(before: Tokens | undefined, after: Tokens | undefined, key: Tokens): Tokens {
   const notes = [before, after].map((note) => (note ? code`[{${note}}]` : EMPTY))
-  return code`\mkccitation{\cite${notes[0]}${notes[1]}{${key}}}`
+  return code`\mkccitation{\csq@cite${notes[0]}${notes[1]}{${key}}}`
 }
 
 function display(name: string): Definitions {
@@ -118,8 +125,22 @@ function activate(doc: Document, inner: boolean, opener: Tokens, closer: Tokens 
   for (const token of [open, close]) doc.run(code`\AtBeginDocument{\catcode${`${codeOf(token)}`}=\active}`)
 }
 
+function setUp(doc: Document, options: Map<string, Tokens | undefined>): void {
+  const automatic = options.has('autostyle') || options.has('babel')
+  const style = options.get('style')
+  const main =
+    automatic && toSource(options.get('autostyle') ?? EMPTY) !== 'false' ? '' : style ? toSource(style) : undefined
+  // Unless it is told otherwise, the package follows the document's main language, and no later switch.
+  if (main === undefined) doc.run(code`\AtBeginDocument{\@fixquotestyle}`)
+  else doc.set(chosenStyle, main, true)
+  for (const [name, value] of options)
+    if (value && Object.hasOwn(STYLES, name)) doc.set(variants.at(name), toSource(value), true)
+}
+
 export const csquotes: Package = {
   exact: true,
+  options: `autostyle babel style strict debug maxlevel autopunct csdisplay splitcomp parthreshold english german french italian spanish danish swedish norwegian portuguese`,
+  parameters: /^csq@/,
   support: 'partial',
   autoload: true,
   requires: ['etoolbox'],
@@ -158,14 +179,11 @@ export const csquotes: Package = {
     ),
     setquotestyle: command('s', (doc, automatic) => {
       const [variant, style] = automatic ? [] : readArguments(doc, 'o m')
-      doc.set(
-        chosenStyle,
-        style ? expandToString(doc, style) + (variant ? `/${expandToString(doc, variant)}` : '') : '',
-      )
+      doc.set(chosenStyle, style ? styleName(doc, style, variant) : '')
     }),
     DeclareQuoteStyle: command('o m o o', (doc, variant, style) => {
       const [open, , close, , innerOpen, , innerClose] = readArguments(doc, 'm o m o m o m')
-      const key = toSource(style) + (variant ? `/${toSource(variant)}` : '')
+      const key = styleName(doc, style, variant)
       doc.set(
         declared.at(key),
         [open, close, innerOpen, innerClose].map((mark) => mark.slice()),
@@ -176,21 +194,17 @@ export const csquotes: Package = {
     MakeOuterQuote: command('m', (doc, sign) => activate(doc, false, sign)),
     MakeInnerQuote: command('m', (doc, sign) => activate(doc, true, sign)),
     MakeAutoQuote: command('s m m', activate),
-    ...ignored({
-      '': 'EnableQuotes DisableQuotes VerbatimQuotes DeleteQuotes csdisplaytrue csdisplayfalse',
-      m: 'SetBlockThreshold SetBlockEnvironment SetCiteCommand ExecuteQuoteOptions',
-      'o m m': 'DeclareQuoteAlias',
-    }),
+    DeclareQuoteAlias: command('o m m', (doc, variant, style, alias) =>
+      doc.set(declared.at(toSource(alias)), marksOf(doc, styleName(doc, style, variant)), true),
+    ),
+    SetCiteCommand: macro('\\def\\csq@cite'),
+    'csq@cite': macro('\\cite'),
+    SetBlockEnvironment: macro('\\def\\csq@blockenv'),
+    'csq@blockenv': macro('quote'),
+    SetBlockThreshold: command('m', (doc, lines) => doc.set(blockLines, evaluateInt(doc, lines))),
+    ExecuteQuoteOptions: command('m', (doc, list) => setUp(doc, keyValues(list))),
+    ...unsupported({'': 'DisableQuotes VerbatimQuotes DeleteQuotes'}),
+    ...ignored({'': 'EnableQuotes csdisplaytrue csdisplayfalse'}),
   }),
-  load(doc, options) {
-    const automatic = options.has('autostyle') || options.has('babel')
-    const style = options.get('style')
-    const main =
-      automatic && toSource(options.get('autostyle') ?? EMPTY) !== 'false' ? '' : style ? toSource(style) : undefined
-    // Unless it is told otherwise, the package follows the document's main language, and no later switch.
-    if (main === undefined) doc.run(code`\AtBeginDocument{\@fixquotestyle}`)
-    else doc.set(chosenStyle, main, true)
-    for (const [name, value] of options)
-      if (value && Object.hasOwn(STYLES, name)) doc.set(variants.at(name), toSource(value), true)
-  },
+  load: setUp,
 }

@@ -59,7 +59,7 @@ const DATETIME_STYLES = {
 const datetime: Package = {
   support: 'partial',
   options: 'long short us yyyymmdd ddmmyyyy mmddyyyy dmyyyy nodayofweek dayofweek level raise 24hr hhmmss nodate',
-  requires: ['fmtcount'],
+  requires: ['ifthen', 'fmtcount'],
   definitions: () => ({
     ...shared(),
     ...Object.fromEntries(
@@ -95,6 +95,7 @@ const datetime: Package = {
 
 const datetime2: Package = {
   support: 'partial',
+  requires: ['etoolbox'],
   options: 'useregional en-* english british american calc showseconds showzone',
   definitions: () => ({
     ...shared(),
@@ -117,7 +118,7 @@ const datetime2: Package = {
 
 const isodate: Package = {
   support: 'partial',
-  options: 'iso orig english american USenglish german ngerman french',
+  options: 'cleanlook nocleanlook printdayon input* iso orig english american USenglish german ngerman french',
   definitions: () => ({
     ...shared(),
     printdate: command('m', (doc, tokens) => {

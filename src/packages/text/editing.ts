@@ -29,7 +29,7 @@ const todoKeys = variable(EMPTY)
 const todonotes: Package = {
   support: 'partial',
   options: '*',
-  requires: ['xcolor', 'tikz'],
+  requires: ['ifthen', 'calc', 'xcolor', 'tikz'],
   definitions: () => ({
     todo: command('+o m', (doc, options = EMPTY, text) => {
       const given = keyValues(code`${doc.get(todoKeys)},${options}`)
@@ -102,6 +102,8 @@ function fixmeCommands(prefix: string, environmentPrefix: string, author: Tokens
 
 const fixme: Package = {
   support: 'partial',
+  parameters: /^fx\w+(face|name)$/,
+  requires: ['ifthen', 'verbatim'],
   options: '*',
   definitions: () => ({
     ...fixmeCommands('fx', 'anfx', EMPTY),
@@ -126,8 +128,9 @@ const showsChanges = variable(true)
 
 const changes: Package = {
   support: 'partial',
+  parameters: /^Changestruncatewidth$/,
   options: 'draft final *markup ulem xcolor todonotes truncate defaultcolor',
-  requires: ['xcolor', 'ulem'],
+  requires: ['etoolbox', 'xcolor', 'ulem'],
   definitions: () => ({
     ...templates(String.raw`added o m = \@ifchanges{\textcolor{blue}{#2}}{#2}
       highlight o m = \@ifchanges{\colorbox{blue!30}{#2}}{#2}

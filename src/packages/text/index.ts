@@ -4,7 +4,7 @@ import {csquotes} from './csquotes.js'
 import {datePackages} from './dates.js'
 import {editingPackages} from './editing.js'
 import {exercisePackage} from './exercises.js'
-import {babel, polyglossia} from './languages/babel.js'
+import {asBabel, babel, polyglossia} from './languages/babel.js'
 import {markupPackages} from './markup.js'
 import {notePackages} from './notes.js'
 import {fmtcount} from './number-words.js'
@@ -13,6 +13,8 @@ import {symbolPackages} from './symbols.js'
 export const text: Packages = {
   babel,
   polyglossia,
+  german: asBabel('german'),
+  ngerman: asBabel('ngerman'),
   csquotes,
   fmtcount,
   exercise: exercisePackage,

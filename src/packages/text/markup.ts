@@ -66,23 +66,49 @@ export const markupPackages: Packages = {
   knowledge,
   seqsplit: simplePackage({support: 'partial', templates: 'seqsplit m = #1'}),
   quoting: simplePackage({
-    options: '*margin font vskip indent*',
+    options: 'listvskip noorphan* *margin font vskip indent*',
     support: 'partial',
+    parameters: /^quotingfont$/,
     ignored: {m: 'quotingsetup'},
     templates: 'quoting o = \\quote\nendquoting = \\endquote',
+  }),
+  verse: simplePackage({
+    support: 'partial',
+    templates: String.raw`verse o = \vs@verse
+      poemtitle s o m = \begin{center}\large\bfseries#3\end{center}
+      vin = \hspace*{1.5em}`,
+    unsupported: {m: 'poemlines flagverse indentpattern'},
+    environments: {'': 'altverse patverse patverse*'},
+    lengths: 'versewidth vgap vindent stanzaskip beforepoemtitleskip afterpoemtitleskip',
+    parameters: /^poemt/,
+    load: (doc) => doc.define('vs@verse', doc.options.library.lookup('verse'), true),
+  }),
+  qrcode: simplePackage({
+    support: 'partial',
+    options: '*',
+    requires: ['xcolor'],
+    unsupportedWrappers: {'s o m': 'qrcode'},
+    ignored: {m: 'qrset'},
+  }),
+  multimedia: simplePackage({
+    support: 'partial',
+    options: '*',
+    templates: 'movie,sound o m m = \\href{#3}{#2}',
+    requires: ['hyperref'],
   }),
   menukeys: simplePackage({
     options: '*',
     support: 'partial',
+    requires: ['xcolor', 'relsize'],
     templates: String.raw`keys,menu o m = \fbox{#2}
       directory o m = \texttt{#2}`,
     macros: {ctrl: 'Ctrl', Alt: 'Alt', shift: '⇧', cmd: '⌘', enter: 'Enter', return: '↵', tab: '⇥', esc: 'Esc'},
   }),
   numprint: simplePackage({
     support: 'partial',
-    requires: ['siunitx'],
+    requires: ['array', 'siunitx'],
     templates: String.raw`numprint,np o m = \num{#2}\@ifnotempty{#1}{\,\ensuremath{\mathrm{#1}}}`,
-    options: 'np autolanguage',
+    options: 'warning error debug *columntypes boldmath noaddplus* noautolanguage np autolanguage',
     unsupported: {m: 'npthousandsep npdecimalsign nprounddigits'},
     ignored: {'': 'npnoround npfourdigitnosep npfourdigitsep'},
   }),

@@ -39,6 +39,8 @@ export const notePackages: Packages = {
   kantlipsum: filler('kant', 's o o'),
   lettrine: {
     support: 'partial',
+    parameters: /^Lettrine/,
+    options: 'lines depth lhang loversize lraise findent nindent slope grid novskip realheight',
     definitions: () => ({
       lettrine: command('o m m', (doc, _options, initial, rest) =>
         doc.push(code`${initial}{\LettrineTextFont{${rest}}}`),

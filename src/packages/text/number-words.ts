@@ -45,6 +45,7 @@ function inCaseOf(name: string, words: string): string {
 
 export const fmtcount: Package = {
   support: 'partial',
+  requires: ['ifthen', 'etoolbox'],
   options: 'raise level english',
   definitions: () => ({
     ...each(

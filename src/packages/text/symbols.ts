@@ -6,12 +6,19 @@ import {warnUnsupported} from '../../latex/core/unsupported.js'
 import {inTextOrMath, textSymbols} from '../../latex/text/symbols.js'
 import {expandToString} from '../../tex/expansion.js'
 import {evaluateInt} from '../../tex/expressions.js'
-import {each, macro, robust} from '../../tex/library.js'
+import {type Definitions, each, macro, robust} from '../../tex/library.js'
 import {Macro} from '../../tex/meanings.js'
 import {Cat, CONTROL, character, codeOf, csname, EMPTY} from '../../tex/tokens.js'
 import {allAs} from '../declarations.js'
 
 const symbols = (table: string): Package => ({support: 'partial', options: '*', definitions: () => textSymbols(table)})
+
+/** An icon has a star for its second form, and a style in brackets. */
+function icons(table: string): Definitions {
+  const words = table.split(/\s+/)
+  const icon = (index: number) => () => command('s !o', (doc) => doc.text(words[index + 1]))
+  return Object.fromEntries(words.flatMap((name, index) => (index % 2 === 0 ? [[name, icon(index)]] : [])))
+}
 
 /** Unicode took over the order of the Zapf Dingbats, but for those that it already had. */
 const DINGBATS_ELSEWHERE = '37☎ 42☛ 43☞ 72★ 108● 110■ 115▲ 116▼ 117◆ 119◗ 168♣ 169♦ 170♥ 171♠ 213→ 214↔ 215↕'
@@ -49,6 +56,7 @@ export const symbolPackages: Packages = {
   },
   gensymb: {
     support: 'partial',
+    options: 'Upomega Omega upmu',
     definitions: () => ({
       degree: inTextOrMath('°', '^\\circ '),
       celsius: inTextOrMath('℃', '^\\circ\\mathrm{C}'),
@@ -79,11 +87,21 @@ export const symbolPackages: Packages = {
     options: '*',
     support: 'partial',
     definitions: () => ({
-      ...textSymbols(
-        `faCheck ✓ faTimes ✕ faEnvelope ✉ faEnvelopeO ✉ faPhone ☎ faMobile 📱 faHome ⌂ faGlobe 🌐 faLink 🔗 faStar ★ faHeart ♥
+      ...icons(
+        `faMobileAlt 📱 faMapMarkerAlt 📍 faCalendarAlt 📅 faPhoneAlt ☎ faExternalLinkAlt ↗ faCheck ✓ faTimes ✕ faEnvelope ✉ faEnvelopeO ✉ faPhone ☎ faMobile 📱 faHome ⌂ faGlobe 🌐 faLink 🔗 faStar ★ faHeart ♥
         faBook 📖 faLightbulb 💡 faLightbulbO 💡 faExclamationTriangle ⚠ faWarning ⚠ faInfoCircle ⓘ faQuestionCircle ? faLock 🔒
         faPencil ✎ faPen ✎ faCog ⚙ faUser 👤 faMapMarker 📍 faCalendar 📅 faArrowRight → faArrowLeft ← faCircle ● faSquare ■
-        faCheckCircle ✓ faTimesCircle ✕ faExternalLink ↗ faGithub GitHub faGitlab GitLab faLinkedin LinkedIn faOrcid ORCID`,
+        faCheckCircle ✓ faTimesCircle ✕ faExternalLink ↗ faGithub GitHub faGitlab GitLab faLinkedin LinkedIn faOrcid ORCID
+        faGoogle Google faTwitter Twitter faFacebook Facebook faInstagram Instagram faYoutube YouTube faSkype Skype
+        faTelegram Telegram faResearchgate ResearchGate faStackOverflow StackOverflow faGithubSquare GitHub faLinkedinIn LinkedIn
+        faLinkedinSquare LinkedIn faPython Python faAt @ faEnvelopeSquare ✉ faEnvelopeOpen ✉ faPhoneSquare ☎ faFax 🖷
+        faGraduationCap 🎓 faUniversity 🏛 faBriefcase 💼 faSuitcase 💼 faBuilding 🏢 faTrophy 🏆 faAward 🏅 faUsers 👥
+        faLanguage 🗣 faCode </> faLaptop 💻 faDesktop 🖥 faDatabase 🛢 faFlask ⚗ faWrench 🔧 faTools 🛠 faCogs ⚙ faKey 🔑
+        faFile 📄 faFileText 📄 faFileTextO 📄 faFilePdf 📄 faFilePdfO 📄 faFolder 📁 faSearch 🔍 faClock 🕓 faClockO 🕓 faFlag ⚑
+        faBirthdayCake 🎂 faCamera 📷 faMusic ♫ faComment 💬 faComments 💬 faThumbsUp 👍 faThumbsDown 👎 faHandPointRight ☞
+        faHandORight ☞ faDownload ⤓ faPlus + faMinus − faInfo ℹ faQuestion ? faExclamation ! faExclamationCircle ❗ faBolt ⚡
+        faBug 🐞 faRocket 🚀 faFire 🔥 faSnowflake ❄ faEye 👁 faEdit ✎ faStarO ☆ faCircleO ○ faSquareO ☐ faCheckSquare ☑
+        faCheckSquareO ☑ faArrowUp ↑ faArrowDown ↓ faAngleRight › faAngleDoubleRight » faChevronRight › faCaretRight ▸ faSmile ☺`,
       ),
       ...each('faIcon faicon', () =>
         command('s o m', (doc, _star, _style, icon) => {
@@ -95,9 +113,18 @@ export const symbolPackages: Packages = {
     }),
   }),
   ccicons: symbols('ccLogo 🅭 ccby 🅭🅯 ccbysa 🅭🅯🄎 ccbync 🅭🅯🄏 ccbynd 🅭🅯⊜ ccbyncsa 🅭🅯🄏🄎 ccbyncnd 🅭🅯🄏⊜ cczero 🅭🄍'),
+  academicons: symbols('aiOrcid ORCID aiGoogleScholar Scholar aiResearchGate ResearchGate aiarXiv arXiv aiDoi DOI'),
+  tikzsymbols: {
+    support: 'partial',
+    options: '*',
+    definitions: () =>
+      icons('Smiley ☺ Sadey ☹ Neutrey 😐 Winkey 😉 Laughey 😄 Cooley 😎 Annoey 😑 dSmiley 🙂 dSadey 🙁 Coffeecup ☕'),
+    requires: ['tikz', 'xspace'],
+  },
+  dingbat: symbols('checkmark ✓ leftpointright ☞ rightpointleft ☜ carriagereturn ↵ eye 👁 smallpencil ✎'),
   manfnt: symbols('dbend ☡ textdbend ☡ lhdbend ☡ textlhdbend ☡'),
   ifsym: symbols('Letter ✉ Telephone ☎'),
-  textgreek: {
+  ...allAs('textgreek textalpha', {
     options: '*',
     support: 'partial',
     definitions: () => {
@@ -109,9 +136,9 @@ export const symbolPackages: Packages = {
         const letter = String.fromCodePoint(0x3b1 + index)
         return `text${name} ${letter} text${name[0].toUpperCase()}${name.slice(1)} ${letter.toUpperCase()}`
       }
-      return textSymbols(names.map(entry).join(' '))
+      return textSymbols(`${names.map(entry).join(' ')} textomicron ο textMu Μ textfinalsigma ς`)
     },
-  },
+  }),
   hologo: {
     support: 'partial',
     definitions: () => ({
@@ -126,6 +153,7 @@ export const symbolPackages: Packages = {
   },
   metalogo: {
     support: 'partial',
+    requires: ['graphicx'],
     definitions: () => ({
       ...textSymbols('XeTeX XeTeX XeLaTeX XeLaTeX LuaTeX LuaTeX LuaLaTeX LuaLaTeX'),
       ...ignored({'m m': 'setlogokern', 'o m': 'setlogodrop', m: 'setLaTeXa setLaTeXee'}),
@@ -135,6 +163,7 @@ export const symbolPackages: Packages = {
   ...allAs('texnames dtk-logos', symbols('BibTeX BibTeX AmSTeX AMS-TeX AmSLaTeX AMS-LaTeX SLiTeX SliTeX')),
   newunicodechar: {
     support: 'partial',
+    options: 'verbose',
     definitions: () => ({
       newunicodechar: command('m m', (doc, [sign = CONTROL], text) => {
         if (sign >= CONTROL) return doc.error('bad-argument', '\\newunicodechar must be given one character')

@@ -1,10 +1,12 @@
 import type {Packages} from '../../latex/core/catalogue.js'
 import {amsthm} from './amsthm.js'
+import {apxproof} from './apxproof.js'
 import {ntheorem, theorem} from './ntheorem.js'
 import {thmtools} from './thmtools.js'
 
 export const theorems: Packages = {
   amsthm,
+  apxproof,
   ntheorem,
   theorem,
   thmtools,

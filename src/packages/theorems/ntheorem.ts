@@ -144,6 +144,8 @@ export const theorem: Package = {support: 'partial', options: '', definitions}
 
 export const ntheorem: Package = {
   support: 'partial',
+  parameters: /^theoreminframe/,
+  requires: ['ifthen'],
   options: 'thmmarks leqno fleqn thref amsmath standard noconfig amsthm framed hyperref',
   definitions,
   load(doc, options) {

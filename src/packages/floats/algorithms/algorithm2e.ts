@@ -69,6 +69,8 @@ function algorithms(name: string, title?: Tokens): Definitions {
     placeCaption(doc, container.node, /top|above/.test(toSource(doc.contents(`@algocf@capt@${style}`))))
     doc.afterGroupEnd(() => doc.define('algocf@algocfref', holding(EMPTY), true))
     doc.define('caption', ownCaption)
+    // A label before the caption gives the number of algorithms so far.
+    refStepCounter(doc, 'algocfline')
     startLines(doc, container)
     doc.push(code`\AlFnt\ignorespaces`)
     return container
@@ -164,6 +166,7 @@ const definitions = (): Definitions => ({
   'algocf@options': command('', (doc) =>
     doc.set(settings, {...doc.get(settings), ...blockEnds(doc.get(settings))}, true),
   ),
+  ...counter('algocfline'),
   ...each('listofalgorithmes listofalgocfs', () => listOfFloats('loa', code`\listalgorithmcfname`)),
   ...declared({
     macros: {
@@ -249,7 +252,7 @@ export const algorithm2e: Package = {
     *fillcomment scleft sright scright *hanging* norelsize slide onelanguage english* french* *german* portuguese* spanish*
     italiano* czech slovak croatian turkish`,
   requires: ['ifthen', 'xspace', 'relsize'],
-  parameters: /^@?algocf@/,
+  parameters: /^@?algocf@|^(skip(total|linenumber|length)|inout(size|indent))$/,
   definitions,
   load,
 }

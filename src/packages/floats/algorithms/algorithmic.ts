@@ -78,6 +78,7 @@ const BLOCKS = 'g if for whl loop rpt func inputs outputs globals body'
 
 export const algorithmic: Package = {
   support: 'works',
+  requires: ['ifthen'],
   parameters: /@/,
   options: 'noend',
   definitions: () => ({

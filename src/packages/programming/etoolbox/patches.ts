@@ -33,6 +33,9 @@ function setPrefixes(doc: Document, command: Token, prefixes: string): void {
   doc.define(command, new Macro(old.parameters, old.body, options))
 }
 
+/** Authors patch this of algorithmicx to draw rules beside blocks, or to close the gap that a hidden `end` leaves. */
+const ONLY_INDENTS = /^\\ALG@doentity/
+
 /** Our code for a command is not LaTeX's, in which the author found the commands that they look for, so it is no failure. */
 function excuseBuiltin(doc: Document, command: Token): boolean {
   const meaning = doc.meaning(command)
@@ -40,7 +43,8 @@ function excuseBuiltin(doc: Document, command: Token): boolean {
     (doc.get(lacksPackage) || doc.get(hasPartialPackage) || doc.isOwnedElsewhere(command)) &&
     show(command).includes('@')
   const isBuiltin = doc.isDefined(command) ? 'builtin' in meaning && meaning.builtin : isInternal
-  if (isBuiltin) doc.report('info', 'unsupported', `${show(command)} is built in, so this patch changes nothing`)
+  if (isBuiltin && !ONLY_INDENTS.test(show(command)))
+    doc.report('info', 'unsupported', `${show(command)} is built in, so this patch changes nothing`)
   return isBuiltin
 }
 

@@ -97,6 +97,7 @@ function reportUnknown(doc: Document, headers: string[], key: string): Tokens {
 export const keyval: Package = {
   autoload: true,
   support: 'works',
+  options: 'unknownkeys*',
   definitions: () => ({
     'define@key': command('o m m +o m', (doc, prefix, family, key, fallback, text) => {
       const name = expandToString(doc, key).trim()

@@ -30,6 +30,7 @@ function declare(doc: Document, key: Tokens, fallback: Tokens | undefined, body:
 
 export const kvoptions: Package = {
   support: 'partial',
+  options: 'debugshow patch',
   requires: ['keyval', 'kvsetkeys'],
   definitions: () => ({
     SetupKeyvalOptions: command('m', (doc, list) => {

@@ -2,7 +2,7 @@ import type {Package} from '../../../latex/core/catalogue.js'
 import {command, environment, expandableCommand, ignored} from '../../../latex/core/commands.js'
 import {counterValue} from '../../../latex/core/counters.js'
 import type {Document} from '../../../latex/core/document.js'
-import {install} from '../../../latex/core/loading.js'
+import {install, load} from '../../../latex/core/loading.js'
 import {textSymbols} from '../../../latex/text/symbols.js'
 import {code} from '../../../tex/code.js'
 import {expandName, expandToString} from '../../../tex/expansion.js'
@@ -113,6 +113,12 @@ export const babel: Package = {
       useShorthands(doc, '"')
   },
 }
+
+/** The packages german and ngerman, which babel has replaced. */
+export const asBabel = (language: string): Package => ({
+  support: 'partial',
+  load: (doc) => load(doc, 'babel', 'sty', stringTokens(language)),
+})
 
 function declareWithCommands(doc: Document, name: string): void {
   prepare(doc, name)
