@@ -26,7 +26,7 @@ export interface Package {
   autoload?: boolean
   /** Whether it defines no name that the real one leaves free, so that `\newcommand` of any of them is an error. */
   exact?: boolean
-  /** Matches the real package's many parameters for paper, which a document may renew though we do not define them. */
+  /** Matches the real package's macros, lengths and counters for paper, which a document may set though we do not define them. */
   parameters?: RegExp
 }
 

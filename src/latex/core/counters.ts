@@ -14,10 +14,10 @@ import {toSource} from '../../tex/print.js'
 import {quantity, type Register, roman} from '../../tex/quantities.js'
 import {cs, csname, EMPTY, stringTokens, type Token, type Tokens} from '../../tex/tokens.js'
 import {state, variable} from '../../tex/variables.js'
-import {inPackage, lacksPackage} from '../../xparse/policy.js'
+import {inPackage, reportMistake} from '../../xparse/policy.js'
 import {command, expandableCommand} from './commands.js'
 import type {Document} from './document.js'
-import {autoload} from './loading.js'
+import {autoload, isParameter} from './loading.js'
 
 const ELEMENT = cs('@elt')
 const EXPAND_AFTER = cs('expandafter')
@@ -63,11 +63,8 @@ function registerOf(doc: Document, name: string): Register<'int'> {
   const found = meaning.kind === Kind.Command ? meaning.quantity?.(doc) : undefined
   if (found?.type === 'int' && found.slot >= 0) return found
   if (!hasCounter(doc, name) && !autoload(doc, csname(`c@${name}`))) {
-    doc.report(
-      doc.get(lacksPackage) ? 'warning' : 'error',
-      'not-defined',
-      `There is no counter "${name}"; make it with \\newcounter{${name}}`,
-    )
+    if (!isParameter(doc, csname(name)))
+      reportMistake(doc, 'not-defined', `There is no counter "${name}"; make it with \\newcounter{${name}}`)
     newCounter(doc, name)
   } else if (meaning.kind !== Kind.Undefined) return unusable
   return registerOf(doc, name)
@@ -211,7 +208,10 @@ export const counters: Definitions = {
     registerOf(doc, name)
     doc.push([tokensOf(doc, name).register])
   }),
-  '@addtoreset': counterCommand((doc, name, outer) => setReset(doc, name, expandName(doc, outer))),
+  // Classes name counters here that they do not have, and LaTeX lets them.
+  '@addtoreset': command('m m', (doc, name, outer) => {
+    if (hasCounter(doc, expandName(doc, outer))) setReset(doc, expandName(doc, name), expandName(doc, outer))
+  }),
   '@removefromreset': counterCommand((doc, name, outer) => setReset(doc, name, expandName(doc, outer), false)),
   counterwithin: command('s O{\\arabic} m m', (doc, keepFormat, style, name, outer) =>
     numberWithin(doc, expandName(doc, name), expandName(doc, outer), keepFormat ? EMPTY : style),

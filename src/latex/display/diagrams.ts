@@ -6,6 +6,7 @@ import {expandName} from '../../tex/expansion.js'
 import type {Definitions} from '../../tex/library.js'
 import {concat, ListBuilder, startsAt} from '../../tex/lists.js'
 import {Kind, type Macro} from '../../tex/meanings.js'
+import {toSource} from '../../tex/print.js'
 import {POINT} from '../../tex/quantities.js'
 import {Cat, CLOSE, CONTROL, catOf, cs, csname, END, OPEN, type Token, type Tokens} from '../../tex/tokens.js'
 import {state} from '../../tex/variables.js'
@@ -187,6 +188,10 @@ export function diagramEnvironments(names: string): Definitions {
 
 export const pictures: Definitions = {
   ...diagramEnvironments('picture'),
+  // Outside a picture, authors draw a rule with it.
+  line: command('r() m', (doc, slope, length) => {
+    if (/,\s*0\s*$/.test(toSource(slope))) doc.push(code`\rule{${length}\unitlength}{.4pt}`)
+  }),
   unitlength: register('dimen', POINT),
   ...settings({'': 'thinlines thicklines', m: 'linethickness'}),
 }

@@ -215,6 +215,7 @@ function komaClass(definitions: () => Definitions, depth: number): Package {
 /** Some of the classes' commands, for use with another class. */
 export const scrextend: Package = {
   support: 'partial',
+  options: 'fontsize footnotes',
   definitions() {
     const all = Object.entries(shared(0))
     return Object.fromEntries(

@@ -96,6 +96,7 @@ export const letter: Package = {
 
 export const standalone: Package = {
   support: 'partial',
+  options: '*',
   definitions: () => ({...environment('standalone', '', () => {}), ...ignored({m: 'standaloneconfig standaloneenv'})}),
   load(doc, options) {
     if (options.has('tikz')) doc.run(code`\RequirePackage{tikz}`)

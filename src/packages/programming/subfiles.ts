@@ -41,6 +41,7 @@ function importBeside(doc: Document, path: string, include = false): void {
 export const subfiles: Package = {
   requires: ['import'],
   support: 'works',
+  options: 'v1',
   definitions: () => ({
     ...each('subfile subfileinclude', (name) =>
       command('m', (doc, path) => {

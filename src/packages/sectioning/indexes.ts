@@ -28,7 +28,10 @@ function setLayout(doc: Document, options: Map<string, Tokens | undefined>): voi
 
 export const idxlayout: Package = {
   support: 'partial',
-  options: 'columns columnsep rule indentunit hangindent sub*indent itemlayout initsep font justific unbalanced totoc',
+  parameters: /^index(colsep|rule|font)$/,
+  requires: ['multicol'],
+  options:
+    'notesep minspace columns columnsep rule indentunit hangindent sub*indent itemlayout initsep font justific unbalanced totoc',
   definitions: () => ({
     setindexprenote: command('+m', (doc, text) => doc.set(indexPrologue, text, true)),
     noindexprenote: command('', (doc) => doc.set(indexPrologue, [], true)),

@@ -112,6 +112,7 @@ function keyOf(doc: Document, mark?: Tokens): string {
 
 export const authblk: Package = {
   support: 'works',
+  parameters: /^(authors|affil)$/,
   options: 'blocks noblocks auth-* affil-* max*',
   definitions: () => ({
     ...bylineCommands(),

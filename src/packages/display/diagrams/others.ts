@@ -20,7 +20,7 @@ function collectScheme(doc: Document): void {
 export const otherDiagrams: Packages = {
   qtree: {
     support: 'partial',
-    options: 'center nocenter',
+    options: 'noload pdf noeepic center nocenter',
     definitions: () => ({
       Tree: diagramCommand('Tree', 'qtree', afterBrackets),
       ...ignored({'': 'qtreecenterfalse qtreecentertrue'}),
@@ -28,6 +28,7 @@ export const otherDiagrams: Packages = {
   },
   pstricks: {
     support: 'partial',
+    options: '*',
     requires: ['xcolor'],
     definitions: () => ({
       ...diagramEnvironments('pspicture pspicture* psmatrix'),
@@ -43,10 +44,12 @@ export const otherDiagrams: Packages = {
   ),
   graphviz: {
     support: 'partial',
+    options: '*',
     definitions: () => each('digraph neatograph', (name) => diagramCommand(name, 'graphviz', afterGroups(2))),
   },
   chemfig: {
     support: 'partial',
+    requires: ['tikz'],
     definitions: () => ({
       chemfig: diagramCommand('chemfig', 'chemfig', afterGroups(1)),
       ...settings({m: 'setchemfig'}),

@@ -7,7 +7,7 @@ import {diagramEnvironments} from '../../../latex/display/diagrams.js'
 import {register} from '../../../tex/assignments.js'
 import {code} from '../../../tex/code.js'
 import {expandToString} from '../../../tex/expansion.js'
-import {type Definitions, each} from '../../../tex/library.js'
+import {type Definitions, each, macro} from '../../../tex/library.js'
 import type {Native} from '../../../tex/meanings.js'
 import {cs} from '../../../tex/tokens.js'
 import {afterGroups, afterStatement, diagramCommand} from './commands.js'
@@ -28,6 +28,7 @@ const tikz = (): Definitions => ({
   ...diagramEnvironments('tikzpicture pgfpicture'),
   tikz: diagramCommand('tikz', 'tikz', afterStatement),
   ...each('usetikzlibrary usepgflibrary usepgfmodule', useLibraries),
+  pgfversion: macro('3.1.10'),
   pgflinewidth: register('dimen'),
   tikzmarknode: command('o m m', (doc, _options, _name, text) => doc.pushGroupOf(text)),
   ...ignored({
@@ -81,7 +82,10 @@ const pgfplots = (): Definitions => ({
 export const tikzPackages: Packages = {
   tikz: {support: 'partial', autoload: true, requires: ['graphicx', 'xcolor', 'pgfkeys', 'pgffor'], definitions: tikz},
   ...Object.fromEntries(
-    ['pgf', 'pgfcore', 'pgfbaseplot', 'tikzscale', 'tkz-euclide', 'tkz-graph'].map((name) => [name, withTikz()]),
+    `pgf pgfcore pgfbaseplot tikzscale tkz-euclide tkz-graph tkz-base tkz-berge tkz-tab tkz-fct pgf-pie tikz-network pgfarrows
+    pgfnodes pgfshade pgflibraryarrows pgflibraryshapes`
+      .split(/\s+/)
+      .map((name) => [name, withTikz()]),
   ),
   'tikz-cd': withTikz(tikzCd, true),
   quiver: {support: 'partial', requires: ['tikz-cd']},
@@ -94,5 +98,5 @@ export const tikzPackages: Packages = {
   circuitikz: withTikz(() => ({...diagramEnvironments('circuitikz'), ...settings({m: 'ctikzset'})}), true),
   pgfplots: withTikz(pgfplots, true),
   pgfplotstable: {support: 'partial', requires: ['pgfplots']},
-  forest: {...withTikz(forest, true), options: 'linguistics edges external compat debug'},
+  forest: withTikz(forest, true),
 }

@@ -181,7 +181,7 @@ export const xcolor: Package = {
   exact: true,
   support: 'works',
   requires: ['color'],
-  options: `${DRIVERS} *names* table natural rgb cmy cmyk hsb RGB HTML HSB hyperref fixpdftex fixinclude *prologue *xcdraw *errors kernelfbox *setpagesize`,
+  options: `debugshow ${DRIVERS} *names* table natural rgb cmy cmyk hsb RGB HTML HSB hyperref fixpdftex fixinclude *prologue *xcdraw *errors kernelfbox *setpagesize`,
   load(doc, options) {
     preferSets(doc, [...options.keys()])
     if (options.has('table')) load(doc, 'colortbl')

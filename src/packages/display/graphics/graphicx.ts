@@ -12,6 +12,7 @@ import {findFile, readFileText} from '../../../tex/reading.js'
 import {COMMA, EMPTY, SPACE, type Tokens} from '../../../tex/tokens.js'
 import {variable} from '../../../tex/variables.js'
 import type {PlacementStep} from '../../../tree/images.js'
+import {allAs, declared} from '../../declarations.js'
 import {adjustbox} from './adjustbox.js'
 import {DRIVERS} from './drivers.js'
 import {addImage, isDemo, preferredExtensions} from './images.js'
@@ -99,14 +100,17 @@ export const graphicsPackages: Packages = {
     options: `${DRIVERS} draft final`,
     support: 'partial',
     requires: ['graphicx'],
-    definitions: () =>
-      each('epsfig psfig', () =>
+    definitions: () => ({
+      ...declared({templates: 'epsfbox,epsffile o m = \\includegraphics{#2}', lengths: 'epsfxsize epsfysize'}),
+      ...each('epsfig psfig', () =>
         command('m', (doc, list) => {
           const keys = keysOf(doc, list)
           addImage(doc, lastValue(keys, 'file') ?? lastValue(keys, 'figure') ?? [], keys)
         }),
       ),
+    }),
   },
+  ...allAs('epsf psfig', {support: 'partial', requires: ['epsfig']}),
   adjustbox: {
     support: 'partial',
     options: 'export Export minimal pgf PGF calc patch defaultunit',
@@ -115,7 +119,7 @@ export const graphicsPackages: Packages = {
     definitions: adjustbox,
   },
   svg: {
-    options: 'inkscape* svgpath clean* on off',
+    options: 'noxcolor notransparent inkscape* svgpath clean* on off',
     support: 'partial',
     autoload: true,
     requires: ['graphicx'],
@@ -129,9 +133,9 @@ export const graphicsPackages: Packages = {
   },
   pdfpages: {
     support: 'partial',
-    options: 'final draft enable-survey',
+    options: 'disable-survey nodemo pdftex luatex xetex dvips dvipdfmx final draft enable-survey',
     autoload: true,
-    requires: ['graphicx'],
+    requires: ['ifthen', 'calc', 'eso-pic', 'graphicx'],
     definitions: pdfpages,
   },
   epstopdf: {

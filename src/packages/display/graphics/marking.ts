@@ -19,7 +19,7 @@ const striking = command('m', (doc, text) => pushMarked(doc, 'strike', struck, t
 export const markingPackages: Packages = {
   ulem: {
     support: 'partial',
-    options: 'normalem ULforem normalbf',
+    options: 'UWforbf normalem ULforem normalbf',
     autoload: true,
     definitions: () => ({
       ...each('uline uuline uwave dashuline dotuline', () => underlining),
