@@ -189,7 +189,7 @@ export function diagramEnvironments(names: string): Definitions {
 export const pictures: Definitions = {
   ...diagramEnvironments('picture'),
   // Outside a picture, authors draw a rule with it.
-  line: command('r() m', (doc, slope, length) => {
+  line: command('r() m', (doc, slope = [], length) => {
     if (/,\s*0\s*$/.test(toSource(slope))) doc.push(code`\rule{${length}\unitlength}{.4pt}`)
   }),
   unitlength: register('dimen', POINT),
