@@ -1,0 +1,113 @@
+// Converts a folder's pages on the other cores. The main thread still goes through the pages in order and prints and
+// writes everything, so the outcome is that of one core. Helpers start from the end, and each page goes to who asks first.
+import {existsSync} from 'node:fs'
+import {availableParallelism} from 'node:os'
+import {Worker} from 'node:worker_threads'
+import type {VFile} from 'vfile'
+import {hasClass} from '../sites/folder.js'
+import {statOf} from '../sites/stamps.js'
+import type {Page} from './convert.js'
+import type {Options} from './options.js'
+
+/** Starting a helper costs about as much as converting this many bytes. */
+const BYTES_FOR_HELPER = 200_000
+const MAX_HELPERS = 7
+/** The main thread's stack, so that the same nesting is too deep, and a young heap that holds several pages. */
+const RESOURCES = {stackSizeMb: 1.15, maxYoungGenerationSizeMb: 96}
+const MAIN_THREAD = -1
+
+export interface HelperSetup {
+  /** From 1. */
+  number: number
+  options: Options
+  color: boolean
+  folder: string
+  jobs: Array<{path: string; value: VFile['value']; target: string | undefined}>
+  /** For each job, the number of the helper that took it, or 0 while it is free. */
+  takers: Int32Array
+}
+
+/** Without a page, the job is left to the main thread. */
+export interface HelperReply {
+  job: number
+  page?: Page
+}
+
+class Helper {
+  private readonly worker: Worker
+  private readonly pages = new Map<number, Page | undefined>()
+  private hasEnded = false
+  private wake = (): void => {}
+
+  constructor(script: URL, workerData: HelperSetup) {
+    this.worker = new Worker(script, {workerData, resourceLimits: RESOURCES})
+    this.worker.on('message', ({job, page}: HelperReply) => {
+      this.pages.set(job, page)
+      this.wake()
+    })
+    // The main thread does again what a helper failed at, and reports the fault if it comes again.
+    this.worker.on('error', () => {})
+    this.worker.on('exit', () => {
+      this.hasEnded = true
+      this.wake()
+    })
+  }
+
+  async pageOf(job: number): Promise<Page | undefined> {
+    while (!this.pages.has(job) && !this.hasEnded) {
+      await new Promise<void>((resolve) => {
+        this.wake = resolve
+      })
+    }
+    return this.pages.get(job)
+  }
+
+  stop(): void {
+    this.worker.terminate()
+  }
+}
+
+export interface Helpers {
+  /** A helper's page for the file, or undefined if the caller is to convert it. */
+  pageOf(file: VFile): Promise<Page | undefined>
+  stop(): void
+}
+
+/** Plugins may keep things from one page to the next, and a pipe can be read only once. */
+const needsOneThread = ({config, preamble, css}: Options): boolean =>
+  config !== undefined || [preamble ?? [], css].flat().some((path) => !statOf(path)?.isFile())
+
+export function startHelpers(
+  files: readonly VFile[],
+  targetOf: (path: string) => string | undefined,
+  setup: Pick<HelperSetup, 'options' | 'color' | 'folder'>,
+): Helpers | undefined {
+  const script = new URL('./helper.cjs', import.meta.url)
+  const bytes = files.reduce((sum, file) => sum + file.value.length, 0)
+  const count = Math.min(
+    availableParallelism() - 1,
+    files.length - 1,
+    MAX_HELPERS,
+    Math.floor(bytes / BYTES_FOR_HELPER),
+  )
+  // Only the build makes the script.
+  if (count < 1 || needsOneThread(setup.options) || !existsSync(script)) return undefined
+  // Fragments come last, since most are parts of a whole document, and no pages.
+  const whole = new Set(files.filter(hasClass))
+  const queue = [...files.filter((file) => !whole.has(file)), ...whole].reverse()
+  const jobs = queue.map(({path, value}) => ({path, value, target: targetOf(path)}))
+  const numbers = new Map(queue.map((file, job) => [file, job]))
+  const takers = new Int32Array(new SharedArrayBuffer(4 * jobs.length))
+  const helpers = Array.from({length: count}, (_, at) => new Helper(script, {...setup, number: at + 1, jobs, takers}))
+  return {
+    async pageOf(file) {
+      const job = numbers.get(file)
+      if (job === undefined) return undefined
+      const taker = Atomics.compareExchange(takers, job, 0, MAIN_THREAD)
+      return taker > 0 ? helpers[taker - 1].pageOf(job) : undefined
+    },
+    stop() {
+      for (const helper of helpers) helper.stop()
+    },
+  }
+}
