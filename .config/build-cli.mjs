@@ -9,8 +9,9 @@ export async function buildCommand() {
   mkdirSync('dist/cli/pieces', {recursive: true})
   for (const [name, script] of pieces) writeFileSync(`dist/cli/pieces/${name}.js`, script)
   await build({
-    entryPoints: ['src/cli/start.cts'],
-    outfile: 'dist/cli/start.cjs',
+    entryPoints: ['src/cli/start.cts', 'src/cli/helper.cts'],
+    outdir: 'dist/cli',
+    outExtension: {'.js': '.cjs'},
     bundle: true,
     format: 'cjs',
     platform: 'node',

@@ -6,6 +6,7 @@ import {build, transform} from 'esbuild'
 import {deferredTables} from './deferred-tables.mjs'
 
 const MAIN = resolve('src/cli/main.ts')
+const HELPER = resolve('src/cli/helper-work.ts')
 /** Few runs need these, so they are left to `require`. */
 const EXTERNAL = /^(?:katex|highlight\.js)\b/
 
@@ -16,7 +17,7 @@ const wholeCore = {
     bundler.onResolve({filter: /./}, async ({path, kind, resolveDir}) => {
       if (EXTERNAL.test(path)) return {path, external: true}
       if (path === MAIN) return {path, sideEffects: true}
-      if (kind !== 'dynamic-import' || path.startsWith('node:')) return undefined
+      if (!/dynamic-import|entry-point/.test(kind) || path.startsWith('node:')) return undefined
       return {path: (await bundler.resolve(path, {kind: 'import-statement', resolveDir})).path, namespace: 'piece'}
     })
     bundler.onLoad({filter: /./, namespace: 'piece'}, ({path}) => ({
@@ -70,7 +71,7 @@ function asFunctionBody(chunk) {
 
 async function asScript(chunk) {
   const {code} = await transform(`"use strict"; return (() => {${asFunctionBody(chunk)}\n})()`, {
-    minify: !process.env.DEV,
+    minify: true,
     format: 'cjs',
     platform: 'node',
     target: 'node20',
@@ -81,12 +82,18 @@ async function asScript(chunk) {
   return `(function(require,loadPiece,moduleUrl){${code.replace(/[\x80-\uffff]/g, toEscape)}})`
 }
 
-/** Gives the pieces' scripts by name, of which `main` is the first to load, and a hash of them all. */
+/** Gives the pieces' scripts by name, among them `main` and `helper` with which threads start, and a hash of them all. */
 export async function cutPieces() {
   const tables = await deferredTables()
   const core = await coreModules(tables(new Set()))
   const plugins = [wholeCore, tables(core)]
-  const {outputFiles} = await build({...OPTIONS, splitting: true, chunkNames: '[hash]', plugins})
+  const {outputFiles} = await build({
+    ...OPTIONS,
+    entryPoints: {main: MAIN, helper: HELPER},
+    splitting: true,
+    chunkNames: '[hash]',
+    plugins,
+  })
   const pieces = new Map(
     await Promise.all(outputFiles.map(async ({path, text}) => [basename(path, '.js'), await asScript(text)])),
   )

@@ -1,7 +1,7 @@
 import {resolve} from 'node:path'
 import {unified} from 'unified'
 import type {VFile} from 'vfile'
-import {showFigures} from '../figures/show.js'
+import {needsDrawing, showFigures} from '../figures/show.js'
 import {decodeSource} from '../plugins/files.js'
 import {LabelMemory, type RunContext, runContexts} from '../plugins/run-context.js'
 import type {SiteFiles} from '../sites/book/index.js'
@@ -82,6 +82,7 @@ async function createChain(options: Options, config: Config, color: boolean, fol
     runContexts.set(file, {memory, folder: others})
     let tree = read(file)
     if (plugins) tree = (await plugins.run(tree, file)) as Root
+    if (options.isHelper && needsDrawing(tree, {draw})) throw new Error('The main thread draws, on all cores')
     await showFigures(tree, file, {root, searchPaths, limits, readFile, draw, cache, progress: !quiet})
     const linksOut = folder !== undefined && linkDocuments(tree, file.path, folder, EXTENSIONS[options.to])
     const beside =

@@ -9,6 +9,7 @@ import {Stamps, statOf} from '../sites/stamps.js'
 import {holdSlots} from '../tex/slots.js'
 import {type Convert, createConverter, type Page} from './convert.js'
 import {EXTENSIONS} from './formats.js'
+import type {Helpers} from './helpers.js'
 import {type Options, UsageError} from './options.js'
 import {explain, identityOf, writeWhole} from './output.js'
 import type {Log} from './terminal.js'
@@ -41,6 +42,7 @@ class FolderBuild implements Build {
   private stamps: Stamps | undefined
   private status = 0
   private faults = ''
+  private helpers: Helpers | undefined
 
   constructor(
     private readonly folder: string,
@@ -67,6 +69,7 @@ class FolderBuild implements Build {
     const paths = listDocuments(this.folder)
     const files = paths.flatMap((path) => this.read(path) ?? [])
     const others: Others = new Map()
+    this.helpers = await this.startHelpers(files.filter((file) => !this.entries.has(file.path)))
     // What one document learns of another holds tokens, which must stay valid for the next.
     const release = holdSlots()
     const pages = await convertPages(
@@ -74,6 +77,7 @@ class FolderBuild implements Build {
       (file) => this.entryFor(file, others, started),
       (done, file) => quiet || this.log.progress(done, files.length, relative(this.folder, file.path)),
     ).finally(release)
+    this.helpers?.stop()
     this.log.write('')
 
     // Writing waits until now, when every file that some document reads is known.
@@ -88,6 +92,17 @@ class FolderBuild implements Build {
     }
     const errors = this.faults + pages.map((page) => page.errors).join('')
     return {status: Math.max(this.status, pages.some((page) => page.failed) ? 1 : 0), written, errors}
+  }
+
+  private async startHelpers(files: VFile[]): Promise<Helpers | undefined> {
+    const options = {...this.options, root: this.options.root ?? this.options.input}
+    const setup = {options, color: this.log.color, folder: this.options.input ?? this.folder}
+    return (await import('./helpers.js')).startHelpers(files, (path) => this.besideOf(path), setup)
+  }
+
+  /** The output that a document's pictures are to stand beside, if they are. */
+  private besideOf(source: string): string | undefined {
+    return this.options.to === 'markdown' ? this.targetOf(source) : undefined
   }
 
   private list(): string {
@@ -124,7 +139,7 @@ class FolderBuild implements Build {
     if (this.entries.has(source)) return this.entries.get(source)
     if (this.options.preamble && resolve(this.options.preamble) === source) return undefined
     try {
-      const page = await this.convert(file, others, this.options.to === 'markdown' ? this.targetOf(source) : undefined)
+      const page = (await this.helpers?.pageOf(file)) ?? (await this.convert(file, others, this.besideOf(source)))
       const stamps = this.options.watch ? new Stamps([source, ...page.reads], started) : undefined
       this.entries.set(source, {...page, source, stamps, written: false})
       return this.entries.get(source)

@@ -70,6 +70,8 @@ export interface Options {
   watch: boolean
   help: boolean
   version: boolean
+  /** Set in a helper thread, and by no flag. */
+  isHelper?: boolean
 }
 
 function parse(args: string[]) {

@@ -10,9 +10,11 @@ const holds = (node: Root | Content, test: (node: Root | Content) => boolean): b
   ('children' in node && node.children.some((child) => holds(child, test))) ||
   typesetArguments(node).some((child) => holds(child, test))
 
+export const needsDrawing = (tree: Root, {draw}: LatexFiguresOptions): boolean =>
+  draw !== 'none' && holds(tree, (node) => node.type === 'diagram' && !node.image && !('children' in node))
+
 export async function showFigures(tree: Root, file: VFile, options: LatexFiguresOptions): Promise<void> {
-  const draws =
-    options.draw !== 'none' && holds(tree, (node) => node.type === 'diagram' && !node.image && !('children' in node))
+  const draws = needsDrawing(tree, options)
   const places = holds(tree, (node) => node.type !== 'root' && pictureOf(node)?.placement !== undefined)
   if (!draws && !places) return
   const run = new (await import('./run.js')).FigureRun(file, options)

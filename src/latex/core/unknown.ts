@@ -30,7 +30,8 @@ function isNear(a: string, b: string, limit: number): boolean {
 
 function nearestName(doc: Document, name: string, accept: (name: string) => boolean = () => true): string | undefined {
   if (name.length < 3 || name.length > 60 || doc.messages.list.length >= doc.limits.messages) return undefined
-  const candidates = [...doc.definedNames(), ...doc.options.library.names()]
+  // Sorted, since names come in the order in which the process met them, in earlier documents too.
+  const candidates = [...[...doc.definedNames()].sort(), ...doc.options.library.names()]
   doc.spend(10 * candidates.length)
   for (const limit of name.length > 6 ? [1, 2] : [1]) {
     const fits = (known: string): boolean =>
