@@ -47,7 +47,7 @@ async function wrapInPage(content: string, tree: Root, file: VFile, ownCss: stri
   const sheets = [stylesheet('page')]
   if (sidebar) sheets.push(stylesheet('sidebar'))
   const math = mathSheetOf(content)
-  if (math) sheets.push(stylesheet(math))
+  if (math) sheets.push(stylesheet(math === 'mathml' && !/mathscr|tml-prime/.test(content) ? 'fontlessMathml' : math))
   if (math === 'mathml') sheets.push(mathFontRules(mathFontFor(content), fontData))
   const own = ownCss && `<style>\n${ownCss.replace(/<\/(?=style)/gi, '<\\/')}</style>\n`
   return htmlDocument({...meta, title, head: `<style>\n${sheets.join('\n')}\n</style>\n${own}`, sidebar, content})

@@ -20,6 +20,8 @@ const SHEETS = {
   sidebar: () => compact(layout('sidebar')),
   site: () => compact(layout('site')),
   mathml: () => mathStylesheet('mathml', fontData),
+  /** Temml's own font has only script capitals and primes. */
+  fontlessMathml: () => mathStylesheet('mathml', () => '').replace(/@font-face\s*\{[^}]*\}/, ''),
   katex: () => mathStylesheet('katex', fontData),
 }
 

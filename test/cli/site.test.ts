@@ -140,3 +140,9 @@ test('a very long list of pages is shown round the open one', async () => {
   expect([listed('s200').at(0), listed('s200').at(-1), listed('s399').at(0)]).toEqual([50, 349, 100])
   expect(new Set(listed('index')).size).toBe(400)
 })
+
+test("a single page has Temml's font only for primes and script letters", async () => {
+  const fonts = async (stdin) =>
+    (await run(['-'], {stdin})).out.match(/@font-face\s*\{\s*font-family:\s*'Temml'/g)?.length ?? 0
+  expect([await fonts('$x$'), await fonts("$x'$"), await fonts(tex`$\mathscr{A}$`)]).toEqual([0, 1, 1])
+})

@@ -7,6 +7,7 @@ import {withSharedDeadline} from '../deadline.js'
 import {imagesToFiles} from '../image-files.js'
 import {mathSheetOf} from '../page/shell.js'
 import {createHtmlWriter, type HtmlWriter, type WriterOptions} from '../pipeline.js'
+import {findSources} from '../sources.js'
 import {ASSETS, addStyles, type SiteFiles} from './assets.js'
 import {ContentWriter, type PageContent} from './content.js'
 import {addPages} from './pages.js'
@@ -52,7 +53,15 @@ export function createSiteWriter(options: BookOptions): SiteWriter {
   const writeHtml = createHtmlWriter({...options, formulas: new Map()})
   const withOwnImages: HtmlWriter = (tree, file, finish) =>
     writeHtml(tree, file, (hast) => {
-      addImages(hast, file)
+      // Handlers and plugins may have added images that the LaTeX tree did not have.
+      const {images} = findSources(hast)
+      const children = images.map(({properties, position}) => ({
+        type: 'image',
+        url: String(properties.src ?? ''),
+        position,
+      }))
+      addImages({type: 'root', children} as Node, file)
+      for (const [index, {url}] of children.entries()) if (url) images[index].properties.src = url
       finish?.(hast)
     })
   const writer = new ContentWriter(isCustom ? withOwnImages : writeHtml, options.rebuilds === true && !isCustom)
