@@ -6,7 +6,7 @@ import type vm = require('node:vm')
 import userCache = require('../figures/user-cache.js')
 
 /** A cache holds only the functions that have run, so this many different commands may each add theirs to it. */
-const LESSONS = 6
+const LESSONS = 4
 /** A cache starts with a number for each of those commands, and zeros for those to come. */
 const HEADER = 4 * LESSONS
 
@@ -14,7 +14,6 @@ const HEADER = 4 * LESSONS
 declare const BUILD_ID: string
 
 const shipped = path.join(__dirname, 'pieces')
-const nameOf = (piece: string): string => `${piece}-${BUILD_ID}-${process.version}-${process.arch}.cache`
 
 function isWritable(folder: string): boolean {
   try {
@@ -40,13 +39,17 @@ class CodeCache {
     : path.join(userCache.userCacheFolder(), 'unified-xparse', 'code')
   private readonly lessons: Array<{piece: string; script: vm.Script; commands: number[]}> = []
   private readonly command: number
+  private readonly suffix: string
 
-  constructor(args: readonly string[]) {
+  /** V8 takes no cache that was made under other flags, so long runs have their own. */
+  constructor(args: readonly string[], isLongRun: boolean) {
+    this.suffix = `-${BUILD_ID}-${process.version}-${process.arch}${isLongRun ? '-long' : ''}.cache`
     this.command = [...args.join(' ')].reduce((hash, letter) => Math.imul(hash, 31) + letter.charCodeAt(0), 1) | 1
   }
 
   compile(piece: string, make: (cachedData: Buffer | undefined) => vm.Script): vm.Script {
-    const found = readIfThere(path.join(this.folder, nameOf(piece))) ?? readIfThere(path.join(shipped, nameOf(piece)))
+    const found =
+      readIfThere(path.join(this.folder, piece + this.suffix)) ?? readIfThere(path.join(shipped, piece + this.suffix))
     const stored = found && found.length > HEADER ? found : undefined
     const script = make(stored?.subarray(HEADER))
     const header = stored && !script.cachedDataRejected ? new Int32Array(stored.buffer, stored.byteOffset, LESSONS) : []
@@ -62,7 +65,7 @@ class CodeCache {
       for (const {piece, script, commands} of this.lessons.splice(0)) {
         const header = new Int32Array(LESSONS)
         header.set([...commands, this.command])
-        const file = path.join(this.folder, nameOf(piece))
+        const file = path.join(this.folder, piece + this.suffix)
         const draft = `${file}.${process.pid}`
         fs.writeFileSync(draft, Buffer.concat([new Uint8Array(header.buffer), script.createCachedData()]))
         fs.renameSync(draft, file)

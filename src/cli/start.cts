@@ -2,10 +2,11 @@
 // Starts the command line. This file is CommonJS because starting Node's ES module loader takes time.
 
 import CodeCache = require('./code-cache.cjs')
+import prepareForLongRun = require('./long-run.cjs')
 import createLoader = require('./pieces.cjs')
 
 const args = process.argv.slice(2)
-const cache = new CodeCache(args)
+const cache = new CodeCache(args, prepareForLongRun(args))
 const {main} = createLoader(cache)('main') as typeof import('./main.js')
 main(args).then((status) => {
   process.exitCode = status

@@ -111,7 +111,7 @@ export class Converter {
     for (const [token, meaning] of this.site) doc.define(token, meaning, true)
     const source = doc.sources.add(decodeSource(value, path ?? 'preamble').text, path ?? 'preamble', path)
     const tokenizer = new Tokenizer(source.text, source.base)
-    tokenizer.earns = true
+    tokenizer.addsToBudget = true
     doc.phase = 'preamble'
     doc.runGuarded(() => doc.pushText(tokenizer))
     doc.runGuarded(() => doc.abandonGroups(0))

@@ -41,7 +41,7 @@ export class Session {
   /** Typesets the whole source. */
   evaluate(): void {
     const tokenizer = new Tokenizer(this.source.text, this.source.base)
-    tokenizer.earns = true
+    tokenizer.addsToBudget = true
     this.doc.runGuarded(() => this.doc.pushText(tokenizer))
   }
 

@@ -1,11 +1,11 @@
-// What a document may spend. Each allowance starts at its limit and is earned back as the source is read, so a long
-// book needs no higher limits than a page, while a call that never ends uses them up.
+// How much work a document may do. Each allowance starts at its limit, falls as work is done, and rises again with each
+// character of source that is read. So a long book needs no higher limits than a page, but an endless call runs out.
 import {LimitError, type Limits} from './limits.js'
 import {borrowedSlots} from './slots.js'
 
-/** What one character of source earns. */
-const EARNS = {expansion: 50, outputSize: 60, time: 0.02}
-/** A body may be collected before it is typeset, so this much of the output that a character earns is never lost. */
+/** What one character of source adds to each allowance. */
+const PER_CHARACTER = {expansion: 50, outputSize: 60, time: 0.02}
+/** A body may be collected before it is typeset, so each character also raises the cap on output by this much. */
 const KEPT_OUTPUT = 6
 /** Steps between two looks at the clock: few, since the clock is what stops work that costs more than its steps. */
 const STRIDE = 2000
@@ -97,9 +97,9 @@ export class Budget {
     const {limits} = this
     const fresh = this.read - this.settled
     this.settled = this.read
-    this.steps = Math.min(limits.expansion, this.steps + fresh * EARNS.expansion)
-    this.output = Math.min(limits.outputSize + this.read * KEPT_OUTPUT, this.output + fresh * EARNS.outputSize)
-    this.time = Math.min(limits.time, this.time + fresh * EARNS.time)
+    this.steps = Math.min(limits.expansion, this.steps + fresh * PER_CHARACTER.expansion)
+    this.output = Math.min(limits.outputSize + this.read * KEPT_OUTPUT, this.output + fresh * PER_CHARACTER.outputSize)
+    this.time = Math.min(limits.time, this.time + fresh * PER_CHARACTER.time)
   }
 
   private countTime(): void {

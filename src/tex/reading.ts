@@ -122,7 +122,7 @@ export function inputFile(tex: Tex, file: LocatedFile): void {
     : {text: tex.state(writtenFiles).get(file.name) ?? '', base: -1}
   if (!source) return
   const tokenizer = new Tokenizer(source.text, source.base)
-  tokenizer.earns = isNew
+  tokenizer.addsToBudget = isNew
   tex.spend(source.text.length >> 2)
   tex.pushText(tokenizer)
 }

@@ -11,10 +11,16 @@ const keys: string[] = new Array<string>(2 * LATIN_SLOTS).fill('')
 const unpinned = new Map<number, Map<string, number>>()
 const free: number[] = []
 let users = 0
+let sweeps = 0
+
+const RECENT_SLOTS = 4096
 
 /** A family of slots, one for each key. */
 export class SlotFamily {
   private readonly slots = new Map<string, number>()
+  /** By a hash of their keys. A sweep empties it. */
+  private recent: Int32Array | undefined = undefined
+  private sweeps = 0
 
   find(key: string): number | undefined {
     return this.slots.get(key)
@@ -31,6 +37,19 @@ export class SlotFamily {
       unpinned.set(slot, this.slots)
     }
     return slot
+  }
+
+  /** As `borrow` for a part of a text, without making a string of it if it was asked for lately. */
+  borrowSlice(text: string, start: number, end: number, hash: number): number {
+    if (!this.recent || this.sweeps !== sweeps) this.recent = new Int32Array(RECENT_SLOTS)
+    this.sweeps = sweeps
+    const place = hash & (RECENT_SLOTS - 1)
+    const key = keys[this.recent[place]]
+    let same = key.length === end - start
+    for (let index = 0; same && index < key.length; index++)
+      same = key.charCodeAt(index) === text.charCodeAt(start + index)
+    if (!same) this.recent[place] = this.borrow(text.slice(start, end))
+    return this.recent[place]
   }
 
   /** The key's slot, good for the life of the process. */
@@ -72,6 +91,7 @@ export function holdSlots(): () => void {
     }
     free.sort((a, b) => b - a)
     unpinned.clear()
+    sweeps++
   }
   let held = true
   return () => {

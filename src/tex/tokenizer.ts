@@ -1,4 +1,4 @@
-import {Cat, character, csname, END, PAR, SPACE, type Token} from './tokens.js'
+import {Cat, CONTROL, character, csname, END, names, PAR, SPACE, type Token} from './tokens.js'
 
 /** What the tokenizer asks of the engine, anew for each character. */
 export interface Reading {
@@ -29,8 +29,8 @@ export class Tokenizer {
   lineEnd: number
   /** Set by `\endinput`. */
   lastLine = false
-  /** Whether reading this text earns the document more work: see `Budget`. */
-  earns = false
+  /** Whether reading this text raises the amount of work that the document may do: see `Budget`. */
+  addsToBudget = false
   private lineStart: number
   private nextLine: number
   private furthest: number
@@ -164,7 +164,7 @@ export class Tokenizer {
     this.state = State.NewLine
     const fresh = Math.max(0, this.nextLine - this.furthest)
     this.furthest += fresh
-    reading.startLine(end - start + 1, this.earns ? fresh : 0)
+    reading.startLine(end - start + 1, this.addsToBudget ? fresh : 0)
     return true
   }
 
@@ -205,14 +205,19 @@ export class Tokenizer {
     const {catcodes} = reading
     const start = this.position
     let end = start
+    let hash = 0
     while (end < lineEnd && !this.decomposed) {
       const code = text.charCodeAt(end)
       if (code > 127 || catcodes[code] !== Cat.Letter) break
+      hash = (hash * 31 + code) & 0xffffff
       end++
     }
-    let name = text.slice(start, end)
     this.position = end
     this.state = State.SkipBlanks
+    // Most names are ASCII letters that end at an ASCII character, unless that starts `^^` notation.
+    const after = end > start && end < lineEnd ? text.charCodeAt(end) : 128
+    if (after < 128 && catcodes[after] !== Cat.Superscript) return CONTROL + names.borrowSlice(text, start, end, hash)
+    let name = text.slice(start, end)
     for (let code = this.peek(reading); code >= 0; code = this.peek(reading)) {
       const cat = reading.catcode(code)
       if (cat !== Cat.Letter && name) break

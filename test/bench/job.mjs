@@ -1,10 +1,20 @@
-// One measurement, in a process of its own so that its memory is its own: job.mjs CONVERTER WORKLOAD KILOBYTES RUNS
+// One side of a warm comparison. For each message it converts `calls` times, and answers with the mean time of a call.
+import {join} from 'node:path'
+import {pathToFileURL} from 'node:url'
 import rehypeStringify from 'rehype-stringify'
 import {unified} from 'unified'
 import {scalable, site, workload} from './workloads.mjs'
 
+const {
+  converter,
+  kind,
+  kilobytes,
+  calls = 1,
+  build = join(import.meta.dirname, '../../dist'),
+} = JSON.parse(process.argv[2])
+
 async function ours(options) {
-  const {latexParse, latexRehype} = await import('../../dist/index.js')
+  const {latexParse, latexRehype} = await import(pathToFileURL(join(build, 'index.js')).href)
   const processor = unified().use(latexParse, options).use(latexRehype).use(rehypeStringify).freeze()
   return (source) => {
     const file = processor.processSync(source)
@@ -23,11 +33,10 @@ const converters = {
   ours,
   'site, all': () => onSite('all'),
   'site, used': () => onSite('used'),
-  async floor(source) {
-    const {latexParse, latexRehype} = await import('../../dist/index.js')
-    const processor = unified().use(latexParse).use(latexRehype).use(rehypeStringify)
-    const json = JSON.stringify(processor.runSync(processor.parse(source)))
-    return () => processor.stringify(JSON.parse(json))
+  async 'pandoc-wasm'() {
+    const {convert} = await import('pandoc-wasm')
+    return async (source) =>
+      (await convert({from: 'latex', to: 'html', 'html-math-method': 'mathjax'}, source, {})).stdout
   },
   async remark() {
     const plugins = await Promise.all(['remark-parse', 'remark-math', 'remark-rehype'].map((name) => import(name)))
@@ -53,16 +62,11 @@ const converters = {
   },
 }
 
-const [converter, kind, kilobytes, runs] = process.argv.slice(2)
-const source = scalable[kind]?.(Number(kilobytes)) ?? workload(kind, Number(kilobytes))
-const convert = await converters[converter](converter === 'floor' ? source : undefined)
-const times = []
-// The first third of the runs warm the process, and are not counted.
-for (let run = -Math.ceil(runs / 2); run < runs; run++) {
+const source = scalable[kind]?.(kilobytes) ?? workload(kind, kilobytes)
+const ready = converters[converter]()
+process.on('message', async () => {
+  const convert = await ready
   const start = performance.now()
-  const html = await convert(source)
-  if (run >= 0) times.push(performance.now() - start)
-  if (html.length === 0) throw new Error('No output')
-}
-const peak = process.resourceUsage().maxRSS * 1024
-console.log(JSON.stringify({times, peak}))
+  for (let call = 0; call < calls; call++) if ((await convert(source)).length === 0) throw new Error('No output')
+  process.send((performance.now() - start) / calls)
+})

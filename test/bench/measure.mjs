@@ -1,58 +1,48 @@
-import {spawnSync} from 'node:child_process'
-import {existsSync} from 'node:fs'
-import {fileURLToPath} from 'node:url'
+// Times two sides in turns, so that both meet the same load. A side is a function that runs once and gives milliseconds.
+import {fork, spawnSync} from 'node:child_process'
+import {once} from 'node:events'
 
-const JOB = fileURLToPath(new URL('job.mjs', import.meta.url))
-const GNU_TIME = '/usr/bin/time'
+export const median = (values) => values.toSorted((a, b) => a - b)[values.length >> 1]
 
-const median = (times) => times.toSorted((a, b) => a - b)[times.length >> 1]
+export const isInstalled = (command) => spawnSync(command, ['--version']).status === 0
 
-function run(command, args, options) {
-  const result = spawnSync(command, args, {encoding: 'utf8', maxBuffer: 2 ** 30, ...options})
-  if (result.status !== 0)
-    throw new Error(`${command} ${args.join(' ')} failed:\n${(result.stderr || result.stdout || '').slice(-2000)}`)
-  return result
+/** Gives a pair of times for each round. */
+export async function inTurns(rounds, first, second) {
+  const pairs = []
+  for (let round = 0; round < rounds; round++) pairs.push([await first(), await second()])
+  return pairs
 }
 
-export function isInstalled(command) {
-  return spawnSync(command, ['--version']).status === 0
-}
-
-/**
- * For each job, `[converter, workload, kilobytes, runs]`, the median of its warm runs in milliseconds and its memory in
- * bytes. Each round is a new process, and the jobs take turns so that they meet the same load.
- */
-export function warm(jobs, rounds = 3) {
-  const results = jobs.map(() => [])
-  for (let round = 0; round < rounds; round++) {
-    for (const [index, job] of jobs.entries())
-      results[index].push(JSON.parse(run(process.execPath, [JOB, ...job.map(String)]).stdout))
+/** The side that runs a whole process. */
+export function cold([command, ...args], cwd) {
+  return () => {
+    const start = performance.now()
+    const {status, stderr} = spawnSync(command, args, {cwd, stdio: ['ignore', 'ignore', 'pipe'], maxBuffer: 2 ** 30})
+    if (status !== 0) throw new Error(`${command} ${args.join(' ')} failed:\n${String(stderr).slice(-2000)}`)
+    return performance.now() - start
   }
-  return results.map((all) => ({
-    time: median(all.flatMap(({times}) => times)),
-    peak: median(all.map(({peak}) => peak)),
-  }))
 }
 
-/** The same for whole processes. Memory needs GNU time. */
-export function cold(commands, runs, options) {
-  const times = commands.map(() => [])
-  for (let round = 0; round < runs; round++) {
-    for (const [index, [command, ...args]] of commands.entries()) {
-      const start = performance.now()
-      run(command, args, options)
-      times[index].push(performance.now() - start)
+/** Times two jobs of `job.mjs` in turns. Each has a process of its own, which it has warmed before the first turn. */
+export async function warmInTurns(rounds, ...jobs) {
+  const children = []
+  try {
+    const sides = []
+    for (const job of jobs) {
+      const child = fork(new URL('job.mjs', import.meta.url), [JSON.stringify(job)], {execArgv: ['--no-warnings']})
+      children.push(child)
+      const ended = once(child, 'exit').then(() => [new Error(`The job ${job.converter} failed`)])
+      const side = async () => {
+        child.send('run')
+        const [time] = await Promise.race([once(child, 'message'), ended])
+        if (time instanceof Error) throw time
+        return time
+      }
+      for (let count = 0; count < (job.warmUps ?? 3); count++) await side()
+      sides.push(side)
     }
+    return await inTurns(rounds, ...sides)
+  } finally {
+    for (const child of children) child.kill()
   }
-  const peakOf = (command) =>
-    Number(
-      run(GNU_TIME, ['-f', '%M', ...command], options)
-        .stderr.trim()
-        .split('\n')
-        .at(-1),
-    ) * 1024
-  return commands.map((command, index) => ({
-    time: median(times[index]),
-    peak: existsSync(GNU_TIME) && process.platform === 'linux' ? peakOf(command) : undefined,
-  }))
 }

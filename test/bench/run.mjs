@@ -1,128 +1,183 @@
-// npm run bench [-- [--only PATTERN] [MAIN.tex]...]: us beside each installed peer, as a Markdown table.
-import {cpSync, mkdtempSync, rmSync, writeFileSync} from 'node:fs'
+// Prints the tables of docs/speed.md, which also describes the flags.
+import {execFileSync} from 'node:child_process'
+import {cpSync, mkdirSync, mkdtempSync, readFileSync, rmSync, writeFileSync} from 'node:fs'
 import {availableParallelism, cpus, tmpdir} from 'node:os'
-import {basename, dirname, join, resolve} from 'node:path'
-import {fileURLToPath} from 'node:url'
+import {basename, dirname, join, relative, resolve} from 'node:path'
 import {parseArgs} from 'node:util'
 import {gzipSync} from 'node:zlib'
 import {buildSync} from 'esbuild'
-import {cold, isInstalled, warm} from './measure.mjs'
+import {cold, inTurns, isInstalled, median, warmInTurns} from './measure.mjs'
+import {timeRebuilds} from './rebuild.mjs'
 import {scalable, workload} from './workloads.mjs'
 
-const {values, positionals: documents} = parseArgs({
-  allowPositionals: true,
-  options: {only: {type: 'string', default: ''}},
-})
-const project = fileURLToPath(new URL('../..', import.meta.url))
+const text = {type: 'string'}
+const {values: flags} = parseArgs({options: {only: text, book: text, edit: text, release: text}})
+const project = join(import.meta.dirname, '../..')
 const cli = [process.execPath, join(project, 'dist/cli/start.cjs')]
-const pdflatex = ['pdflatex', '-draftmode', '-interaction=batchmode']
 const scratch = mkdtempSync(join(tmpdir(), 'bench-'))
-
-function saved(kind, kilobytes) {
-  const path = join(scratch, `${kind}-${kilobytes}.tex`)
-  writeFileSync(path, workload(kind, kilobytes))
-  return path
-}
+// With this set, Node reads certificates at every start.
+delete process.env.NODE_EXTRA_CA_CERTS
 
 const figure = (value) =>
-  value.toLocaleString('en', value < 100 ? {maximumSignificantDigits: 3} : {maximumFractionDigits: 0})
-const cell = ({time, peak}) => `${figure(time)} ms${peak ? `, ${figure(peak / 1e6)} MB` : ''}`
+  value.toLocaleString('en', value < 100 ? {maximumSignificantDigits: value < 10 ? 3 : 2} : {maximumFractionDigits: 0})
+const ratio = (value) => value.toFixed(value < 3 ? 2 : value < 30 ? 1 : 0)
+const size = (kilobytes) => (kilobytes < 1000 ? `${kilobytes} kB` : `${kilobytes / 1000} MB`)
+const versionOf = (command) => /\d+(?:\.\d+)+(?=\s)/.exec(execFileSync(command, ['--version'], {encoding: 'utf8'}))[0]
+const packageVersion = (name) => JSON.parse(readFileSync(join(project, 'node_modules', name, 'package.json'))).version
 
-function row(work, us, name, peer, ratio, goal, holds) {
-  console.log(`| ${work} | ${cell(us)} | ${name} | ${cell(peer)} | ${ratio} | ${goal}${holds ? '' : ' (missed)'} |`)
+function saved(name, source) {
+  writeFileSync(join(scratch, name), source)
+  return join(scratch, name)
 }
 
-function faster(work, us, name, peer, goal) {
-  row(work, us, name, peer, `${figure(peer.time / us.time)}× faster`, `${goal}×`, peer.time / us.time >= goal)
+/** LaTeX writes beside its input and a rebuild needs an edit, so each gets a copy of the book. */
+function copyOfBook(name) {
+  cpSync(dirname(flags.book), join(scratch, name), {recursive: true})
+  return (path) => join(scratch, name, relative(dirname(flags.book), path))
 }
 
-function within(work, us, name, peer, goal) {
-  row(work, us, name, peer, `${figure(us.time / peer.time)}× its time`, `at most ${goal}×`, us.time / peer.time <= goal)
+/** The first run of each side fills the caches of the disk and of compiled code, and is not counted. */
+async function afterFirstRuns(rounds, ...sides) {
+  return (await inTurns(rounds + 1, ...sides)).slice(1)
 }
 
+/** Each section yields rows: the work, what it stands beside, and the pairs of times. */
 const sections = {
-  prose() {
-    const [us, remark, floor] = warm([
-      ['ours', 'prose', 200, 40],
-      ['remark', 'markdown', 200, 6],
-      ['floor', 'prose', 200, 40],
-    ])
-    const work = '`prose`, 200 kB'
-    if (isInstalled('pandoc'))
-      faster(work, us, 'Pandoc, as a process', cold([['pandoc', '--mathjax', saved('prose', 200)]], 5)[0], 15)
-    faster(work, us, 'unified-latex', warm([['unified-latex', 'prose', 200, 3]], 1)[0], 60)
-    faster(work, us, 'remark, on `markdown`', remark, 6)
-    within(work, us, 'the floor', floor, 2)
+  async *pandoc() {
+    for (const [kilobytes, rounds] of isInstalled('pandoc')
+      ? [
+          [5, 21],
+          [200, 7],
+          [2000, 3],
+        ]
+      : []) {
+      const path = saved('prose.tex', workload('prose', kilobytes))
+      const [ours, peer] = [cold([...cli, path]), cold(['pandoc', '--standalone', '--mathml', path])]
+      const pairs = await (kilobytes < 1000 ? afterFirstRuns : inTurns)(rounds, ours, peer)
+      yield [`\`prose\`, ${size(kilobytes)}`, `Pandoc ${versionOf('pandoc')}`, pairs]
+    }
   },
-  definitions() {
+  async *definitions() {
     for (const kind of isInstalled('pdflatex') ? ['xparse', 'expl3'] : []) {
-      const [peer] = cold([[...pdflatex, saved(kind, 200)]], 5, {cwd: scratch})
-      faster(`\`${kind}\`, 200 kB`, warm([['ours', kind, 200, 30]])[0], 'pdfLaTeX, draft mode', peer, 5)
+      const path = saved(`${kind}.tex`, workload(kind, 200))
+      const peer = cold(['pdflatex', '-interaction=batchmode', path], scratch)
+      yield [`\`${kind}\`, 200 kB`, 'one pdfLaTeX pass', await afterFirstRuns(3, cold([...cli, path]), peer)]
     }
   },
-  documents() {
-    for (const path of documents.map((name) => resolve(name))) {
-      const [us] = cold([[...cli, path, '--quiet', '-o', join(scratch, 'out.html')]], 3)
-      // LaTeX writes beside its input, so it gets a copy.
-      const cwd = join(scratch, basename(path, '.tex'))
-      cpSync(dirname(path), cwd, {recursive: true})
-      const [peer] = isInstalled('pdflatex')
-        ? cold([['pdflatex', '-interaction=batchmode', basename(path)]], 1, {cwd})
-        : []
-      if (peer) faster(`${basename(path)}, whole process`, us, 'pdfLaTeX', peer, 10)
-      else console.log(`| ${basename(path)}, whole process | ${cell(us)} | | | | |`)
-    }
+  async *book() {
+    if (!flags.book || !isInstalled('pdflatex')) return
+    const name = basename(flags.book)
+    const ours = cold([...cli, flags.book, '--draw', 'none', '--quiet', '-o', join(scratch, 'book.html')])
+    const peer = cold(['pdflatex', '-interaction=batchmode', name], dirname(copyOfBook('latex')(flags.book)))
+    yield [`\`${name}\`, with \`--draw none\``, 'one pdfLaTeX pass', await inTurns(3, ours, peer)]
   },
-  start() {
-    const [us, node] = cold(
+  async *warm() {
+    const ours = {converter: 'ours', kind: 'prose', kilobytes: 200, calls: 10}
+    const peers = [
+      [`unified-latex ${packageVersion('@unified-latex/unified-latex-to-hast')}`, 3, {converter: 'unified-latex'}],
+      [`pandoc-wasm ${packageVersion('pandoc-wasm')}`, 3, {converter: 'pandoc-wasm'}],
       [
-        [...cli, saved('prose', 5)],
-        [process.execPath, '-e', '0'],
+        `remark-parse ${packageVersion('remark-parse')}, on \`markdown\``,
+        5,
+        {converter: 'remark', kind: 'markdown', warmUps: 3},
       ],
-      21,
-    )
-    within('A 5 kB page, whole process', us, '`node -e 0`', node, 2.5)
-  },
-  site() {
-    const [all, used] = warm(
-      ['all', 'used'].map((preamble) => [`site, ${preamble}`, 'xparse', 0, 2]),
-      5,
-    )
-    within('1,000 pages of 5 kB, 500 definitions', all, 'only those used', used, 1.2)
-  },
-  scale() {
-    for (const kind of Object.keys(scalable)) {
-      const [large, small] = warm([
-        ['ours', kind, 5000, 2],
-        ['ours', kind, 500, 9],
-      ])
-      const [time, memory] = [large.time / small.time, large.peak / small.peak]
-      row(
-        `${kind}, 5 MB`,
-        large,
-        'a tenth of it',
-        small,
-        `${figure(time)}× time, ${figure(memory)}× memory`,
-        'at most 13×',
-        Math.max(time, memory) <= 13,
-      )
+    ]
+    for (const [name, rounds, peer] of peers) {
+      yield ['`prose`, 200 kB', name, await warmInTurns(rounds, ours, {...ours, calls: 1, warmUps: 1, ...peer})]
     }
   },
-  bundle() {
-    const stdin = {contents: "export {latexParse, latexRehype} from './dist/index.js'", resolveDir: project}
-    const options = {stdin, bundle: true, minify: true, format: 'esm', write: false, logLevel: 'error'}
-    const [{contents}] = buildSync(options).outputFiles
-    const size = gzipSync(contents, {level: 9}).length / 1000
-    console.log(
-      `\nBrowser bundle: ${figure(contents.length / 1000)} kB minified, ${figure(size)} kB gzipped (aim: under 150 kB)`,
-    )
+  async *release() {
+    for (const kind of flags.release ? ['prose', 'xparse', 'expl3'] : []) {
+      const ours = {converter: 'ours', kind, kilobytes: 200, calls: 5}
+      const pairs = await warmInTurns(7, ours, {...ours, build: resolve(flags.release)})
+      yield [`\`${kind}\`, 200 kB, warm`, 'the last release', pairs]
+    }
+  },
+  async *rebuild() {
+    if (!flags.book || !flags.edit) return
+    const inCopy = copyOfBook('edited')
+    const rounds = await timeRebuilds(inCopy(flags.book), inCopy(flags.edit), 3, [
+      '--cache',
+      join(project, 'node_modules/.cache/bench-figures'),
+    ])
+    const pairs = rounds.map((round) => [round.rebuild.wall, round.cold.wall])
+    yield [
+      `\`${basename(flags.book)}\` by chapter, rebuilt after one sentence changes`,
+      'a cold build with figures cached',
+      pairs,
+    ]
+  },
+  async *folder() {
+    if (!isInstalled('taskset') || availableParallelism() < 2) return
+    mkdirSync(join(scratch, 'pages'))
+    for (let page = 1; page <= 1000; page++) saved(`pages/${page}.tex`, workload('xparse', 5, page))
+    const on = (cores) => cold(['taskset', '-c', cores, ...cli, 'pages', '-o', `site-${cores}`], scratch)
+    yield ['A folder of 1,000 `xparse` pages of 5 kB, on two cores', 'one core', await inTurns(3, on('0,1'), on('0'))]
+  },
+  async *preamble() {
+    const job = (preamble) => ({converter: `site, ${preamble}`, kind: 'xparse', kilobytes: 0, warmUps: 1})
+    yield ['1,000 pages with 500 shared definitions', 'only those used', await warmInTurns(5, job('all'), job('used'))]
+  },
+  async *scale() {
+    for (const kind of Object.keys(scalable)) {
+      const large = {converter: 'ours', kind, kilobytes: 5000, warmUps: 1}
+      yield [`${kind}, 5 MB`, 'a tenth of it', await warmInTurns(3, large, {...large, kilobytes: 500, calls: 3})]
+    }
   },
 }
 
-console.log(`${cpus()[0].model}, ${availableParallelism()} cores, Node ${process.version}\n`)
-console.log('| Work | Ours | Beside | Its | Ratio | Goal |\n|---|---|---|---|---|---|')
+const TABLES = [
+  ['Process against process', ['pandoc', 'definitions', 'book']],
+  ['Warm call against warm call', ['warm']],
+  ['Against itself', ['release', 'rebuild', 'folder']],
+]
+/** These take minutes, so they run only when `--only` names them. */
+const GROWTH = ['Growth', ['preamble', 'scale']]
+
+const isWanted = (name) => flags.only?.split(',').includes(name) ?? true
+
+function printRow(work, beside, pairs) {
+  const times = [0, 1].map((side) => `${figure(median(pairs.map((pair) => pair[side])))} ms`)
+  const ratios = pairs.map(([ours, its]) => its / ours)
+  const range = `${ratio(Math.min(...ratios))} to ${ratio(Math.max(...ratios))}`
+  console.log(
+    `| ${work} | ${times[0]} | ${beside} | ${times[1]} | ${ratio(median(ratios))} | ${range} | ${pairs.length} |`,
+  )
+}
+
+async function printTable(title, names) {
+  let head = `\n### ${title}\n\n| Work | Our time | Beside | Its time | Times as fast | Range | Runs |\n|---|--:|---|--:|--:|--:|--:|`
+  for (const name of names.filter(isWanted)) {
+    for await (const row of sections[name]()) {
+      if (head) console.log(head)
+      head = ''
+      printRow(...row)
+    }
+  }
+}
+
+function printBundle() {
+  const stdin = {contents: "export {latexParse, latexRehype} from './dist/index.js'", resolveDir: project}
+  const options = {stdin, bundle: true, minify: true, format: 'esm', write: false, logLevel: 'error'}
+  const [{contents}] = buildSync(options).outputFiles
+  const [minified, gzipped] = [contents, gzipSync(contents, {level: 9})].map(({length}) => figure(length / 1000))
+  console.log(
+    `\nThe browser bundle of \`latexParse\` and \`latexRehype\` is ${minified} kB minified and ${gzipped} kB gzipped.`,
+  )
+}
+
 try {
-  for (const [name, section] of Object.entries(sections)) if (new RegExp(values.only).test(name)) section()
+  const known = [...Object.keys(sections), 'bundle']
+  const unknown = flags.only?.split(',').find((name) => !known.includes(name))
+  if (unknown !== undefined) throw new Error(`--only takes ${known.join(', ')}, but not "${unknown}"`)
+  const tex = isInstalled('pdflatex')
+    ? ` and ${/TeX Live \d+|MiKTeX [\d.]+/.exec(execFileSync('pdflatex', ['--version']))}`
+    : ''
+  console.log(
+    `Measured on ${availableParallelism()} cores (${cpus()[0].model}), with Node ${process.versions.node}${tex}.`,
+  )
+  for (const table of flags.only ? [...TABLES, GROWTH] : TABLES) await printTable(...table)
+  if (isWanted('bundle')) printBundle()
 } finally {
   rmSync(scratch, {recursive: true})
 }

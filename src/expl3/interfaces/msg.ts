@@ -65,7 +65,7 @@ function moduleFact(tex: Tex, fact: 'name' | 'type', module: Tokens): Tokens {
   return known ?? (fact === 'name' ? module : code`Package`)
 }
 
-/** `\msg_error:nn` and all its kin, by name. */
+/** The functions that issue a message, such as `\msg_error:nn`, by name. */
 function issuer(name: string): Native {
   const [, isExpandable, given, letters] = /^msg_(expandable_)?(\w+):(n+)$/.exec(name) ?? []
   return (isExpandable ? expandable : primitive)((tex) => {

@@ -1,4 +1,4 @@
-// `\MakeUppercase` and its kin.
+// The document commands that change case, such as `\MakeUppercase`.
 import {readArgument, readUntil} from '../../tex/arguments.js'
 import {code} from '../../tex/code.js'
 import type {Tex} from '../../tex/engine.js'

@@ -133,14 +133,17 @@ export function knownLabel(doc: Document, key: string): Label | undefined {
 export function labelMeaning(doc: Document, key: string): Meaning | undefined {
   const label = knownLabel(doc, key)
   const {previous, repeatable} = doc.state(labelRuns)
-  if (!label && repeatable && !previous) doc.scouting = true
+  if (!label && repeatable && !previous) doc.onlyFindsLabels = true
   return label && holding(code`{${label.text}}{1}{${label.title ?? EMPTY}}{${label.id}}{}`)
 }
 
-/** Whether this run only scouted, or told the document something about a label that proved untrue. */
+/** Whether this run only looked for labels, or told the document something about a label that proved untrue. */
 export function needsAnotherRun(doc: Document): boolean {
   const {asked, repeatable} = doc.state(labelRuns)
-  return repeatable === true && (doc.scouting || [...asked].some(([key, told]) => told !== doc.state(labels).has(key)))
+  return (
+    repeatable === true &&
+    (doc.onlyFindsLabels || [...asked].some(([key, told]) => told !== doc.state(labels).has(key)))
+  )
 }
 
 export const labelCommands: Definitions = {

@@ -21,7 +21,7 @@ import {variable} from '../variables.js'
 const BANKS = {int: 'count', dimen: 'dimen', glue: 'skip', muglue: 'muskip', toks: 'toks'} as const
 const LAST_REGISTER = 65535
 
-/** The meaning that `\countdef` and its kin give. */
+/** The meaning that `\countdef`, `\dimendef` and the like give. */
 function numberedCommand(type: QuantityType, index: number): Native {
   return registerCommand(numberedRegister(type, index) as Quantity, `\\${BANKS[type]}${index}`)
 }

@@ -1,4 +1,4 @@
-// One call of `\keys_set:nn` or of its kin.
+// One call of a function that sets keys, such as `\keys_set:nn`.
 import {substitute} from '../../../tex/arguments.js'
 import type {Tex} from '../../../tex/engine.js'
 import {commaList, ListBuilder} from '../../../tex/lists.js'

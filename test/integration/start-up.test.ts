@@ -1,0 +1,112 @@
+// The built command: its pieces, their code caches, and its helper threads.
+import {spawnSync} from 'node:child_process'
+import {cpSync, readdirSync, symlinkSync, writeFileSync} from 'node:fs'
+import {join} from 'node:path'
+import {expect, test} from 'vitest'
+import {catalogue} from '../../src/packages/index.js'
+import {workload} from '../bench/workloads.mjs'
+import {folderWith, run as fromSource} from '../cli/run.js'
+import {PROJECT} from './shell.js'
+
+const COMMAND = join(PROJECT, 'dist/cli/start.cjs')
+
+function node(args, options = {}) {
+  const {status, stdout, stderr} = spawnSync(process.execPath, args, {encoding: 'utf8', maxBuffer: 1e8, ...options})
+  return {status, out: stdout, err: stderr}
+}
+
+test('every package and class loads from its piece as it does from the source', async () => {
+  const pages = [
+    ...[...catalogue.packages.keys()].map((name) => `\\documentclass{article}\\usepackage{${name}}`),
+    ...[...catalogue.classes.keys()].map((name) => `\\documentclass{${name}}`),
+  ].map((preamble, index) => [`in/${index}.tex`, `${preamble}\\begin{document}\\section{A} \\emph{b}\\end{document}`])
+  const folder = folderWith(Object.fromEntries(pages))
+  const args = (output) => [folder.path('in'), '--to', 'ast', '-o', folder.path(output)]
+  expect(node([COMMAND, ...args('built')])).toEqual(await fromSource(args('source')))
+  const trees = (output) => folder.list(output).map((name) => folder.read(`${output}/${name}`))
+  expect(trees('built')).toHaveLength(pages.length)
+  expect(trees('built')).toEqual(trees('source'))
+})
+
+test('a large folder gives the same bytes and messages with helper threads as without', () => {
+  const faults = [
+    '',
+    '\\txtbf{a}',
+    '\\ref{nowhere}',
+    '\\input{part}',
+    '$\\frac{$',
+    '\\begin{tikzpicture}\\end{tikzpicture}',
+  ]
+  const pages = Array.from({length: 240}, (_, index) => [
+    `in/${index}.tex`,
+    workload('xparse', 5, index + 1).replace(
+      '\\end{document}',
+      () => `${faults[index % faults.length]}\\end{document}`,
+    ),
+  ])
+  const folder = folderWith({
+    ...Object.fromEntries(pages),
+    'in/part.tex': 'A part.',
+    'in/zero.tex': '\0\0\0\x01'.repeat(9),
+  })
+  function convert(cores) {
+    const output = `out-${cores}`
+    folder.write(
+      'cores.cjs',
+      `require('node:os').availableParallelism = () => ${cores}
+      process.on('worker', (worker) => worker.once('message', () => process.stdout.write('helped ')))`,
+    )
+    const args = ['-r', folder.path('cores.cjs'), COMMAND, 'in', '--draw', 'none', '-o', output]
+    const result = node(args, {cwd: folder.path()})
+    return {...result, files: folder.list(output).map((name) => [name, folder.read(`${output}/${name}`)])}
+  }
+  const [alone, helped] = [convert(1), convert(3)]
+  expect([alone.out, helped.out]).toEqual(['', 'helped helped '])
+  expect(alone.err).toContain('\\txtbf')
+  expect(alone.files.length).toBeGreaterThanOrEqual(pages.length)
+  expect({...helped, out: ''}).toEqual(alone)
+})
+
+/** A copy of the package without its caches, as npm installs it, and a function that runs it. */
+function install() {
+  const folder = folderWith({'a.tex': 'Some $x$.'})
+  cpSync(join(PROJECT, 'dist'), folder.path('dist'), {recursive: true, filter: (path) => !path.endsWith('.cache')})
+  symlinkSync(join(PROJECT, 'node_modules'), folder.path('node_modules'))
+  const env = {...process.env, XDG_CACHE_HOME: folder.path('user')}
+  const run = (...flags) => node([...flags, 'dist/cli/start.cjs', 'a.tex'], {cwd: folder.path(), env})
+  const caches = (name) => readdirSync(folder.path(name)).filter((file) => file.endsWith('.cache'))
+  return {folder, run, caches}
+}
+
+test('a read-only installation keeps its compiled code in the folder of the user, and uses it', () => {
+  const {folder, run, caches} = install()
+  // Modes do not bind root, so the answer is faked. The script also tells whether the largest piece came from a cache.
+  folder.write(
+    'read-only.cjs',
+    `require('node:fs').accessSync = () => { throw new Error('read-only') }
+    const vm = require('node:vm')
+    vm.Script = class extends vm.Script {
+      constructor(code, options) {
+        super(code, options)
+        if (code.length > 300_000) process.stderr.write(String(this.cachedDataRejected))
+      }
+    }`,
+  )
+  const [first, second] = [1, 2].map(() => run('-r', './read-only.cjs'))
+  expect([first.err, second.err]).toEqual(['undefined', 'false'])
+  expect(second.out).toBe(first.out)
+  expect(caches('dist/cli/pieces')).toEqual([])
+  expect(caches('user/unified-xparse/code')).not.toEqual([])
+})
+
+test('a cache that is cut short or is not one is replaced', () => {
+  const {folder, run, caches} = install()
+  const first = run()
+  expect(first.out).toContain('<math')
+  for (const content of ['', 'x'.repeat(500)]) {
+    const paths = caches('dist/cli/pieces').map((name) => `dist/cli/pieces/${name}`)
+    for (const path of paths) writeFileSync(folder.path(path), content)
+    expect(run()).toEqual(first)
+    expect(folder.read(paths[0])).not.toBe(content)
+  }
+})
