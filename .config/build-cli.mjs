@@ -1,6 +1,6 @@
 // Makes the command line: its pieces, the script that starts them, and their code caches.
 import {spawnSync} from 'node:child_process'
-import {chmodSync, mkdirSync, readFileSync, writeFileSync} from 'node:fs'
+import {chmodSync, mkdirSync, readFileSync, rmSync, writeFileSync} from 'node:fs'
 import {build} from 'esbuild'
 import {cutPieces} from './cli/pieces.mjs'
 
@@ -25,6 +25,10 @@ export async function buildCommand() {
 
   const {bin} = JSON.parse(readFileSync('package.json', 'utf8'))
   for (const path of Object.values(bin)) chmodSync(path, 0o755)
-  // The first run saves the code caches, with every function that this document makes it compile.
-  spawnSync(process.execPath, [bin['unified-xparse'], 'fixtures/sample.tex', '--draw', 'none'], {stdio: 'ignore'})
+  // Each run saves code caches, with every function that it compiles. The second is a long run, as it has an `\input`.
+  const long = 'dist/long.tex'
+  writeFileSync(long, '\\input{sample}')
+  for (const args of [['fixtures/sample.tex'], [long, '--search-path', 'fixtures']])
+    spawnSync(process.execPath, [bin['unified-xparse'], ...args, '--draw', 'none'], {stdio: 'ignore'})
+  rmSync(long)
 }

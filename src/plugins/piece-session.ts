@@ -55,7 +55,7 @@ export class PieceSession implements Evaluator {
     if (offset !== undefined) this.shifts.add(source, offset)
     const base = offset === undefined ? doc.sources.add(text, excerpt(text)).base : this.session.source.base + offset
     const tokenizer = new Tokenizer(text, base, 0, text.length, true)
-    tokenizer.earns = true
+    tokenizer.addsToBudget = true
     doc.origin = doc.top.origin = new Origin(base, base + text.length, RELAX, undefined)
 
     // Not a group, since definitions must outlive the piece.

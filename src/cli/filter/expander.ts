@@ -52,7 +52,7 @@ export class Expander {
     const typeset = (): number => doc.builder.current.items.length + (doc.builder.current.paragraph?.length ?? 0)
     const [before, depth] = [typeset(), doc.groups.length]
     const tokenizer = new Tokenizer(source, doc.sources.add(source, 'piece').base, 0, source.length, true)
-    tokenizer.earns = true
+    tokenizer.addsToBudget = true
     doc.runGuarded(() =>
       doc.within([], () => {
         doc.pushText(tokenizer)

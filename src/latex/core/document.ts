@@ -67,7 +67,7 @@ export class Document extends Tex {
   /** The text whose last character may still join the next one in a ligature. */
   ligature: Item | undefined = undefined
   /** Set once it is clear that the document will be run again. The rest of this run only looks for labels. */
-  scouting = false
+  onlyFindsLabels = false
   private callCount = 0
   private readonly deferred: Array<{run: () => void; origin: Origin}> = []
 
@@ -212,7 +212,7 @@ export class Document extends Tex {
 
   /** Completes the tree. What finishers add goes at its end. */
   finish(): Root {
-    if (this.scouting) return this.root
+    if (this.onlyFindsLabels) return this.root
     const {origin} = this
     this.budget.grant(FINISHING_SHARE)
     this.settle()
@@ -268,7 +268,8 @@ export class Document extends Tex {
 
   /** Whether one more call may have a node. Those of a long loop or a deep recursion run without. */
   admitCall(): boolean {
-    if (this.scouting || !this.builder.takesCalls || this.callCount > SPARE_CALLS + this.budget.read / 4) return false
+    if (this.onlyFindsLabels || !this.builder.takesCalls || this.callCount > SPARE_CALLS + this.budget.read / 4)
+      return false
     this.callCount++
     return true
   }

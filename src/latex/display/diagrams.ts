@@ -164,7 +164,7 @@ export function addDiagram(doc: Document, node: Diagram, tokens?: Tokens, frame 
   if (doc.phase === 'preamble' && doc.builder.containers.length === 1) return
   if (isInRunningText(doc, node)) node.inline = true
   else placeAmongBlocks(doc, node)
-  if (tokens && !doc.scouting) addContext(doc, node, tokens, frame)
+  if (tokens && !doc.onlyFindsLabels) addContext(doc, node, tokens, frame)
   doc.add(node)
   for (const [, key] of node.value.matchAll(LABELS)) if (key) doc.run(code`\label{${key}}`)
 }

@@ -55,7 +55,7 @@ function shift(doc: Document): void {
   if (formula && gridHere(doc)?.formula === formula) return suspendMath(formula)
   if (!formula) {
     if (!doc.get(restricted) && takeDollar(doc, doc.next())) openDisplay(doc, '$$')
-    else if (doc.scouting && doc.origin.command === DOLLAR) skipFormula(doc, DOLLAR)
+    else if (doc.onlyFindsLabels && doc.origin.command === DOLLAR) skipFormula(doc, DOLLAR)
     else openInline(doc, '$')
     return
   }
@@ -69,7 +69,7 @@ function shift(doc: Document): void {
 
 function open(doc: Document, opener: string): void {
   if (doc.math) doc.error('misplaced', `${opener} stands inside a formula; remove it, or close that formula first`)
-  else if (doc.scouting && doc.origin.command === cs('[')) skipFormula(doc, cs(']'))
+  else if (doc.onlyFindsLabels && doc.origin.command === cs('[')) skipFormula(doc, cs(']'))
   else if (opener === '\\[') openDisplay(doc, opener)
   else openInline(doc, opener)
 }
@@ -90,5 +90,9 @@ export const shifts: Definitions = {
   math: command('', (doc) => open(doc, '\\begin{math}')),
   endmath: command('', (doc) => close(doc, false)),
   ...displayEnvironment('displaymath'),
-  ensuremath: command('m', (doc, body) => (doc.math ? doc.push(body) : ensureMath(doc, () => doc.run(body)))),
+  ensuremath: command('m', (doc, body) => {
+    if (doc.math) doc.push(body)
+    else if (doc.onlyFindsLabels) doc.builder.startParagraph()
+    else ensureMath(doc, () => doc.run(body))
+  }),
 }

@@ -74,7 +74,7 @@ function addEntry(doc: Document, index: Index | undefined): void {
   const {origin} = doc
   const {spaced} = doc.builder.current
   const tokens = readEntry(doc, index ? SPECIALS : '%')
-  if (index && !doc.scouting) {
+  if (index && !doc.onlyFindsLabels) {
     const source = detokenize(doc, expandProtected(doc, tokens))
     const words = source.replace(/\\[a-z]+|\|.*/gi, '').match(/[\p{L}\p{N}]+/gu) ?? []
     const id = uniqueId(doc, ['index', ...new Set(words)].join('-').slice(0, 50))

@@ -75,7 +75,7 @@ export class ArgumentTypesetter implements CallWatcher {
   }
 
   private typeset(doc: Document, node: Call | Theorem, args: readonly Tokens[], first: number): void {
-    if (this.depth >= MAX_DEPTH || doc.scouting) return
+    if (this.depth >= MAX_DEPTH || doc.onlyFindsLabels) return
     for (let index = first; index < args.length; index++) {
       const argument = node.arguments?.[index]
       if (!argument || !needsTypesetting(argument, args[index])) continue
@@ -100,7 +100,7 @@ export class ArgumentTypesetter implements CallWatcher {
   }
 
   finish(root: Root): void {
-    if (this.document.scouting) return
+    if (this.document.onlyFindsLabels) return
     for (const scratch of this.waiting) scratch.resume(this.document)
     shareTargets(this.contents, root)
     const {texts} = this.document.state(snippets)

@@ -32,7 +32,7 @@ export const ems = (doc: Document, length: Tokens): number => Math.round(evaluat
 
 /** None for content that prints nothing. */
 export function part(doc: Document, role: ProofRole, content: Tokens, prepare?: () => void): ProofPart[] {
-  const children = content.length > 0 ? doc.capture(content, {}, prepare) : []
+  const children = content.length > 0 && !doc.onlyFindsLabels ? doc.capture(content, {}, prepare) : []
   return children.length > 0 ? [doc.placed({type: 'proofPart', role, children})] : []
 }
 
