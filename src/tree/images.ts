@@ -18,6 +18,8 @@ export interface ResizeStep {
   /** The width as a percentage of the line, where the author gave it so. */
   widthShare?: number
   heightShare?: number
+  /** The lengths are those of a box that holds several pictures, of which this one stands in the given line. */
+  shared?: {box: number; line: number}
 }
 
 export interface CropStep {
@@ -40,6 +42,8 @@ export type PlacementStep =
 export interface Placement {
   /** In the order in which they apply. With none, the picture has its natural size. */
   steps: PlacementStep[]
+  /** The points of the body text, where they are not ten. */
+  em?: number
   /** The pages of a PDF file: `2`, or a list such as `1,3-last`. */
   pages?: string
   /** The address of the PDF or EPS file that LaTeX would take, where `url` is its twin in another format. */
@@ -60,4 +64,6 @@ export const picturesIn = (nodes: readonly Content[]): Picture[] =>
 /** Whether the steps do more than `width` and `height` can say. */
 export const changesLook = ({steps, pages = '1'}: Placement): boolean =>
   pages !== '1' ||
-  steps.some((step) => step.kind !== 'resize' || (step.width && step.height && !step.keepShape && !step.bound))
+  steps.some(
+    (step) => step.kind !== 'resize' || step.shared || (step.width && step.height && !step.keepShape && !step.bound),
+  )

@@ -10,7 +10,7 @@ const SVG_DATA = /^data:image\/svg\+xml;base64,[\w+/=]*$/
 export class OutputChecks {
   private unsafeUrls = 0
   private readonly reasons = new Set<string>()
-  private readonly unplaced = new Set<string>()
+  private readonly unplaced = new Map<string, Link | Image>()
   private readonly diagrams: Diagram[] = []
 
   constructor(private readonly file: VFile) {}
@@ -38,6 +38,7 @@ export class OutputChecks {
 
   /** Gives the warnings that are given once for a file. */
   finish(): void {
+    this.reportUnplaced()
     const count = this.diagrams.length
     // `latexFigures` has said why, if it ran.
     if (count === 0 || this.file.messages.some(({ruleId}) => ruleId === 'undrawn-diagram')) return
@@ -48,14 +49,19 @@ export class OutputChecks {
   /** An image that still has its placement has not been through `latexFigures`. */
   private checkPlacement(node: Link | Image): void {
     const placement = (node.type === 'link' ? node.image : node)?.placement
-    if (!placement || this.unplaced.has(node.url) || this.unplaced.size >= MAX_WARNINGS) return
-    if (node.type === 'image' && !changesLook(placement)) return
-    this.unplaced.add(node.url)
+    if (!placement || this.unplaced.has(node.url)) return
+    if (node.type === 'link' || changesLook(placement)) this.unplaced.set(node.url, node)
+  }
+
+  private reportUnplaced(): void {
+    const [node, ...others] = this.unplaced.values()
+    if (!node) return
+    const more = others.length > 0 ? ` (the first of ${others.length + 1} images that are not shown as in LaTeX)` : ''
     const fault =
       node.type === 'link'
         ? `A browser cannot show ${node.url} as an image, so it is linked`
         : `${node.url} is not scaled, turned or cropped as in LaTeX`
-    this.warn(`${fault}; add the plugin latexFigures, from unified-xparse/figures`, node, 'unsupported')
+    this.warn(`${fault}${more}; add the plugin latexFigures, from unified-xparse/figures`, node, 'unsupported')
   }
 
   private refuse(url: string, node: Node): void {

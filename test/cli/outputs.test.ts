@@ -62,3 +62,14 @@ test('a descriptor is written to, and its file is not replaced', async () => {
   await run(['-', '--fragment', '-o', path('stdout')], {stdin: 'a'})
   expect([read('log'), lstatSync(path('stdout')).isSymbolicLink()]).toEqual(['before\n<p>a</p>\n', true])
 })
+
+test('--pandoc-writer html keeps a formula as it is, where other writers get it reworded', async () => {
+  const stdin = tex`$a \colon \mathllap{b}$`
+  const [forHtml, forWord] = [
+    await run(['-', '--to', 'pandoc', '--pandoc-writer', 'html'], {stdin}),
+    await run(['-', '--to', 'pandoc'], {stdin}),
+  ]
+  expect(forHtml.out).toContain('mathllap')
+  expect(forWord.out).toContain('InlineMath')
+  expect(forWord.out).not.toContain('mathllap')
+})

@@ -307,3 +307,15 @@ test('the filter refuses what is not a Pandoc document', () => {
   const {status, stderr} = spawnSync(FILTER, ['html'], {input: '[]', encoding: 'utf8'})
   expect([status, stderr.split('\n')[0]]).toEqual([2, "pandoc-xparse: the input is not Pandoc's JSON"])
 })
+
+test.each([
+  ['3.1', '["latex_macros"]', true],
+  ['3.1', '[]', false],
+  ['2.17', '["latex_macros"]', false],
+])('under Pandoc %s with the extensions %s, the filter warns of latex_macros: %s', (version, extensions, warns) => {
+  const blocks = [{t: 'RawBlock', c: ['tex', tex`\NewDocumentCommand\hi{}{Hello}`]}]
+  const input = JSON.stringify({'pandoc-api-version': [1, 23], meta: {}, blocks})
+  const env = {...process.env, PANDOC_VERSION: version, PANDOC_READER_OPTIONS: `{"extensions":${extensions}}`}
+  const {status, stderr} = spawnSync(FILTER, ['html'], {input, env, encoding: 'utf8'})
+  expect([status, stderr.includes('-f markdown-latex_macros')]).toEqual([0, warns])
+})

@@ -6,6 +6,7 @@ import {contextOf, type ImageContext} from './context.js'
 import {type Layout, layOut} from './layout.js'
 import {loadPicture, measurePage, originalWidth, type PdfPage, type WebPicture} from './load.js'
 import {type Painting, paintPdf, paintWeb} from './paint.js'
+import {shareBoxes} from './shared-boxes.js'
 
 /** A loop can repeat a picture, and each use is a copy in the page. */
 const MAX_DATA_CHARACTERS = 200_000_000
@@ -27,6 +28,11 @@ export async function showImages(tree: Root, run: FigureRun): Promise<void> {
     if (room < 0) throw new Error(`the document has over ${MAX_DATA_CHARACTERS / 1e6} MB of pictures`)
   }
 
+  await shareBoxes(places, async ({picture, placement}) => {
+    if (picture.type === 'diagram') return diagramSize(picture)
+    const {value} = await picturesOf(picture, placement, context).next()
+    return [value.size.width, value.size.height, 0]
+  })
   const queue = places.entries()
   async function work(): Promise<void> {
     for (const [index, {node, picture, placement}] of queue) {
@@ -76,11 +82,13 @@ function* placedPictures(parent: Parent): Generator<Place> {
   }
 }
 
-function placeDiagram({image}: Diagram, {steps}: Placement): void {
+const diagramSize = ({image}: Diagram): number[] =>
+  [image?.width, image?.height, image?.depth].map((length = '0') => (image?.points ?? 0) * Number.parseFloat(length))
+
+function placeDiagram(diagram: Diagram, {steps}: Placement): void {
+  const {image} = diagram
   if (!image?.width || !image.height) return
-  const [width, height, depth] = [image.width, image.height, image.depth ?? '0'].map(
-    (length) => image.points * Number.parseFloat(length),
-  )
+  const [width, height, depth] = diagramSize(diagram)
   const layout = layOut(width, height, depth, steps)
   const {url = image.url, frame} = paintWeb({width, height, dataUrl: () => image.url}, layout)
   const [left, bottom, right, top] = frame
@@ -102,7 +110,7 @@ async function imagesFor(
     const painting = 'pdf' in picture ? await paintPdf(picture, layout) : paintWeb({...picture, ...size}, layout)
     pay(painting.url)
     if (result.length > 0) result.push({type: 'text', value: ' '})
-    result.push(finished(image, painting, layout))
+    result.push(finished(image, painting, layout, placement.em))
   }
   return result
 }
@@ -143,9 +151,9 @@ function pageList(list: string, last: number): number[] {
   return pages
 }
 
-function finished(image: Image, {url, frame}: Painting, {percentPerPoint}: Layout): Image {
+function finished(image: Image, {url, frame}: Painting, {percentPerPoint}: Layout, em?: number): Image {
   const {height: _height, ...kept} = image
   const wide = frame[2] - frame[0]
-  const width = percentPerPoint ? `${Number(Math.min(100, wide * percentPerPoint).toFixed(2))}%` : ems(wide)
+  const width = percentPerPoint ? `${Number(Math.min(100, wide * percentPerPoint).toFixed(2))}%` : ems(wide, em)
   return {...kept, width, ...(url && {url, generated: true})}
 }

@@ -16,7 +16,7 @@ import {listCounter} from '../structure/list-scopes.js'
 import {isBuiltin} from '../structure/printing.js'
 import {topUnit} from '../structure/units.js'
 import {numberItems} from './generated.js'
-import {type Work, works} from './works.js'
+import {type Work, worksOf} from './works.js'
 
 /** The class's name for a bibliography. */
 export const bibliographyName = (doc: Document): Tokens => [cs(topUnit(doc) === 'chapter' ? 'bibname' : 'refname')]
@@ -63,7 +63,7 @@ export function markItem(doc: Document, key: string): string {
 export function listWork(doc: Document, name: Tokens, item: Tokens, describe: () => Omit<Work, 'id'>): void {
   const key = expandToString(doc, name).trim()
   const list = doc.later(() => {
-    const known = doc.state(works)
+    const known = worksOf(doc)
     if (known.has(key))
       doc.warn('duplicate-label', `The bibliography lists "${key}" twice; citations go to the later one`)
     known.set(key, {...describe(), id: markItem(doc, key)})
@@ -78,9 +78,9 @@ export const itemNumber = (doc: Document): Tokens =>
 /** A class's own `\@bibitem` or `\@lbibitem` lists its work in the .aux file, unless it calls ours. */
 function bibitem(doc: Document, label: Tokens | undefined, key: Tokens): void {
   const name = expandToString(doc, key).trim()
-  const before = doc.state(works).get(name)
+  const before = worksOf(doc).get(name)
   const listUnlisted = doc.later(() => {
-    if (doc.state(works).get(name) !== before) ignoreSpaces(doc)
+    if (worksOf(doc).get(name) !== before) ignoreSpaces(doc)
     else listWork(doc, key, [], () => ({label: label ? expandProtected(doc, label) : itemNumber(doc)}))
   })
   doc.push(label ? code`\@lbibitem[{${label}}]{${key}}${listUnlisted}` : code`\@bibitem{${key}}${listUnlisted}`)

@@ -16,7 +16,7 @@ import {styleFromFile} from './bibtex/style-file.js'
 import {StyleError} from './bibtex/style-syntax.js'
 import {wrapLines} from './bibtex/text.js'
 import {deferItems} from './generated.js'
-import {citedKeys} from './works.js'
+import {citationUnit, citedKeys} from './works.js'
 
 /** As `\bibliographystyle` named it. */
 const chosenStyle = variable('')
@@ -25,11 +25,12 @@ export const defaultStyle = variable('')
 /** Set by a package that reads authors and years from the labels of items. */
 export const labelsHaveNames = variable(false)
 
-export const styleName = (doc: Document): string => doc.get(chosenStyle) || doc.get(defaultStyle)
+export const styleName = (doc: Document): string =>
+  doc.get(citationUnit)?.style || doc.get(chosenStyle) || doc.get(defaultStyle)
 
 /** What BibTeX or biber wrote when the author last ran it. */
 export const findWritten = (doc: Document): LocatedFile | undefined =>
-  findFile(doc, `${doc.options.jobName}.bbl`, {optional: true})
+  findFile(doc, `${doc.get(citationUnit)?.name ?? doc.options.jobName}.bbl`, {optional: true})
 
 export function findDatabase(doc: Document, name: string, optional: boolean): LocatedFile | undefined {
   return findFile(doc, name.endsWith('.bib') ? name : `${name}.bib`, {optional})
@@ -38,7 +39,9 @@ export function findDatabase(doc: Document, name: string, optional: boolean): Lo
 function writeWith(doc: Document, files: LocatedFile[], style: Style | undefined): string | undefined {
   if (!style) return undefined
   const database = new Database(doc, files, style.strings)
-  return wrapLines(style.write(selectEntries(database, doc.state(citedKeys)), database.preamble))
+  return wrapLines(
+    style.write(selectEntries(database, doc.get(citationUnit)?.cited ?? doc.state(citedKeys)), database.preamble),
+  )
 }
 
 function writeWithFile(doc: Document, files: LocatedFile[], name: string): string | undefined {
@@ -52,7 +55,7 @@ function writeWithFile(doc: Document, files: LocatedFile[], name: string): strin
   }
 }
 
-function writeBibliography(doc: Document, files: LocatedFile[]): string {
+export function writeBibliography(doc: Document, files: LocatedFile[]): string {
   const name = styleName(doc)
   const exact = writeWithFile(doc, files, name) ?? writeWith(doc, files, standardStyle(name))
   if (exact !== undefined) return exact
@@ -89,7 +92,9 @@ function bibliography(doc: Document, list: Tokens): void {
 export const databases: Definitions = {
   bibliography: command('m', bibliography),
   // BibTeX obeys the first that it meets.
-  bibliographystyle: command('m', (doc, name) =>
-    doc.set(chosenStyle, doc.get(chosenStyle) || expandToString(doc, name).trim(), true),
-  ),
+  bibliographystyle: command('m', (doc, name) => {
+    const [style, unit] = [expandToString(doc, name).trim(), doc.get(citationUnit)]
+    if (unit) unit.style ||= style
+    doc.set(chosenStyle, doc.get(chosenStyle) || style, true)
+  }),
 }

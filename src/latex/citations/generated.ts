@@ -65,7 +65,9 @@ export function deferItems(doc: Document, write: (doc: Document) => string): voi
       last.define(
         'thebibliography',
         command('m', () =>
-          last.push(code`\list{}{\@bibsettings${counter ? code`\usecounter{${counter}}` : numberItems()}}`),
+          last.push(
+            code`\list{}{\@bibsettings${counter ? code`\usecounter{${counter}}` : numberItems()}\@nameuse{bib@start}}`,
+          ),
         ),
       )
       last.define('endthebibliography', holding(code`\endlist`))

@@ -3,7 +3,7 @@ import {code} from '../../tex/code.js'
 import {expandToString} from '../../tex/expansion.js'
 import {join} from '../../tex/lists.js'
 import {EMPTY, type Tokens} from '../../tex/tokens.js'
-import {state} from '../../tex/variables.js'
+import {state, variable} from '../../tex/variables.js'
 import {plainText} from '../../tree/inspect.js'
 import type {Citation, CitedWork, Content, Reference} from '../../tree/nodes.js'
 import type {Document} from '../core/document.js'
@@ -25,6 +25,26 @@ export const works = state(() => new Map<string, Work>())
 /** In the order of first citation. `*` stands for all of a database. */
 export const citedKeys = state(() => new Set<string>())
 
+/** A part of a document with a bibliography of its own. */
+export interface Unit {
+  /** The name of its `.bbl` file. */
+  name: string
+  cited: Set<string>
+  /** Without these, its works are the document's. */
+  works?: Map<string, Work>
+  style?: string
+  /** Whether the document's own list has what is cited here too. */
+  copies?: boolean
+}
+
+export const citationUnit = variable<Unit | undefined>(undefined)
+/** The unit of the next citation alone. */
+export const nextUnit = variable<Unit | undefined>(undefined)
+
+export const worksOf = (doc: Document): Map<string, Work> => doc.get(citationUnit)?.works ?? doc.state(works)
+export const workOf = (doc: Document, key: string): Work | undefined =>
+  worksOf(doc).get(key) ?? doc.state(works).get(key)
+
 const unwritten = state<Array<(doc: Document) => void>>(() => [])
 
 function writeLists(doc: Document): void {
@@ -36,7 +56,9 @@ function writeLists(doc: Document): void {
 /** Runs `write` once every citation is known, and before any is printed. */
 export function deferList(doc: Document, write: (doc: Document) => void): void {
   const {origin} = doc
+  const unit = doc.get(citationUnit)
   doc.state(unwritten).push((last) => {
+    last.set(citationUnit, unit)
     last.origin = origin
     write(last)
   })
@@ -50,7 +72,12 @@ export function citeKeys(doc: Document, list: Tokens): string[] {
     .map((key) => key.trim())
     .filter(Boolean)
   doc.spend(100 * keys.length)
-  for (const key of keys) doc.state(citedKeys).add(key)
+  const unit = doc.get(nextUnit) ?? doc.get(citationUnit)
+  if (doc.get(nextUnit)) doc.set(nextUnit, undefined, true)
+  for (const key of keys) {
+    unit?.cited.add(key)
+    if (!unit || unit.copies) doc.state(citedKeys).add(key)
+  }
   return keys
 }
 
@@ -60,13 +87,13 @@ export function warnUndefined(doc: Document, key: string): void {
 
 /** For use once the document is read. A key that is not listed is reported. */
 export function findWork(doc: Document, key: string): Work | undefined {
-  const work = doc.state(works).get(key)
+  const work = workOf(doc, key)
   if (!work) warnUndefined(doc, key)
   return work
 }
 
 /** `text`, as a reference to a work. */
-export function linked(doc: Document, key: string, text: Tokens, target = doc.state(works).get(key)?.id): Tokens {
+export function linked(doc: Document, key: string, text: Tokens, target = workOf(doc, key)?.id): Tokens {
   const wrap = (): Reference => ({type: 'reference', label: key, ...(target && {target}), children: []})
   return [doc.later(() => pushMarked(doc, 'citation', wrap, text))]
 }
@@ -126,8 +153,12 @@ function describe({keys, before, after}: Cited): CitedWork[] {
 /** Adds a citation, which will hold what `write` prints. */
 export function addCitation(doc: Document, mode: Citation['mode'], groups: Cited[], write: () => Tokens): void {
   const node: Citation = {type: 'citation', mode, works: groups.flatMap(describe), children: []}
+  const unit = doc.get(citationUnit)
   doc.add(node)
-  doc.defer(() => writeLists(doc))
+  doc.defer(() => {
+    writeLists(doc)
+    doc.set(citationUnit, unit)
+  })
   deferText(doc, write, (nodes) => {
     node.children = nodes
   })

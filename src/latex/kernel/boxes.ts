@@ -47,8 +47,8 @@ function pushSized(doc: Document, size: Tokens | undefined, position: Tokens | u
   })
 }
 
-function openMinipage(doc: Document, size: Tokens): unknown {
-  const width = setLineWidth(doc, size)
+function openMinipage(doc: Document, size: Tokens, isPage = true): unknown {
+  const width = setLineWidth(doc, size, isPage)
   const node: Division = {type: 'division', kind: 'minipage', ...(width && {width}), children: []}
   const container = doc.open(node)
   doc.set(alignment, null)
@@ -102,7 +102,7 @@ export const boxes: Definitions = {
     const inLine = doc.mode !== 'vertical' && (doc.inner || doc.math || doc.builder.hasText)
     doc.pushGroupOf(text)
     if (inLine) startStoredBox(doc, true, ({nodes}) => doc.addAll(nodes))
-    else openMinipage(doc, width)
+    else openMinipage(doc, width, false)
   }),
   ...environment('minipage', 'o o o m', (doc, _position, _height, _inner, width) => openMinipage(doc, width)),
   rule: command('o m m', (doc, _lift, width, height) => {

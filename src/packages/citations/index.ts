@@ -4,6 +4,7 @@ import {apacite} from './apacite.js'
 import {biblatex, biblatexChicago, biblatexCommands} from './biblatex/index.js'
 import {citePackage} from './cite.js'
 import {natbib} from './natbib/index.js'
+import {severalLists} from './several-lists.js'
 
 export const citations: Packages = {
   natbib,
@@ -12,5 +13,6 @@ export const citations: Packages = {
   biblatex,
   'biblatex@commands': biblatexCommands,
   'biblatex-chicago': biblatexChicago,
+  ...severalLists,
   ...glossaries,
 }

@@ -1,12 +1,12 @@
 // Lists of numeric labels, sorted and with their runs joined: `1–3, 5`.
 
-import {works} from '../../latex/citations/works.js'
+import {workOf} from '../../latex/citations/works.js'
 import type {Document} from '../../latex/core/document.js'
 import {toSource} from '../../tex/print.js'
 
 /** A work's label, or NaN where that is no number. */
 export function numberOf(doc: Document, key: string): number {
-  const label = doc.state(works).get(key)?.label
+  const label = workOf(doc, key)?.label
   return label ? Number(toSource(label)) : Number.NaN
 }
 

@@ -1,11 +1,13 @@
 // acmart. Its source builds the title from boxes that it measures, so it is built in.
 
 import type {Package} from '../../latex/core/catalogue.js'
+import {adoptFromClass, classFile} from '../../latex/core/class-file.js'
 import {command} from '../../latex/core/commands.js'
 import type {Document} from '../../latex/core/document.js'
 import {install, load} from '../../latex/core/loading.js'
 import {description} from '../../latex/display/descriptions.js'
 import {appendTo} from '../../latex/kernel/helpers.js'
+import {isBuiltin} from '../../latex/structure/printing.js'
 import {code, tokenizeName} from '../../tex/code.js'
 import {keyValues} from '../../tex/key-values.js'
 import {each} from '../../tex/library.js'
@@ -58,16 +60,40 @@ export function conceptList(doc: Document, bullet: Tokens): Tokens {
   return joinWith(lines, code`; `)
 }
 
+/** The copyright notice. Its wording is the ACM's and changes with the years, so it is read from the class's file. */
+function notice(doc: Document): Tokens {
+  const mode = toSource(doc.contents('@setcopyright')).trim() || 'acmcopyright'
+  const modes: string[] =
+    /acm@copyrightmode\]\{([^{}]*)\}/.exec(doc.get(classFile)?.text ?? '')?.[1].match(/\w+/g) ?? []
+  const year = code`\ifx\@copyrightyear\@empty\@acmYear\else\@copyrightyear\fi`
+  if (mode === 'none') return EMPTY
+  const isOwn = doc.contents('@copyrightpermission').length > 0
+  const names = isOwn ? ['@copyrightowner'] : ['@copyrightowner', '@copyrightpermission']
+  if (mode !== 'cc' && modes.includes(mode)) {
+    for (const name of names) doc.define(name, doc.lookup('@undefined'))
+    if (names.every((name) => adoptFromClass(doc, cs(name))))
+      return code`\chardef\acm@copyrightmode${`${modes.indexOf(mode)}`}\relax\@copyrightpermission\par${mode === 'usgov' ? '' : '© '}${year} \@copyrightowner`
+  }
+  const reason = `The ACM's permission notice is left out${mode === 'cc' ? '' : '; put acmart.cls beside the paper, or use --texmf'}`
+  if (!isOwn) doc.report('info', 'unsupported', reason)
+  return isOwn ? code`\@copyrightpermission` : EMPTY
+}
+
 /** What stands between the abstract and the text. */
 function printNotes(doc: Document): void {
   const {concepts, settings} = doc.state(paper)
   const prints = (key: string): boolean => settings.get(key) !== 'false'
   const has = (name: string): boolean => !isBlank(doc.contents(name))
+  // Until a paper says where it appears, the class prints only placeholders.
+  const isPublished = ['@acmDOI', '@acmJournal', 'acmConference@name'].some(has)
+  const keepsNotice = isBuiltin(doc, 'footnotetextcopyrightpermission') && settings.get('nonacm') !== 'true'
+  const rights = keepsNotice && (isPublished || has('@setcopyright')) ? notice(doc) : EMPTY
   const notes = [
     prints('printccs') && concepts.size > 0 && code`\textbf{CCS Concepts:} ${conceptList(doc, code`• \textbf`)}.`,
     has('@keywords') && code`\textbf{\keywordsname} \@keywords`,
-    prints('printacmref') && has('@acmDOI') && code`\ACM@reference`,
+    prints('printacmref') && isPublished && code`\ACM@reference`,
     !doc.state(byline).anonymous && has('@authorsaddresses') && code`\@authorsaddresses`,
+    rights.length > 0 && rights,
   ]
   for (const note of notes.reverse()) if (note) frontNote(doc, note)
 }
@@ -84,7 +110,8 @@ function authorNote(doc: Document, text: Tokens): void {
   lastAuthor(doc).marks.push(mark)
 }
 
-const FIELDS = 'keywords authorsaddresses acmDOI acmYear acmBooktitle acmJournal acmVolume acmNumber acmArticle'
+const FIELDS =
+  'keywords authorsaddresses acmDOI acmYear acmBooktitle acmJournal acmVolume acmNumber acmArticle setcopyright copyrightyear'
 
 const JOURNAL_WORDS = {figurename: 'Fig.', '@captionsep': '. ', keywordsname: 'Additional Key Words and Phrases:'}
 
@@ -99,7 +126,7 @@ const COLORS =
 export const acmart: Package = {
   support: 'partial',
   requires:
-    'amsmath amssymb amsthm graphicx xcolor hyperref booktabs caption float comment etoolbox xkeyval setspace'.split(
+    'amsmath amssymb amsthm graphicx xcolor hyperref booktabs balance caption float comment etoolbox xkeyval setspace'.split(
       ' ',
     ),
   options: `${PAPER_OPTIONS} format manuscript acm* sig* review screen natbib anonymous author* nonacm timestamp balance
@@ -137,7 +164,7 @@ export const acmart: Package = {
     'ACM@theorems': command('', defineTheorems),
     ...declared({
       ignored: {
-        m: `setcopyright copyrightyear acmISBN acmPrice acmMonth acmArticleSeq startPage editor terms
+        m: `acmISBN acmPrice acmMonth acmArticleSeq startPage editor terms
           footnotetextcopyrightpermission`,
         'o m': 'acmBadge acmBadgeL acmBadgeR setcctype',
       },
@@ -155,9 +182,9 @@ export const acmart: Package = {
         translatedtitle,translatedsubtitle m m = \g@addto@macro\@subtitle{\par#2}
         translatedkeywords m m = \@frontnote{#2}
         translatedabstract m = \@holdfortitle\par
-        acmConference o m m m = \gdef\ACM@venue{In \textit{\ifx\@acmBooktitle\@empty Proceedings of #2\@ifnotempty{#1}{ (#1)}\else\@acmBooktitle\fi}. ACM, New York, NY, USA.}
+        acmConference o m m m = \gdef\acmConference@name{#2}\gdef\ACM@venue{In \textit{\ifx\@acmBooktitle\@empty Proceedings of #2\@ifnotempty{#1}{ (#1)}\else\@acmBooktitle\fi}. ACM, New York, NY, USA.}
         ACM@reference = \let\footnote\@gobble\let\@bylinenote\@gobble\let\\\space\textbf{ACM Reference Format:} \@author. \ifx\@acmYear\@empty\else\@acmYear. \fi\@title\ifx\@subtitle\@empty\else: \@subtitle\fi. \ACM@venue\ \expandafter\ACM@doi\expandafter{\@acmDOI}
-        ACM@doi m = \url{https://doi.org/#1}
+        ACM@doi m = \@ifnotempty{#1}{\url{https://doi.org/#1}}
         AtBeginMaketitle m = \AddToHook{cmd/maketitle/before}{#1}
         noindentparagraph = \paragraph
         grantsponsor m m m = #2

@@ -113,6 +113,7 @@ export const lipics: Package = {
     }),
   }),
   load(doc, options) {
+    doc.run(code`\excludecomment{CCSXML}`)
     doc.run(code`\definecolorset{rgb}{lipics}{}{Gray,.31,.31,.33;BulletGray,.6,.6,.61;LineGray,.51,.5,.52;LightGray,.85,.85,.86;Yellow,.99,.78,.07}
       \gdef\qedsymbol{◀}\AddToHook{env/abstract/after}{\LIP@notes}`)
     for (const [option, name] of [['thm-restate'], ['cleveref', 'capitalise,noabbrev']])

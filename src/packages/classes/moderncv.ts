@@ -1,5 +1,6 @@
 // moderncv. Each style has its own layout of the same entries, so they become the rows of a description list.
 import type {Package} from '../../latex/core/catalogue.js'
+import {classFile} from '../../latex/core/class-file.js'
 import {command} from '../../latex/core/commands.js'
 import type {Document} from '../../latex/core/document.js'
 import {appendTo} from '../../latex/kernel/helpers.js'
@@ -10,7 +11,6 @@ import {each} from '../../tex/library.js'
 import {isBlank} from '../../tex/lists.js'
 import {holding} from '../../tex/meanings.js'
 import {toSource} from '../../tex/print.js'
-import {findFile, readFileText} from '../../tex/reading.js'
 import {cs, EMPTY, type Tokens} from '../../tex/tokens.js'
 import {state} from '../../tex/variables.js'
 import type {Content, List} from '../../tree/nodes.js'
@@ -120,8 +120,9 @@ const OWN_FIELD = /\\(?:new|provide)command\*?\s*\{?\\([a-zA-Z]+)\}?\[1\]\s*\{\s
 
 /** Authors often add a detail, such as their nationality, to their copy of the class. */
 function adoptOwnFields(doc: Document): void {
-  const file = findFile(doc, 'moderncv.cls', {optional: true})
-  for (const [, name] of (file && readFileText(doc, file)?.matchAll(OWN_FIELD)) ?? []) {
+  const {text = ''} = doc.get(classFile) ?? {}
+  if (/\\homepage\}\[2\]\s*\{/.test(text)) doc.run(code`\gdef\homepage#1#2{\extrainfo{\httpslink[{#2}]{#1}}}`)
+  for (const [, name] of text.matchAll(OWN_FIELD)) {
     if (!doc.isDefined(name)) doc.define(name, doc.lookup('extrainfo'), true)
   }
 }

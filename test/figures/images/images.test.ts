@@ -154,3 +154,21 @@ test("a PNG's resolution gives its natural size", () => {
   const {width} = readHeader(Buffer.concat([png.subarray(0, 33), resolution, png.subarray(33)]))
   expect(width).toBeCloseTo(100.375)
 })
+
+describe('a \\resizebox round several images', () => {
+  const widths = async (content) => {
+    const {images, said} = await show(tex`\resizebox{.8\textwidth}{!}{${content}}`, {'q.pdf': pdf()})
+    expect(said).toEqual([])
+    return images.map(({width}) => width.replace(/\.\d+/, ''))
+  }
+  const [big, small] = [tex`\includegraphics[height=3cm]{q}`, tex`\includegraphics[height=1cm]{q}`]
+
+  test('shares its width among those of a line', async () => {
+    expect(await widths(`${big} ${small}`)).toEqual(['59%', '19%'])
+  })
+
+  test('fits the widest row of a table', async () => {
+    const table = tex`\begin{tabular}{ll}${small}&${small}\\a&b\\${small}\end{tabular}`
+    expect(await widths(table)).toEqual(['13em', '13em', '13em'])
+  })
+})

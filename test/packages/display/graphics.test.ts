@@ -135,3 +135,27 @@ test('words that are turned to fit the paper stay upright, with no message', () 
 test('\\useunder makes a declaration and a command', () => {
   expect(html(tex`\useunder{\uline}{\ulined}{\ul}{\ulined a}b\ul{c}`)).toBe('<p><u>a</u>b<u>c</u></p>')
 })
+
+test('a \\parbox narrows the line and not the text', () => {
+  expect(image(tex`\parbox{.5\textwidth}{\includegraphics[width=.25\textwidth]{a}}`).width).toBe('50%')
+  expect(image(tex`\begin{minipage}{.5\textwidth}\includegraphics[width=.25\textwidth]{a}\end{minipage}`).width).toBe(
+    '25%',
+  )
+})
+
+test.each([
+  ['60pt', '5em'],
+  ['6em', '6em'],
+])('in a document at twelve points, %s is %s', (given, width) => {
+  const source = article(tex`\usepackage{graphicx}`, `\\includegraphics[width=${given}]{a}`)
+  expect(image(source.replace('{article}', '[12pt]{article}')).width).toBe(width)
+})
+
+test('all the images that need latexFigures give one warning', () => {
+  const {messages} = convert(tex`\includegraphics{c}\includegraphics[angle=9]{a}`, {files})
+  expect(messages.map(({reason}) => reason)).toEqual([expect.stringContaining('the first of 2 images')])
+})
+
+test('images that are resized with words beside them give a warning', () => {
+  expect(convert(tex`\resizebox{3cm}{!}{a \includegraphics{a}}`, {files}).rules).toEqual(['unsupported'])
+})

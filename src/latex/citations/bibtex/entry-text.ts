@@ -10,6 +10,8 @@ export interface Wording {
   nat: boolean
   /** Whether to add DOIs and URLs even so. */
   addresses: boolean
+  /** The styles of urlbst, such as plainurl, end an entry with its links. */
+  links?: boolean
 }
 
 const BLOCK = Symbol('block')
@@ -236,5 +238,21 @@ function identifiersOf(type: string): string {
 export function entryText(entry: Entry, wording: Wording, letter = ''): string {
   const of = new Phrases(entry, wording, letter)
   const note = entry.type !== 'unpublished' && of.field('note')
-  return punctuate([...parts(entry.type, of), ...of.identifiers(identifiersOf(entry.type)), BLOCK, note])
+  const link = (name: string, label: string, site: string): string =>
+    of.field(name) && `\\href{https://${site}/${of.field(name)}}{\\nolinkurl{${label}:${of.field(name)}}}`
+  const links = wording.links
+    ? [
+        of.field('url') && `URL: \\url{${of.field('url')}}`,
+        link('eprint', 'arXiv', 'arxiv.org/abs'),
+        link('doi', 'doi', 'doi.org'),
+      ]
+    : []
+  return punctuate([
+    ...parts(entry.type, of),
+    ...of.identifiers(identifiersOf(entry.type)),
+    BLOCK,
+    note,
+    BLOCK,
+    ...links,
+  ])
 }

@@ -152,3 +152,23 @@ export function apa(edition: 6 | 7): Layout {
       : `.< ${DOI_LINK}| \\url{$url}>`,
   }
 }
+
+export function acm(): Layout {
+  const editors = '$editors (<$?several;Eds.|Ed.>)'
+  const start = `<$authors|${editors}|$organization|$key>. <$year|[n.\\,d.]>. `
+  const imprint = '<. $organization<, $publisher>|. $publisher><<$?publisher;, |$?organization;, |. >$town>'
+  const pages = '<, Article $articleno><<$?publisher;, |$?organization;, |. >$range|<$?publisher;, |. >$numpages~pages>'
+  return {
+    name: '{ff }{vv }{ll}{, jj}',
+    joints: [' and ', ', and ', ', et~al.'],
+    types: {
+      article: `${start}<$title><. \\emph{$journal}>< $volume><, $number><, Article $articleno> (<$month ><$year>)<, $range|, $numpages~pages>.`,
+      book: `${start}<\\emph{$title}>< ($edition ed.)><. $series><, Vol.~$volume>${imprint}.`,
+      'inproceedings incollection': `${start}<$title><. In \\emph{$booktitle}>< ($location)>< \\emph{($series<, Vol.~$volume>)}><$?author;, ${editors}>${imprint}${pages}.`,
+      phdthesis: `${start}<\\emph{$title}>. <$type|$?master;Master's thesis|Ph.\\,D. Dissertation><. $school><, $address>.`,
+      techreport: `${start}<\\emph{$title}>. <$type|Technical Report>< $number><. $institution><, $address>.`,
+      misc: `${start}<$title><. $howpublished>.`,
+    },
+    end: `< ${DOI_LINK}| \\url{$url}>< arXiv:$eprint< [$primaryclass]>>< $note<.>>`,
+  }
+}

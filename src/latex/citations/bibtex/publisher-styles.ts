@@ -2,7 +2,7 @@
 import {type Entry, monthStrings, SHORT_MONTHS} from './database.js'
 import {shortNames} from './entry-text.js'
 import {joinNames, type Layout, layOutEntry, templateFor} from './layouts.js'
-import {apa, apalike, aps, elsevier, ieee, springer} from './publisher-layouts.js'
+import {acm, apa, apalike, aps, elsevier, ieee, springer} from './publisher-layouts.js'
 import {addLetters, creatorField, plainOrder, type Style} from './standard-styles.js'
 import {compareText} from './text.js'
 
@@ -37,6 +37,11 @@ function publisherOf(name: string): Publisher | undefined {
   if (/^apsrev(4-[12])?$/.test(name)) return {layout: aps(name.endsWith('2')), label: withNames}
   if (name === 'elsarticle-num') return {layout: elsevier(false)}
   if (name === 'elsarticle-num-names') return {layout: elsevier(true), label: withNames}
+  if (name === 'ACM-Reference-Format') {
+    const month = (_: string, index: number): string => SHORT_MONTHS[index]
+    const order = (entry: Entry): string => plainOrder(entry, false).replace(' et al ', '  et al ')
+    return {layout: acm(), month, order, letters: true, label: withNames}
+  }
   if (name === 'splncs04') {
     const order = (entry: Entry): string => plainOrder(entry, true, '{ll{ }}{  f{ }}')
     return {layout: springer(), month: (month) => month.slice(0, 3), order}
@@ -73,10 +78,11 @@ export function publisherStyle(name: string, report: (type: string) => void): St
         const [author, year] = [entry.fields.get('author'), entry.fields.get('year')]
         const repeats = dash && author && author === items[index - 1]?.entry.fields.get('author')
         if (!templateFor(entry, layout)) report(entry.type)
-        const text = layOutEntry(entry, layout, {...(year && {year: year + letter}), ...(repeats && {authors: dash})})
+        const dated = year && letter && `${year}\\natexlab{${letter}}`
+        const text = layOutEntry(entry, layout, {...(dated && {year: dated}), ...(repeats && {authors: dash})})
         return `\\bibitem${labelOf(entry, publisher, letter)}{${entry.key}}\n${text}\n\n`
       })
-      return `${preamble}\n\\providecommand\\BibitemShut[1]{.}\\providecommand\\BBA{\\&}
+      return `${preamble}\n\\providecommand\\BibitemShut[1]{.}\\providecommand\\BBA{\\&}\\providecommand\\natexlab[1]{#1}
 \\begin{thebibliography}{}\n${lines.join('')}\\end{thebibliography}\n`
     },
   }

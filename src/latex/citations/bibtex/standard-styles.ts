@@ -20,7 +20,7 @@ interface Item {
   letter: string
 }
 
-const STANDARD = /^(plain|unsrt|abbrv|alpha|plainnat|unsrtnat|abbrvnat)$/
+const STANDARD = /^((plain|unsrt|abbrv|alpha)(url)?|plainnat|unsrtnat|abbrvnat)$/
 const GAP = '    '
 
 const field = ({fields}: Entry, name: string): string => fields.get(name) ?? ''
@@ -113,10 +113,16 @@ const HELPERS = String.raw`\providecommand\etalchar[1]{\textsuperscript{#1}}\pro
 \providecommand\doi[1]{doi: \href{https://doi.org/#1}{\nolinkurl{#1}}}`
 
 /** One that stands in for another gives `addresses`, since most styles of today do. */
-export function standardStyle(name: string, addresses = false): Style | undefined {
-  if (!STANDARD.test(name)) return undefined
+export function standardStyle(full: string, addresses = false): Style | undefined {
+  if (!STANDARD.test(full)) return undefined
+  const name = full.replace(/url$/, '')
   const short = name.startsWith('abbrv')
-  const wording = {names: `{${short ? 'f.' : 'ff'}~}{vv~}{ll}{, jj}`, nat: name.endsWith('nat'), addresses}
+  const wording = {
+    names: `{${short ? 'f.' : 'ff'}~}{vv~}{ll}{, jj}`,
+    nat: name.endsWith('nat'),
+    addresses,
+    links: name !== full,
+  }
   return {
     strings: monthStrings((month, index) => (short ? SHORT_MONTHS[index] : month)),
     write(entries, preamble) {
@@ -130,7 +136,7 @@ export function standardStyle(name: string, addresses = false): Style | undefine
 }
 
 /** Styles that write no authors or years in their labels. */
-const NAMELESS = /^(ieeetr|siam|acm|amsplain|vancouver|jhep|naturemag|plainurl|splncs0?3?|spmpsci|spphys)$/i
+const NAMELESS = /^(ieeetr|siam|acm|amsplain|vancouver|jhep|naturemag|splncs0?3?|spmpsci|spphys)$/i
 
 /** The standard style that is most like one that cannot be had. */
 export function nearestStyle(name: string, withNames: boolean): string {

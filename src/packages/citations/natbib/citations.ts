@@ -1,6 +1,14 @@
 // What natbib's citation commands print.
 
-import {type Cited, findWork, linked, separated, unknownWork, type Work, works} from '../../../latex/citations/works.js'
+import {
+  type Cited,
+  findWork,
+  linked,
+  separated,
+  unknownWork,
+  type Work,
+  workOf,
+} from '../../../latex/citations/works.js'
 import type {Document} from '../../../latex/core/document.js'
 import {code} from '../../../tex/code.js'
 import {join, sameTokens} from '../../../tex/lists.js'
@@ -110,7 +118,7 @@ export class Printer {
   private runs(): Run[] {
     const runs: Run[] = []
     for (const key of this.keys) {
-      const work = this.doc.state(works).get(key)
+      const work = workOf(this.doc, key)
       const name = work && this.nameOf(key, work)
       const last = runs.at(-1)
       if (name && last?.name && sameTokens(name, last.name)) last.works.push({key, work})

@@ -1,6 +1,7 @@
 // Finding the file of an image, in a form that a browser shows.
 import type {Document} from '../../../latex/core/document.js'
 import {describePictures} from '../../../latex/display/descriptions.js'
+import {bodyPoints} from '../../../latex/kernel/lengths.js'
 import {code} from '../../../tex/code.js'
 import {expandToString} from '../../../tex/expansion.js'
 import {evaluateInt} from '../../../tex/expressions.js'
@@ -11,7 +12,7 @@ import {variable} from '../../../tex/variables.js'
 import {changesLook, type Placement} from '../../../tree/images.js'
 import type {Content, Image} from '../../../tree/nodes.js'
 import {asksForFrame, type Keys, lastValue} from './keys.js'
-import {placeContent, widthOnly} from './picture-boxes.js'
+import {emOf, placeContent, widthOnly} from './picture-boxes.js'
 import {declaredSize, stepsOf} from './placement.js'
 
 /** What `\DeclareGraphicsExtensions` names. They are tried before the others. */
@@ -97,12 +98,12 @@ export function addImage(doc: Document, given: Tokens, keys: Keys, pages?: strin
     return placeContent(doc, () => stepsOf(doc, keys))
   }
   const steps = stepsOf(doc, keys)
-  const placement: Placement = {steps}
+  const placement: Placement = {steps, ...emOf(doc)}
   if (original) placement.original = toUrl(original)
   if (endsWithOne(original ?? path, ['.pdf', '.ai']) && (pages ?? page))
     placement.pages = pages ?? `${evaluateInt(doc, page ?? [])}`
   const url = isTrusted ? path : toUrl(path)
-  const image: Image = {type: 'image', url, ...(alt !== undefined && {alt}), ...declaredSize(steps)}
+  const image: Image = {type: 'image', url, ...(alt !== undefined && {alt}), ...declaredSize(steps, bodyPoints(doc))}
   const isLinked = !isTrusted && !endsWithOne(path, FOR_BROWSERS)
   // A width alone is all that a page needs to know.
   if (

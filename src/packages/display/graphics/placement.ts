@@ -1,6 +1,6 @@
 // Reads the keys that size, turn and crop a picture.
 import type {Document} from '../../../latex/core/document.js'
-import {cssLength, evaluateLength} from '../../../latex/kernel/lengths.js'
+import {cssLength, evaluateLength, typeScale} from '../../../latex/kernel/lengths.js'
 import {code} from '../../../tex/code.js'
 import {expandAll, expandToString} from '../../../tex/expansion.js'
 import {split, trim, unbrace} from '../../../tex/lists.js'
@@ -34,7 +34,8 @@ function lengthOf(doc: Document, value: Tokens): {length: PictureLength; share?:
     doc.within([], () => doc.endGroup())
     return result
   }
-  const [points, wide, high] = [-1, 0, 1].map((side) => attempt(side, () => evaluateLength(doc, value) / POINT))
+  const unit = POINT / (namesOwnSize(value) ? 1 : typeScale(doc, value))
+  const [points, wide, high] = [-1, 0, 1].map((side) => attempt(side, () => evaluateLength(doc, value) / unit))
   const round = (number: number): number => Number(number.toFixed(4))
   if (wide !== points || high !== points) return {length: [round(points), round(wide - points), round(high - points)]}
   const css = attempt(-1, () => cssLength(doc, value))
@@ -157,9 +158,9 @@ export function stepsOf(doc: Document, keys: Keys, isBox = false): PlacementStep
 }
 
 /** The size that a page gives an image before its file is read. Given both lengths, it keeps the image's shape. */
-export function declaredSize(steps: readonly PlacementStep[]): Pick<Image, 'width' | 'height'> {
+export function declaredSize(steps: readonly PlacementStep[], em: number): Pick<Image, 'width' | 'height'> {
   const last = steps.findLast((step) => step.kind === 'resize' && !step.bound) as ResizeStep | undefined
-  const ems = (points: number): string => `${Number((points / 10).toFixed(2))}em`
+  const ems = (points: number): string => `${Number((points / em).toFixed(2))}em`
   if (typeof last?.width === 'number') return {width: last.widthShare ? `${last.widthShare}%` : ems(last.width)}
   // A percentage of the text's width is no height in CSS.
   return typeof last?.height === 'number' && !last.heightShare ? {height: ems(last.height)} : {}
