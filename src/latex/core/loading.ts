@@ -13,6 +13,7 @@ import {Cat, COMMA, csname, EMPTY, nameOf, type Token, type Tokens} from '../../
 import {variable} from '../../tex/variables.js'
 import {hasPartialPackage, inPackage, lacksPackage} from '../../xparse/policy.js'
 import {definitionsOf, type Package} from './catalogue.js'
+import {adoptFromClass, classFile, readClassFile} from './class-file.js'
 import {enterFile} from './current-file.js'
 import type {Document} from './document.js'
 import {checkKeys} from './unsupported.js'
@@ -154,6 +155,7 @@ export function load(
   doc.define(`ver@${file}`, holding(source ? EMPTY : BUILTIN_DATE), true)
   const leave = enterFile(doc, file)
   runHooks(doc, `${kind}/before`, `${kind}/${name}/before`, 'file/before', `file/${file}/before`)
+  if (builtin && extension === 'cls' && asker === 'document') readClassFile(doc, file)
   if (builtin) loadBuiltin(doc, builtin, file, asker)
   else if (source) runCodeFile(doc, source, name, extension)
   else if (!style) {
@@ -186,7 +188,8 @@ function comesFrom(doc: Document, token: Token, packages: readonly Package[]): b
 
 /** Whether a name is, or would be, defined by a package that the document never asked for. */
 export function isAutoloadable(doc: Document, token: Token): boolean {
-  if (doc.meaning(token).kind === Kind.Undefined) return providerOf(doc, token) !== undefined
+  if (doc.meaning(token).kind === Kind.Undefined)
+    return providerOf(doc, token) !== undefined || doc.get(classFile)?.starts.has(nameOf(token)) === true
   return comesFrom(doc, token, doc.get(autoloaded))
 }
 
@@ -202,10 +205,15 @@ export function isOnlyOurs(doc: Document, token: Token): boolean {
 
 /** Loads the package that defines an undefined name, if there is one. */
 export function autoload(doc: Document, token: Token, quietly = false): boolean {
-  const name = providerOf(doc, token)
+  if (adoptFromClass(doc, token)) return true
+  const ofClass = doc.get(classFile)?.packages.find((required) => {
+    const builtin = doc.options.catalogue.packages.get(required)
+    return builtin && Object.hasOwn(definitionsOf(builtin), nameOf(token))
+  })
+  const name = ofClass ?? providerOf(doc, token)
   if (name === undefined || isLoaded(doc, name)) return false
   const {origin} = doc
-  if (!quietly && doc.phase === 'body' && !doc.get(lacksPackage)) {
+  if (!quietly && !ofClass && doc.phase === 'body' && !doc.get(lacksPackage)) {
     doc.warn(
       'unknown-command',
       `${show(token)} is not defined; it is taken from the package ${name}, which LaTeX needs you to load`,

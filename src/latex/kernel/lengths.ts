@@ -7,7 +7,7 @@ import {isBlank} from '../../tex/lists.js'
 import {Kind, type Native} from '../../tex/meanings.js'
 import {nextNonBlank, quantityOf, readDimen} from '../../tex/numbers.js'
 import {newRegister} from '../../tex/primitives/registers.js'
-import {show} from '../../tex/print.js'
+import {show, toSource} from '../../tex/print.js'
 import {addGlue, formatScaled, type Glue, POINT, rigid} from '../../tex/quantities.js'
 import {cs, stringTokens, type Tokens} from '../../tex/tokens.js'
 import {variable} from '../../tex/variables.js'
@@ -27,29 +27,44 @@ export function evaluateLength(doc: Document, expression: Tokens): number {
   return doc.get(lengthEvaluator)(doc, expression).width
 }
 
-const LINE_WIDTHS = ['linewidth', 'textwidth', 'columnwidth', 'hsize'].map(cs)
+const LINE_WIDTHS = ['linewidth', 'hsize', 'textwidth', 'columnwidth'].map(cs)
 
 /** The width of the text, in scaled points. */
 export function lineWidth(doc: Document): number {
   return evaluateDimen(doc, [LINE_WIDTHS[0]])
 }
 
+/** The size of the body text, which is one `em` on the page. */
+export function bodyPoints(doc: Document): number {
+  const usual = /^(?:beamer|scr)/.test(doc.root.meta.documentClass ?? '') ? 11 : 10
+  return Number(/\b(\d\d?)pt\b/.exec(toSource(doc.contents('@classoptionslist')))?.[1]) || usual
+}
+
+/** What a length must be multiplied by, since our `em` and our line are those of a document at ten points. */
+export const typeScale = (doc: Document, expression: Tokens): number =>
+  /[\d.] ?e[mx]\b|\\(?:(?:line|text|column)width|hsize|baselineskip)/.test(toSource(expression))
+    ? bodyPoints(doc) / 10
+    : 1
+
 /** A percentage for a length that is given by the width of the text, or else ems, so that it scales with the type. */
 export function cssLength(doc: Document, expression: Tokens): string | undefined {
   const length = evaluateLength(doc, expression)
   const relativeTo = LINE_WIDTHS.find((token) => expression.includes(token))
-  const whole = relativeTo === undefined ? 0 : evaluateDimen(doc, [relativeTo])
+  // In a `\parbox` the text is wider than the line, and a percentage is one of the line.
+  const isBoxed = doc.builder.find(({node}) => 'kind' in node && node.kind === 'minipage')
+  const whole = relativeTo === undefined ? 0 : evaluateDimen(doc, [isBoxed ? LINE_WIDTHS[1] : relativeTo])
   // What was measured from a box is no true width.
   if (length <= 2 * POINT) return undefined
   const rounded = (value: number): number => Number(value.toFixed(2))
-  return whole > 0 ? `${rounded(Math.min(100, (100 * length) / whole))}%` : `${rounded(length / POINT / 10)}em`
+  if (whole > 0) return `${rounded(Math.min(100, (100 * length) / whole))}%`
+  return `${rounded((length * typeScale(doc, expression)) / POINT / bodyPoints(doc))}em`
 }
 
-/** Makes a box's width that of the text inside it, and returns it for CSS. */
-export function setLineWidth(doc: Document, expression: Tokens): string | undefined {
+/** Makes a box's width that of the text inside it, and returns it for CSS. Only a minipage is a `page` of its own. */
+export function setLineWidth(doc: Document, expression: Tokens, page: boolean): string | undefined {
   const css = cssLength(doc, expression)
   const width = evaluateLength(doc, expression)
-  for (const token of css ? LINE_WIDTHS : []) {
+  for (const token of css ? LINE_WIDTHS.slice(0, page ? 4 : 2) : []) {
     const length = quantityOf(doc, token)
     if (length?.type === 'dimen' && length.slot >= 0) doc.set(length, width)
   }

@@ -73,9 +73,14 @@ const subcaptionCommand = command('s +o m', (doc, starred, short, text) => {
 const phantom = command('', (doc) => stepPart(doc, wholeType(doc)))
 
 /** A part without a width of its own takes that of its one image, so that parts can stand side by side. */
-function setWidth(part: Figure, given: string | undefined): void {
+function setWidth(doc: Document, part: Figure, given: string | undefined): void {
   const {children, position, file} = part
-  const width = given || lendWidth(children.filter(({type}) => type === 'paragraph'))
+  const width =
+    given ||
+    lendWidth(
+      doc,
+      children.filter(({type}) => type === 'paragraph'),
+    )
   if (width)
     part.children = [
       {type: 'division', kind: 'minipage', width, children, position: structuredClone(position), ...(file && {file})},
@@ -87,7 +92,7 @@ function openPart(doc: Document, size?: Tokens, whole = wholeType(doc)): void {
   if (doc.get(kind) === 'subcaption') numberForParts(doc, whole)
   const width = size && cssLength(doc, size)
   const {node} = openFigure(doc, `sub${whole}`)
-  doc.afterGroupEnd(() => setWidth(node, width))
+  doc.afterGroupEnd(() => setWidth(doc, node, width))
   doc.set(alignment, null)
   doc.define('caption', subcaptionCommand)
   doc.define('phantomcaption', phantom)
