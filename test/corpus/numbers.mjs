@@ -5,7 +5,7 @@ import {SKIP, visit} from 'unist-util-visit'
 
 const read = (path) => (existsSync(path) ? readFileSync(path, 'utf8') : '')
 const textOf = (node) => node.value ?? (node.children ?? []).map(textOf).join('')
-const bare = (text) => text.replace(/\\[a-zA-Z@]+|[\s{}$()~]/g, '')
+const bare = (text) => text.replace(/\\(?:[a-zA-Z@]+|,)|[\s{}$()~]/g, '')
 
 /** `stem` is the main file's path without its extension. */
 export function numbersOf(stem) {

@@ -83,6 +83,13 @@ function closeAll(doc: Document): void {
   }
 }
 
+/** A part that can stand alone ends with `\ifdefined\whole\else\end{document}\fi`, so its `\fi` is never read. */
+function closeConditions(doc: Document): void {
+  if (doc.conditions.length === 0) return
+  const {text, base} = doc.sources.at(doc.origin.end)
+  for (const _closer of text.slice(doc.origin.end - base).matchAll(/\\fi(?![a-zA-Z])/g)) doc.conditions.pop()
+}
+
 function endDocument(doc: Document): void {
   closeAll(doc)
   const stop = doc.later(() => {
@@ -118,7 +125,10 @@ export const lifecycle: Definitions = {
     beginDocument(doc)
   }),
   '@begindocumenthook': macro(''),
-  enddocument: command('', endDocument),
+  enddocument: command('', (doc) => {
+    closeConditions(doc)
+    endDocument(doc)
+  }),
   AtBeginDocument: command('o m', (doc, label, code) => {
     if (doc.phase === 'body' || doc.phase === 'fragment') doc.push(code)
     else addToHook(doc, 'begindocument', code, label && toSource(label))

@@ -40,5 +40,11 @@ const xy = (): Definitions => ({
 
 export const xyPackages: Packages = {
   xy: {support: 'partial', options: '*', autoload: true, definitions: xy},
+  qcircuit: {
+    support: 'partial',
+    options: '*',
+    requires: ['xy'],
+    definitions: () => ({Qcircuit: diagramCommand('Qcircuit', 'qcircuit', afterGroups(1))}),
+  },
   xypic: {support: 'partial', options: '*', requires: ['xy']},
 }

@@ -99,6 +99,7 @@ export const fontPackages: Packages = {
   inputenx: {...inputenc, support: 'partial'},
   ...allAs('fontenc textcomp lmodern', {support: 'works', options: '*'}),
   relsize,
+  kotex: paperOnly({ignored: {'o m o': 'setmainhangulfont setsanshangulfont setmonohangulfont'}}),
   inter: paperOnly({
     ignored: {'': 'inter interthin interextralight interlight'},
     templates: 'intermedium,intersemibold,interextrabold,interblack = \\fontseries{b}',
@@ -135,7 +136,7 @@ export const fontPackages: Packages = {
     merriweather mlmodern montserrat mweights newcent newpxtext newtxtext newtxtt noto noto-sans noto-serif opensans palatino
     paratype plex-mono plex-sans plex-serif pslatex raleway roboto sansmath sfmath slantsc sourcecodepro sourcesanspro
     sourceserifpro stix stix2 tgadventor tgbonum tgchorus tgcursor tgheros tgpagella tgschola tgtermes times type1cm type1ec
-    ucs utopia XCharter xunicode zi4 bold-extra t1enc mathastext dutchcal aeguill kotex noto-mono fira cantarell ClearSans comfortaa erewhon garamondx
+    ucs utopia XCharter xunicode zi4 bold-extra t1enc mathastext dutchcal aeguill libertineotf noto-mono fira cantarell ClearSans comfortaa erewhon garamondx
     LibreBodoni librebaskerville newtx newpx nimbusmononarrow quattrocento tinos txtt ccfonts cmsrb lucidabr newtxsf
     antpolt anttor bookmanos concrete droid droidserif droidsansmono fetamont gfsartemisia gfsdidot gfsneohellenic gillius
     ibarra josefin kmath kerkis LobsterTwo mathkerncmssi MinionPro MyriadPro newcomputermodern nimbusserif nimbussans

@@ -88,7 +88,7 @@ export const pagePackages: Packages = {
     parameters: /^(linenumber|quotelinenumbersep|bframe(rule|sep)|LineNumber|linenomath\w+)$/,
     ignored: {
       's o': 'linenumbers runninglinenumbers pagewiselinenumbers modulolinenumbers resetlinenumber',
-      '': 'nolinenumbers switchlinenumbers leftlinenumbers rightlinenumbers',
+      '': 'nolinenumbers setpagewiselinenumbers setrunninglinenumbers switchlinenumbers leftlinenumbers rightlinenumbers',
     },
     unsupported: {m: 'linelabel lineref'},
     macros: {
@@ -173,6 +173,12 @@ export const pagePackages: Packages = {
   }),
   crop: paperOnly({ignored: {o: 'crop'}}),
   layout: paperOnly({unsupported: {s: 'layout'}}),
+  preview: paperOnly({
+    options: 'tightpage pdftex xetex dvips',
+    ignored: {'s o m': 'PreviewEnvironment'},
+    environments: {'': 'preview'},
+    lengths: 'PreviewBorder',
+  }),
   syntonly: paperOnly({ignored: {'': 'syntaxonly'}}),
   silence: paperOnly({
     ignored: {

@@ -73,6 +73,9 @@ export const amsmath: Package = {
     eqref: robust('#1', '\\textup{\\tagform@{\\ref{#1}}}'),
     'tagform@': macro('#1', '\\maketag@@@{(\\ignorespaces#1\\unskip)}'),
     'maketag@@@': macro('#1', '\\mbox{\\normalfont#1}'),
+    // Authors build their own small alignments from these.
+    'Let@': macro('\\let\\\\\\cr'),
+    ...each('restore@math@cr default@tag', () => macro('')),
     thetag: macro('\\leavevmode\\tagform@'),
     numberwithin: command('O{\\arabic} m m', (doc, style, name, outer) =>
       numberWithin(doc, expandName(doc, name), expandName(doc, outer), style),

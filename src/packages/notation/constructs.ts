@@ -151,6 +151,11 @@ export const constructPackages: Packages = {
       ...declared({templates: 'fmffile m =\nendfmffile =', ignored: {m: 'fmfcmd', 'm m': 'fmfset'}}),
     }),
   }),
+  venndiagram: {
+    support: 'partial',
+    requires: ['tikz'],
+    definitions: () => diagramEnvironments('venndiagram2sets venndiagram3sets'),
+  },
   pgfgantt: drawing('ganttchart', 'ganttset'),
   bytefield: drawing('bytefield', 'bytefieldsetup'),
   'tikz-feynman': drawing('feynman', 'tikzfeynmanset', 'feynmandiagram'),

@@ -16,7 +16,7 @@ const combinations = (pattern: string): string =>
 export const contentsTools: Packages = {
   minitoc: {
     options: '*',
-    parameters: /^(?:[mps]tc|[mps]l[ft])/,
+    parameters: /^(?:[mps]tc|[mps]l[ft]|(?:before|after|thispage)(?:part|mini|sect))/,
     support: 'partial',
     definitions: () => ({
       ...counter('minitocdepth', {value: 2}),

@@ -75,7 +75,7 @@ export const symbolPackages: Packages = {
     }),
   },
   marvosym: symbols(
-    'EUR € Letter ✉ Telefon ☎ Mobilefone 📱 Email ✉ Faxmachine 🖷 Smiley ☺ Frowny ☹ Lightning ↯ Checkedbox ☑ Crossedbox ☒ Pointinghand ☞ Male ♂ Female ♀ Mundus 🌐 Coffeecup ☕ Heart ♡ Cross †',
+    'EUR € Letter ✉ Telefon ☎ Mobilefone 📱 Email ✉ Faxmachine 🖷 Smiley ☺ Frowny ☹ Lightning ↯ Checkedbox ☑ Crossedbox ☒ Pointinghand ☞ Male ♂ Female ♀ Mundus 🌐 Coffeecup ☕ Heart ♡ Cross † Yinyang ☯ Stopsign 🛑 Info ℹ Keyboard ⌨ ComputerMouse 🖱 Football ⚽ Bicycle 🚲 PointingHand ☞',
   ),
   wasysym: symbols(
     'smiley ☺ frownie ☹ blacksmiley ☻ checked ✓ Square ☐ XBox ☒ CheckedBox ☑ male ♂ female ♀ phone ☎ lightning ↯ sun ☼ permil ‰ cent ¢ diameter ⌀ Circle ○ CIRCLE ● LEFTcircle ◐ RIGHTcircle ◑ LHD ◀ RHD ▶ twonotes ♫ quarternote ♩ eighthnote ♪ venus ♀ mars ♂',

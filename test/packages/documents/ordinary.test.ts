@@ -76,3 +76,24 @@ test('nomencl follows its options, and keeps two meanings of one symbol', () => 
     'Contents Symbolverzeichnis Symbolverzeichnis c heat, see equation (0) c speed, see equation (0)',
   )
 })
+
+test('what ulem marks in a formula stays math', () => {
+  expect(formulas(tex`\usepackage{ulem}`, tex`$\uwave{\frac ab}\sout{x^2}$`)).toEqual([
+    tex`\underline{\frac{a}{b}}\sout{x^2}`,
+  ])
+})
+
+test("an author's alignment may use the inner commands of amsmath", () => {
+  const body = tex`\makeatletter$x_{\vcenter{\Let@\restore@math@cr\default@tag\ialign{\hfil$#$&$#$\crcr a&b\\c&d\crcr}}}$`
+  expect(formulas(tex`\usepackage{amsmath}`, body)[0]).toContain(tex`\begin{array}{rl}`)
+})
+
+test('a document may end inside a condition that is closed after its end', () => {
+  const source = (rest) => tex`\documentclass{article}\begin{document}a\ifdefined\whole\else\end{document}${rest}`
+  expect(text(source(tex`\fi`))).toBe('a')
+  expect(convert(source('')).rules).toEqual(['unclosed'])
+})
+
+test("babel's Czech has its own quotation", () => {
+  expect(text(article(tex`\usepackage[czech]{babel}`, tex`\uv{ano}`))).toBe('„ano“')
+})

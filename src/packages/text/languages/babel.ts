@@ -41,6 +41,7 @@ function prepare(doc: Document, name: string): void {
   declareLanguage(doc, name)
   if (findLanguage(name)?.base === 'french') install(doc, frenchCommands, true)
   if (findLanguage(name)?.base === 'spanish') install(doc, spanishCommands, true)
+  if (name === 'czech' || name === 'slovak') install(doc, {uv: macro('#1', '„#1“')}, true)
   if (findLanguage(name)?.base === 'russian') install(doc, RUSSIAN, true)
 }
 
