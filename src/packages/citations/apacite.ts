@@ -106,6 +106,7 @@ function start(doc: Document, options: Map<string, Tokens | undefined>): void {
 
 export const apacite: Package = {
   support: 'partial',
+  parameters: /^biblabelsep$/,
   options:
     'apaciteclassic natbibapa nocitation bibnewpage nobibnewpage tocbib notocbib sectionbib unnumberedbib doi unmask noindex hyper',
   definitions,

@@ -56,8 +56,11 @@ const shared = (): Definitions => ({
 const options = `${PAPER_OPTIONS} reqno *tags *limits noamsfonts psamsfonts portrait landscape e-only makeidx nomath open*`
 const requires = ['amsmath', 'amsthm', 'amsfonts', 'makeidx']
 
+const parameters = /^(normaltopskip|listisep|mathindent|bibliofont|defaultfont)$/
+
 export const amsart: Package = {
   support: 'partial',
+  parameters,
   requires,
   options,
   definitions: () => ({
@@ -84,6 +87,7 @@ const isListHeading = (title: Tokens): boolean => /^\\(contents|list\w+)name$/.t
 
 export const amsbook: Package = {
   support: 'partial',
+  parameters,
   requires,
   options,
   definitions: () => ({

@@ -87,6 +87,8 @@ export const letter: Package = {
       const signature = doc.contents('fromsig').length > 0 ? code`\fromsig` : code`\fromname`
       doc.push(code`\par${text}\par${signature}\par`)
     }),
+    // The class lacks these, so a letter may define its own.
+    ...each('thebibliography endthebibliography abstract endabstract', () => (builtin) => builtin('@undefined')),
     ps: macro('\\par'),
     ...each('cc encl', (name) => macro('#1', `\\par\\${name}name: #1\\par`)),
     ...each('ccname enclname', (name) => macro(name.slice(0, -4))),

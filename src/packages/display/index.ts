@@ -30,6 +30,7 @@ const code: Packages = {
   fancyvrb,
   fvextra: {support: 'partial', requires: ['fancyvrb']},
   listings,
+  listingsutf8: {support: 'partial', options: '*', requires: ['listings']},
   minted,
   shortvrb,
   verbatim,

@@ -119,6 +119,7 @@ const definitions = (): Definitions => ({
 
 export const acronym: Package = {
   support: 'works',
+  requires: ['xstring'],
   options: 'printonlyused nolist footnote dua nohyperlinks smaller withpage',
   definitions,
   load: (doc, given) => doc.set(options, new Set(given.keys()), true),

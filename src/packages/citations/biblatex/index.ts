@@ -94,6 +94,7 @@ export const biblatexCommands: Package = {support: 'partial', requires: ['etoolb
 /** It replaces `\cite` and `\bibliography`, so only a name that no other package has may load it unasked. */
 export const biblatex: Package = {
   support: 'partial',
+  parameters: /^(max|min)(names|items|comprange)$/,
   requires: ['biblatex@commands'],
   autoload: true,
   options: KNOWN_OPTIONS,

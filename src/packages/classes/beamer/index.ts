@@ -285,7 +285,7 @@ export const beamer: Package = {
   requires,
   options: `${PAPER_OPTIONS} ${OPTIONS} handout trans ignorenonframetext aspectratio t c compress *serif *sans smaller bigger
     professionalfont* usepdftitle dvipsnames svgnames x11names table usenames pdftex xetex unicode notes* CJK`,
-  parameters: /^(beamer@|insert)/,
+  parameters: /^(beamer@|insert|(footheight|headdp|sidebarheight)$)/,
   definitions: () => ({
     ...shared(),
     ...each('part section subsection subsubsection', unit),

@@ -109,10 +109,15 @@ export const frames: Packages = {
     support: 'partial',
     options: '*',
     autoload: true,
-    requires: ['xcolor'],
+    requires: ['etoolbox', 'needspace', 'xcolor'],
     definitions: mdframed,
     load: (doc, options) => doc.set(settings, options, true),
   },
   framed: {support: 'partial', autoload: true, definitions: framed},
-  fancybox: {support: 'partial', definitions: fancybox, load: (doc) => doc.run(code`\newbox\fancybox@box`)},
+  fancybox: {
+    support: 'partial',
+    parameters: /^Verb(atim)?Font$/,
+    definitions: fancybox,
+    load: (doc) => doc.run(code`\newbox\fancybox@box`),
+  },
 }

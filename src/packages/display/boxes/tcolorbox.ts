@@ -290,7 +290,7 @@ export const tcolorbox: Package = {
   support: 'partial',
   autoload: true,
   options: '*',
-  requires: ['tikz', 'verbatim'],
+  requires: ['environ', 'etoolbox', 'tikz', 'verbatim'],
   definitions,
   load: loadLibraries,
 }

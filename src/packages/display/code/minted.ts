@@ -98,7 +98,7 @@ function definitions(): Definitions {
 export const minted: Package = {
   support: 'partial',
   autoload: true,
-  options: 'chapter section newfloat *cache* outputdir draft final kpsewhich',
+  options: 'langlinenos chapter section newfloat *cache* outputdir draft final kpsewhich',
   requires: ['fvextra', 'float', 'xcolor', 'ifthen', 'etoolbox', 'calc'],
   definitions,
   load(doc, options) {

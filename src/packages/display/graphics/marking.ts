@@ -2,10 +2,12 @@
 import type {Packages} from '../../../latex/core/catalogue.js'
 import {command, ignored} from '../../../latex/core/commands.js'
 import {pushMarked, pushText, setMark, type Wrap} from '../../../latex/core/marks.js'
+import {formulaOf} from '../../../latex/math/formula.js'
 import {styled, underline} from '../../../latex/text/fonts.js'
 import {register} from '../../../tex/assignments.js'
 import {code} from '../../../tex/code.js'
 import {each, macro} from '../../../tex/library.js'
+import type {Native} from '../../../tex/meanings.js'
 import {toSource} from '../../../tex/print.js'
 import {variable} from '../../../tex/variables.js'
 import {readColor} from './color.js'
@@ -13,8 +15,17 @@ import {readColor} from './color.js'
 const struck: Wrap = () => ({type: 'delete', children: []})
 const highlighter = variable<string | null>(null)
 
-const underlining = command('m', (doc, text) => pushMarked(doc, 'underline', underline, text))
-const striking = command('m', (doc, text) => pushMarked(doc, 'strike', struck, text))
+/** In a formula the marked part stays math, which latexdiff relies on. */
+function marking(axis: string, wrap: Wrap, inMath: string): Native {
+  return command('m', (doc, text) => {
+    const math = formulaOf(doc)
+    if (math) math.construct(`${inMath}{${math.argument(text)}}`)
+    else pushMarked(doc, axis, wrap, text)
+  })
+}
+
+const underlining = marking('underline', underline, '\\underline')
+const striking = marking('strike', struck, '\\sout')
 
 export const markingPackages: Packages = {
   ulem: {

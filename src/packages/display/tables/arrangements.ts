@@ -7,6 +7,12 @@ import {supertabular, xtab} from './supertabular.js'
 export const arrangements: Packages = {
   supertabular,
   xtab,
+  ltxtable: simplePackage({
+    support: 'partial',
+    requires: ['longtable', 'tabularx'],
+    templates: 'LTXtable m m = \\input{#2}',
+  }),
+  slashbox: {support: 'partial', requires: ['diagbox']},
   ltablex: simplePackage({
     support: 'partial',
     requires: ['xltabular'],
@@ -27,7 +33,7 @@ export const arrangements: Packages = {
   cellspace: {
     options: 'math nomath',
     support: 'partial',
-    requires: ['array'],
+    requires: ['ifthen', 'calc', 'array'],
     definitions: () =>
       declared({lengths: 'cellspacetoplimit cellspacebottomlimit', ignored: {m: 'addparagraphcolumntypes'}}),
     load: (doc) => doc.run(code`\@ifpackageloaded{siunitx}{\newcolumntype{C}[1]{#1}}{\newcolumntype{S}[1]{#1}}`),

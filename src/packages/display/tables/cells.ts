@@ -107,6 +107,7 @@ const threeparttable = (): Definitions => ({
 export const cellPackages: Packages = {
   multirow: {
     support: 'works',
+    parameters: /^bigstrutjot$/,
     autoload: true,
     options: 'longtable supertabular debug',
     definitions: () => ({
@@ -120,6 +121,7 @@ export const cellPackages: Packages = {
   makecell: {support: 'partial', autoload: true, requires: ['array'], definitions: makecell},
   diagbox: {
     support: 'partial',
+    requires: ['calc', 'array'],
     definitions: () => ({
       ...each('diagbox backslashbox slashbox', () =>
         command('o o m m', (doc, _options, _trim, left, right) =>

@@ -49,6 +49,7 @@ export const columnPackages: Packages = {
   },
   tabulary: {
     support: 'works',
+    options: 'debugshow',
     autoload: true,
     requires: ['array'],
     definitions: () => ({...tableEnvironment('tabulary', 'm o m'), ...each('tymin tymax', () => register('dimen'))}),

@@ -129,6 +129,7 @@ function longTableEnvironment(name: string, spec: string): Definitions {
 
 export const longtable: Package = {
   support: 'works',
+  parameters: /^LT(chunksize|cap(skip|left|right))$/,
   options: 'errorshow pausing set final',
   autoload: true,
   definitions: () => ({

@@ -151,5 +151,11 @@ const tabu = (): Definitions => ({
 
 export const keyedTables: Packages = {
   tabularray: {support: 'partial', definitions: tabularray},
-  tabu: {support: 'partial', options: '*', requires: ['array'], definitions: tabu},
+  tabu: {
+    support: 'partial',
+    parameters: /^((above|below)tabulinesep|extrarowdepth)$/,
+    options: '*',
+    requires: ['array'],
+    definitions: tabu,
+  },
 }
