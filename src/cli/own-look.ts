@@ -23,6 +23,7 @@ export async function withOwnLook(config: Config, options: Options): Promise<Con
     ...own,
     root: options.root ?? own.root,
     searchPaths: [...options.searchPaths, ...(own.searchPaths ?? [])],
+    texmf: options.texmf || own.texmf,
     limits: {...own.limits, ...options.limits},
   }
   return {...config, ...settings, latexParse, css, reads: [...reads, resolve(options.config)]}

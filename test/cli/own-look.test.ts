@@ -1,4 +1,6 @@
 import {expect, test} from 'vitest'
+import {configOf} from '../../src/cli/config.js'
+import {parseOptions} from '../../src/cli/options.js'
 import {crawl} from '../book/crawl.mjs'
 import {tex} from '../helpers.js'
 import {keepRunning} from './book.js'
@@ -60,4 +62,10 @@ test('a module is loaded only when named, and a wrong one is refused', async () 
     status: 2,
     err: expect.stringMatching(/"handlers".*latexRehype/),
   })
+})
+
+test('--texmf still holds beside --config', async () => {
+  const folder = folderWith({'site.mjs': 'export default {}'})
+  const {latexParse} = await configOf(parseOptions(['--texmf', '--config', folder.path('site.mjs')]))
+  expect(latexParse.texmf).toBe(true)
 })
