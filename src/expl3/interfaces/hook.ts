@@ -6,6 +6,7 @@ import {expandToString} from '../../tex/expansion.js'
 import {evaluateInt} from '../../tex/expressions.js'
 import type {Definitions} from '../../tex/library.js'
 import {EMPTY, type Tokens} from '../../tex/tokens.js'
+import {inPackage} from '../../xparse/policy.js'
 import {action, conditional, expansion, explModule} from '../functions.js'
 import {addToHook, defaultLabel, findHook, hookNamed, KERNEL_HOOK, type Rule, takeHook} from '../hook-store.js'
 
@@ -38,7 +39,7 @@ function declarePair(tex: Tex, first: Tokens, second: Tokens, count: Tokens): vo
 function accept(tex: Tex, name: string, text: Tokens, withArguments: boolean): Tokens {
   const hook = hookNamed(tex, name)
   if (hook.disabled) tex.error('bad-definition', `The hook ${name} is disabled, so no code can be added to it`)
-  if (/^(?:para\/(?!begin$)|tbl\/|selectfont$)/.test(name))
+  if (/^(?:para\/(?!begin$)|tbl\/|selectfont$)/.test(name) || (/^shipout\/\w+ground/.test(name) && !tex.get(inPackage)))
     tex.warnOnce('unsupported', `The code in the hook ${name} is not run`)
   const arity = hook.declared && !name.startsWith('cmd/') ? hook.arity : 9
   if (!hook.declared && /^cmd\/.+\/(?:before|after)$/.test(name)) {

@@ -71,7 +71,7 @@ export function aroundProofs(formula: Formula, tex: string, math: (tex: string) 
   const columns =
     grid?.name === 'array' && typeof first === 'object' ? printFormula(first.body).match(/[lcr]/g) : undefined
   const rows = cut(columns ? body : (grid?.body ?? parts), '\\\\').map((row) => {
-    const source = printFormula(row).replace(/^\s*(?:\[[-\d.]+\w\w\]|\\h(?:dash)?line)+/, '')
+    const source = printFormula(row).replace(/^(?:\s*(?:\[[-\d.]+\w\w\]|\\h(?:dash)?line))+/, '')
     return cut(parseFormula(source) ?? row, '&').map((cell) => line(formula, cell, math))
   })
   const anchors = formula.rows.flatMap(({id}): Content[] => (id ? [{type: 'anchor', id}] : []))

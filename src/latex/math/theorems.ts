@@ -1,4 +1,5 @@
 // `\newtheorem`. The theorem packages define theirs with the same parts, and differ in how a head looks.
+
 import {code, tokenizeName} from '../../tex/code.js'
 import {expandName, expandProtected} from '../../tex/expansion.js'
 import {type Definitions, macro} from '../../tex/library.js'
@@ -17,6 +18,7 @@ import {counterValue, newCounter, setCounterFormat} from '../core/counters.js'
 import type {Document} from '../core/document.js'
 import {refStepCounter, setTarget} from '../core/labels.js'
 import {autoload} from '../core/loading.js'
+import {enterList} from '../structure/list-scopes.js'
 import {isBuiltin, printedText, trimEnd} from '../structure/printing.js'
 
 export interface Head {
@@ -66,6 +68,8 @@ export function startTheoremBlock(doc: Document, node: Theorem, note?: Tokens): 
   doc.par()
   recordNote(doc, node, note)
   doc.set(openTheorems, {container: doc.open(node), endings: []})
+  // LaTeX sets it as a list of one item, so a further `\item` is no mistake.
+  enterList(doc, {})
 }
 
 /** Typesets a head, which the body's first words will follow on its line. */

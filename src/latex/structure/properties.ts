@@ -14,6 +14,11 @@ const STANDARD = {
   counter: '\\@currentcounter',
   page: '\\thepage',
   pagenum: '\\the\\c@page',
+  // There is one page, and nothing is laid out on it.
+  abspage: '1',
+  xpos: '0',
+  ypos: '0',
+  target: '',
 }
 
 /** Kept among the labels, so that asking too early makes the document run again. No `\label` has such a key. */

@@ -40,7 +40,7 @@ const statements = state<Array<{kind: TheoremKind; note?: Tokens; node: {id?: st
 const lists = state<Keys[]>(() => [])
 
 const DECLARATION_KEYS =
-  'name title heading sibling number* sharenumber parent within style *hook refname Refname qed shaded thmbox mdframed tcolorbox*'
+  'name title heading sibling unnumbered starred number* sharenumber parent within style *hook refname Refname qed shaded thmbox mdframed tcolorbox*'
 const STYLE_KEYS = 'space* head* *font notebraces postheadspace break'
 
 function first(keys: Keys, names: string): Tokens | undefined {
@@ -82,7 +82,8 @@ function declareTheorem(doc: Document, name: Tokens, given: Keys): void {
   const title = first(keys, 'name title heading') ?? tokenizeName(text.charAt(0).toUpperCase() + text.slice(1))
   const shared = first(keys, 'sibling numberlike sharenumber')
   const within = first(keys, 'numberwithin parent within')
-  const starred = /^(?:no|false)$/.test(toSource(keys.get('numbered') ?? EMPTY))
+  const starred =
+    keys.has('unnumbered') || keys.has('starred') || /^(?:no|false)$/.test(toSource(keys.get('numbered') ?? EMPTY))
   const numbering = shared ? code`[${shared}]{${title}}` : code`{${title}}${within ? code`[${within}]` : EMPTY}`
   if ((style || starred) && !isLoaded(doc, 'ntheorem')) load(doc, 'amsthm')
   doc.run(code`{${style ? code`\theoremstyle{${style}}` : EMPTY}

@@ -180,3 +180,9 @@ test.each([
     expect.stringContaining(reason),
   ])
 })
+
+test('a rule after a spaced row of trees stays out of the next formula', () => {
+  const body = tex`\[\begin{array}{cc}\AxiomC{a}\UnaryInfC{b}\DisplayProof & x\\[1ex] \hline y & z\end{array}\]`
+  const formulas = nodesOf(tree(using('{bussproofs}')(body)), 'inlineMath')
+  expect(formulas.map(({value}) => value.replace(/\\displaystyle|[{} ]/g, ''))).toEqual(['x', 'y', 'z'])
+})

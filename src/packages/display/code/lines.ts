@@ -132,7 +132,8 @@ function styledCode(doc: Document, style: Tokens, nodes: Content[]): Content[] {
   const print = doc.later(() => {
     for (const node of nodes) node.type === 'text' ? doc.text(node.value) : doc.add(node)
   })
-  return doc.capture(code`${style}{${print}}`, {keepSpaces: true})
+  // A style may end its own group with `\aftergroup`, so the braces must be real ones.
+  return doc.capture(code`{${style}{${print}}}`, {keepSpaces: true})
 }
 
 /** Code with its escapes typeset; undefined if it has none. */

@@ -96,6 +96,7 @@ function definitions(): Definitions {
 }
 
 export const minted: Package = {
+  parameters: /^(end)?VerbEnv$/,
   support: 'partial',
   autoload: true,
   options: 'langlinenos chapter section newfloat *cache* outputdir draft final kpsewhich',
