@@ -69,7 +69,8 @@ export const classPackages: Packages = {
   doc: docPackage,
   scrextend,
   beamerarticle,
-  ...allAs('appendixnumberbeamer translator', paperOnly()),
+  appendixnumberbeamer: paperOnly({macros: {mainend: '-1'}}),
+  translator: paperOnly(),
 }
 
 export {conferenceStyle} from './conferences.js'

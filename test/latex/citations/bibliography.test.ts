@@ -128,8 +128,8 @@ describe('style files', () => {
   })
 
   test('a style that is not found is named', () => {
-    const {messages} = convert(listed(tex`\cite{ash}`, 'ieeetr'), {files})
-    expect(messages.map(({reason}) => reason)).toEqual([expect.stringMatching(/ieeetr.bst.*unsrt is used/)])
+    const {messages} = convert(listed(tex`\cite{ash}`, 'vancouver'), {files})
+    expect(messages.map(({reason}) => reason)).toEqual([expect.stringMatching(/vancouver.bst.*unsrt is used/)])
   })
 })
 

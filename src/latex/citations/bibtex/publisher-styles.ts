@@ -1,4 +1,5 @@
 // What stands in for a publisher's `.bst` file that is not there.
+import {amsplain, classicAcm, ieeetr, siam} from './classic-layouts.js'
 import {type Entry, monthStrings, SHORT_MONTHS} from './database.js'
 import {shortNames} from './entry-text.js'
 import {joinNames, type Layout, layOutEntry, templateFor} from './layouts.js'
@@ -20,6 +21,7 @@ interface Publisher {
 }
 
 const byName = (entry: Entry): string => plainOrder(entry, true)
+const shortMonth = (_: string, index: number): string => SHORT_MONTHS[index]
 const withNames = (short: string, full: string, year: string): string => `${short}(${year})${full}`
 
 function publisherOf(name: string): Publisher | undefined {
@@ -35,12 +37,16 @@ function publisherOf(name: string): Publisher | undefined {
     }
   }
   if (/^apsrev(4-[12])?$/.test(name)) return {layout: aps(name.endsWith('2')), label: withNames}
+  if (/^aipnum4-[12]$/.test(name)) return {layout: aps(false), label: withNames}
+  if (name === 'ieeetr') return {layout: ieeetr(), month: shortMonth}
+  if (name === 'acm') return {layout: classicAcm(), month: shortMonth, order: byName}
+  if (name === 'siam') return {layout: siam(), month: shortMonth, order: byName, dash: '———'}
+  if (name === 'amsplain') return {layout: amsplain(), order: (entry) => plainOrder(entry, false), dash: '———'}
   if (name === 'elsarticle-num') return {layout: elsevier(false)}
   if (name === 'elsarticle-num-names') return {layout: elsevier(true), label: withNames}
   if (name === 'ACM-Reference-Format') {
-    const month = (_: string, index: number): string => SHORT_MONTHS[index]
     const order = (entry: Entry): string => plainOrder(entry, false).replace(' et al ', '  et al ')
-    return {layout: acm(), month, order, letters: true, label: withNames}
+    return {layout: acm(), month: shortMonth, order, letters: true, label: withNames}
   }
   if (name === 'splncs04') {
     const order = (entry: Entry): string => plainOrder(entry, true, '{ll{ }}{  f{ }}')

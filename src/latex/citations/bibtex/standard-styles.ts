@@ -136,7 +136,7 @@ export function standardStyle(full: string, addresses = false): Style | undefine
 }
 
 /** Styles that write no authors or years in their labels. */
-const NAMELESS = /^(ieeetr|siam|acm|amsplain|vancouver|jhep|naturemag|splncs0?3?|spmpsci|spphys)$/i
+const NAMELESS = /^(vancouver|jhep|naturemag|splncs0?3?|spmpsci|spphys)$/i
 
 /** The standard style that is most like one that cannot be had. */
 export function nearestStyle(name: string, withNames: boolean): string {

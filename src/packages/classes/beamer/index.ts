@@ -224,7 +224,7 @@ const shared = (): Definitions => ({
       'th@example': '\\normalfont',
     },
     switches: 'beamer@notes',
-    lengths: 'beamer@leftmargin beamer@rightmargin footheight framewidth',
+    lengths: 'beamer@leftmargin beamer@rightmargin footheight framewidth headdp sidebarheight',
     ignored: {
       // A unit's heading says what its page would.
       '': `sectionpage subsectionpage partpage beamertemplatenavigationsymbolsempty framebreak noframebreak insertlogo
@@ -285,7 +285,7 @@ export const beamer: Package = {
   requires,
   options: `${PAPER_OPTIONS} ${OPTIONS} handout trans ignorenonframetext aspectratio t c compress *serif *sans smaller bigger
     professionalfont* usepdftitle dvipsnames svgnames x11names table usenames pdftex xetex unicode notes* CJK`,
-  parameters: /^(beamer@|insert|(footheight|headdp|sidebarheight)$)/,
+  parameters: /^(beamer@|insert)/,
   definitions: () => ({
     ...shared(),
     ...each('part section subsection subsubsection', unit),

@@ -16,7 +16,8 @@ sim wr sim wr,triangleright triangle triangleleft triangledown,mapsto ↥ ↤ �
 & . ⅋ .,Delta . nabla .,Pi . amalg .,Omega . mho .,e . ə .,leftrightarrow updownarrow leftrightarrow updownarrow,
 Leftrightarrow Updownarrow Leftrightarrow Updownarrow,sqsubset sqcup sqsupset sqcap,prec curlyvee succ curlywedge,
 longrightarrow uparrow longleftarrow downarrow,Longrightarrow Uparrow Longleftarrow Downarrow,Vdash . ⫣ .,prod . coprod .,
-twoheadrightarrow ↟ twoheadleftarrow ↡,circlearrowleft ⟲ ⟲ ⟲,circlearrowright ⟳ ⟳ ⟳,ominus ⦶ ominus ⦶,! . ¡ .,? . ¿ .,neg . ⨽ .`
+twoheadrightarrow ↟ twoheadleftarrow ↡,circlearrowleft ⟲ ⟲ ⟲,circlearrowright ⟳ ⟳ ⟳,ominus ⦶ ominus ⦶,! . ¡ .,? . ¿ .,neg . ⨽ .,
+Lsh . ↳ .,Rsh . ↲ .`
 const MIRRORED = `in ni,subset supset,subseteq supseteq,< >,le ge,leq geq,prec succ,vdash dashv,models ⫤,vDash ⫤,E exists,
 rightarrow leftarrow,to gets,Rightarrow Leftarrow,mapsto ↤,hookrightarrow hookleftarrow,ddots ⋰,sim backsim,neg ⌐,? ⸮,
 rightsquigarrow ⇜,leadsto ⇜,simeq backsimeq,preceq succeq,sqsubset sqsupset,sqsubseteq sqsupseteq,ltimes rtimes,notin ∌,

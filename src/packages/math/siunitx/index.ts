@@ -121,7 +121,7 @@ const qty = printing(quantity)
 
 export const siunitx: Package = {
   support: 'partial',
-  requires: ['amsmath'],
+  requires: ['amsmath', 'array'],
   // They are checked as those of \sisetup are.
   options: '*',
   definitions: () => ({
