@@ -10,6 +10,7 @@ import {gatherRows} from './rows.js'
 import type {FigureRun} from './run.js'
 import {Studio} from './studio.js'
 import {type Material, materialOf} from './tex/material.js'
+import {hasPassingOverlay} from './tex/overlays.js'
 
 const RULE = 'undrawn-diagram'
 /** A picture that needed the library would have failed. */
@@ -72,13 +73,14 @@ const ON_MARKS = /^[^%\n]*pic cs:/m
 const ON_THE_PAPER = /^[^%\n]*\([^()]*\bcurrent page\b/m
 
 /** What follows from drawing a picture apart from its document. */
-function differences({source, definitions}: Material): string[] {
+function differences({source, definitions, documentClass}: Material): string[] {
   const text = [source, ...definitions].join('\n')
   const stepped = [...text.matchAll(/\\(?:(?:ref)?step|addto)counter ?\{([\w@]+)\}/g)]
     .map(([, name]) => name)
     .filter((name) => text.includes(`\\c@${name}=`) && !text.includes(`\\setcounter{${name}}`))
   return [
     ...(ON_THE_PAPER.test(source) ? ['it stands in the text, not at its place on the paper'] : []),
+    ...(documentClass === 'beamer' && hasPassingOverlay(source) ? ['all its overlays are shown at once'] : []),
     ...stepped.map((name) => `what it adds to the counter ${name} is lost after it`),
   ]
 }

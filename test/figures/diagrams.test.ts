@@ -78,6 +78,14 @@ describe('a diagram that is drawn', {timeout: 120_000}, () => {
     expect(images[0].alt).toBe('A node.')
   })
 
+  test('or from its key alt', async () => {
+    const {images} = await draw(
+      '',
+      tex`\tikz[red,alt={A dot, \emph{red}}]\fill circle (1);\begin{picture}[alt=Blank](9,9)\end{picture}`,
+    )
+    expect(images.map(({alt}) => alt)).toEqual(['A dot, red', 'Blank'])
+  })
+
   test('is a picture in Markdown and for Pandoc', async () => {
     const {tree, images} = await draw('', node('x'))
     const markdown = unified().use(latexRemark).use(remarkStringify)
@@ -151,6 +159,13 @@ describe('a diagram that cannot be drawn', {timeout: 120_000}, () => {
     const {messages, images} = await draw('', tex`\tikz[overlay]\fill (current page.center) rectangle +(20pt,10pt);`)
     expect(messages).toMatchObject([{ruleId: 'diagram-differs'}])
     expect(images[0]).toMatchObject({width: '2.08em', height: '1.08em', depth: '0em'})
+  })
+
+  test('overlays are all shown, with a warning if one would go away', async () => {
+    const body = tex`\tikz{\only<1>{\node{\textbf<2>{a}};}\begin{onlyenv}<2->\node at (1,0) {b};\end{onlyenv}}`
+    const result = await draw('', body, {documentClass: 'beamer'})
+    expect(result.images[0].alt).toBe('Diagram: a, b')
+    expect(reasons(result)).toEqual([expect.stringContaining('overlays')])
   })
 
   test('a counter that it steps is a warning', async () => {

@@ -6,8 +6,11 @@ import {latexParse, latexRehype} from '../../src/index.js'
 import {article, nodesOf} from '../helpers.js'
 
 /** Draws a document in the folder `/doc`, whose other `files` are given by name. Other options are latexFigures's. */
-export async function draw(preamble, body, {files = {}, limits, handlers, ...options} = {}) {
-  const file = new VFile({path: '/doc/main.tex', value: article(`\\usepackage{tikz}${preamble}`, body)})
+export async function draw(preamble, body, {files = {}, documentClass = 'article', limits, handlers, ...options} = {}) {
+  const file = new VFile({
+    path: '/doc/main.tex',
+    value: article(`\\usepackage{tikz}${preamble}`, body).replace('article', documentClass),
+  })
   const processor = unified()
     .use(latexParse, {readFile: (path) => files[path.replace('/doc/', '')], limits})
     .use(latexFigures, {cache: false, ...options})

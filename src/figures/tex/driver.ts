@@ -105,6 +105,10 @@ export const DRIVER: string = String.raw`
   \let\Gin@base\@empty\Gin@setfile{web}{.web}{}\endgroup}
 \def\ux@folders#1{\ifx#1\relax\else#1|\expandafter\ux@folders\fi}
 \define@key{Gin}{page}{\def\Gin@page{#1}}
+\define@key{Gin}{interpolate}[]{}
+\def\pgfimage{\includegraphics}
+\renewcommand\pgfdeclareimage[3][]{\expandafter\xdef\csname ux@image@#2\endcsname{\noexpand\includegraphics[\unexpanded{#1}]{#3}}}
+\def\pgfuseimage#1{\ifcsname ux@image@#1\endcsname\csname ux@image@#1\endcsname\else\errmessage{There is no image #1}\fi}
 \def\Gread@web#1{\def\Gin@llx{0}\def\Gin@lly{0}\let\Gin@urx\ux@imagewidth\let\Gin@ury\ux@imageheight}
 \def\Ginclude@web#1{\expandafter\pgfsys@invoke\expandafter{\expanded{image \ux@image\space\ifGin@clip1\else0\fi\space
   \ux@sp\Gin@req@width\ux@sp\Gin@req@height\Gin@llx\space\Gin@lly\space\Gin@urx\space\Gin@ury}}}

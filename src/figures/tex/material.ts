@@ -1,6 +1,7 @@
 // A diagram with its context, taken out of the tree.
 import {type ColorSet, namedColor, toHex} from '../../packages/display/graphics/color-models.js'
 import type {Diagram} from '../../tree/nodes.js'
+import {withoutOverlays} from './overlays.js'
 import {symbolsInText, unicodeStandIns} from './unicode.js'
 
 export interface Material {
@@ -24,17 +25,18 @@ export function materialOf({kind, value, context}: Diagram, snippets: readonly s
   if (needed.some((text) => typeof text !== 'string')) return undefined
   const [preamble = ''] = texts(context && [context.preamble])
   const [, options = '', documentClass = 'article'] = /^\\documentclass\[(.*)\]\{(.*)\}$/m.exec(preamble) ?? []
+  const plain = (text: string): string => (documentClass === 'beamer' ? withoutOverlays(text) : text)
   const usual = /^(?:beamer|scr)/.test(documentClass) ? 11 : 10
   return {
     kind,
-    source: context?.source ?? value,
+    source: plain(context?.source ?? value),
     documentClass,
     points: Number(/\b(1[012])pt\b/.exec(options)?.[1] ?? usual),
     packages: new Map(
       [...preamble.matchAll(/^\\usepackage\[(.*)\]\{(.*)\}$/gm)].map(([, given, name]) => [name, given]),
     ),
     libraries: preamble.match(/^\\use(?!package).*/gm)?.filter((line) => !line.includes('external')) ?? [],
-    definitions: texts(context?.definitions),
+    definitions: texts(context?.definitions).map(plain),
     settings: texts(context?.settings),
   }
 }

@@ -12,7 +12,7 @@ export const SHARED_STAND_INS: string = String.raw`
 \def\ux@arrow#1#2#3{\@ifnextchar[{\ux@@arrow{#1}{#2}{#3}}{\ux@@arrow{#1}{#2}{#3}[]}}
 \def\ux@@arrow#1#2#3[#4]#5{\ext@arrow3399{\arrowfill@{#1}{#2}{#3}}{#4}{#5}}
 \def\ux@slides{\@ifnextchar<\ux@@slides\relax}\def\ux@@slides<#1>{}
-\def\ux@shown#1#{\@firstofone}
+\def\ux@shown#1#{\@firstofone}\def\ux@middle<#1>#2#3#4{#3}
 \def\ux@bold#1{{\boldsymbol{#1}}}
 \def\ux@number#1{\ensuremath{#1}}
 \def\ux@double#1{{\def\ux@letter{#1}\def\ux@one{1}\ifx\ux@letter\ux@one\mathrm{1\mkern-4.5mu l}\else
@@ -23,7 +23,7 @@ export const SHARED_STAND_INS: string = String.raw`
 \DeclareSymbolFontAlphabet\ux@blackboard{AMSb}
 \ux@provides
 \bm\ux@bold \mathbbm\ux@double \mathds\ux@double \mathscr\mathcal \mathsfit\mathsf \xspace{\futurelet\ux@token\ux@space} \pause{}
-\only\ux@shown \uncover\ux@shown \visible\ux@shown \onslide\ux@slides \alt{\@ifnextchar<{\expandafter\@firstoftwo\ux@@slides}\@firstoftwo}
+\invisible\ux@shown \temporal\ux@middle \only\ux@shown \uncover\ux@shown \visible\ux@shown \onslide\ux@slides \alt{\@ifnextchar<{\expandafter\@firstoftwo\ux@@slides}\@firstoftwo}
 \num\ux@number \url{\begingroup\catcode95=12 \ux@url} \href\@secondoftwo \hyperlink\@secondoftwo \sout\ux@strike
 \cancel{\ux@cancel\ux@rising} \bcancel{\ux@cancel\ux@falling} \xcancel{\ux@cancel{\ux@rising\ux@falling}}
 \mathclap{\ux@lap\hss\hss} \mathllap{\ux@lap\hss\relax} \mathrlap{\ux@lap\relax\hss}
@@ -49,6 +49,8 @@ export const SHARED_STAND_INS: string = String.raw`
 \def\ux@rising{(x.south west)--(x.north east)}\def\ux@falling{(x.north west)--(x.south east)}
 \def\ux@cancel#1#2{\ifmmode\mathpalette{\ux@@cancel{#1}}{#2}\else\ux@@cancel{#1}\relax{\mbox{#2}}\fi}
 \def\ux@@cancel#1#2#3{\hbox{\tikz[baseline=(x.base)]{\node[inner sep=0,minimum size=0,rectangle](x){$\m@th#2#3$};\draw[-,solid,thin,overlay,shorten <=-2pt,shorten >=-2pt]#1;}}}
+\ifdefined\tikzset\tikzset{alt/.code=,actualtext/.code=,artifact/.code=}\fi
+\let\ux@picture\picture\def\picture{\@ifnextchar[\ux@described\ux@picture}\def\ux@described[#1]{\ux@picture}
 \def\ux@url#1{\texttt{#1}\endgroup}
 `
 

@@ -3,12 +3,26 @@ import {readArgument} from '../../tex/arguments.js'
 import {register} from '../../tex/assignments.js'
 import {code, tokenizeName} from '../../tex/code.js'
 import {expandName} from '../../tex/expansion.js'
+import {keyValues} from '../../tex/key-values.js'
 import type {Definitions} from '../../tex/library.js'
-import {concat, ListBuilder, startsAt} from '../../tex/lists.js'
+import {concat, indexOf, ListBuilder, slice, startsAt} from '../../tex/lists.js'
 import {Kind, type Macro} from '../../tex/meanings.js'
 import {toSource} from '../../tex/print.js'
 import {POINT} from '../../tex/quantities.js'
-import {Cat, CLOSE, CONTROL, catOf, cs, csname, END, OPEN, type Token, type Tokens} from '../../tex/tokens.js'
+import {
+  Cat,
+  CLOSE,
+  CONTROL,
+  catOf,
+  cs,
+  csname,
+  END,
+  OPEN,
+  other,
+  SPACE,
+  type Token,
+  type Tokens,
+} from '../../tex/tokens.js'
 import {state} from '../../tex/variables.js'
 import type {Diagram} from '../../tree/nodes.js'
 import {command, ignore} from '../core/commands.js'
@@ -20,6 +34,7 @@ import {typedSource} from './typed-source.js'
 const [BEGIN, END_ENVIRONMENT] = [cs('begin'), cs('end')]
 /** The environ package's name for an environment's body, which is an argument in all but name. */
 const BODY = cs('BODY')
+const [ACTIVE, PERCENT] = [cs('active'), 37]
 /** A macro that stands for the end of a picture is short. */
 const MAX_CLOSING_MACRO = 60
 
@@ -42,6 +57,8 @@ class Collector {
   private braces = 0
   private environments = 0
   private done = false
+  /** While `%` is an ordinary sign: the depth of braces at which it became one. */
+  private percentDepth: number | undefined
 
   constructor(
     private readonly doc: Document,
@@ -91,7 +108,24 @@ class Collector {
     else if (this.braces === 0) this.environments += token === BEGIN ? 1 : token === END_ENVIRONMENT ? -1 : 0
     if (cat !== Cat.Comment) this.body.add(token, doc.offset)
     doc.checkSize(this.body.tokens.length)
+    this.followPercent(token)
     return 'taken'
+  }
+
+  /** matplotlib's pictures make `%` active in each label, so that it starts no comment there. */
+  private followPercent(token: Token): void {
+    const {doc, body, braces} = this
+    if (this.percentDepth !== undefined && braces < this.percentDepth) {
+      doc.setCatcode(PERCENT, Cat.Comment)
+      this.percentDepth = undefined
+    } else if (
+      token === ACTIVE &&
+      braces > 0 &&
+      toSource(body.tokens.slice(-5, -1)).replaceAll(' ', '') === '\\catcode`\\%='
+    ) {
+      doc.setCatcode(PERCENT, Cat.Active)
+      this.percentDepth ??= braces
+    }
   }
 
   private takeEnd(): Fate {
@@ -155,6 +189,16 @@ function placeAmongBlocks(doc: Document, node: Diagram): void {
   Object.assign(last, {node, end: node.position?.end.offset ?? doc.origin.end - base})
 }
 
+const [LEFT, RIGHT] = [other('['), other(']')]
+
+/** The key `alt` among a picture's own options. With an overlay in it, it is a style of the author's. */
+function altIn(doc: Document, tokens: Tokens): string | undefined {
+  const start = tokens.findIndex((token) => token !== SPACE && token < CONTROL)
+  const end = tokens[start] === LEFT ? indexOf(tokens, RIGHT, start) : -1
+  const value = end > 0 ? keyValues(slice(tokens, start + 1, end)).get('alt') : undefined
+  return value && value[0] !== other('<') ? doc.captureText(value) : undefined
+}
+
 /** A comment, a `\label` whose key needs no evaluation, or another command. */
 const LABELS = /%.*|\\label\s*\{([^\\{}%#]+)\}|\\./g
 
@@ -164,6 +208,8 @@ export function addDiagram(doc: Document, node: Diagram, tokens?: Tokens, frame 
   if (doc.phase === 'preamble' && doc.builder.containers.length === 1) return
   if (isInRunningText(doc, node)) node.inline = true
   else placeAmongBlocks(doc, node)
+  const alt = tokens && /\balt *=/.test(node.value) ? altIn(doc, tokens) : undefined
+  if (alt) node.alt = alt
   if (tokens && !doc.onlyFindsLabels) addContext(doc, node, tokens, frame)
   doc.add(node)
   for (const [, key] of node.value.matchAll(LABELS)) if (key) doc.run(code`\label{${key}}`)

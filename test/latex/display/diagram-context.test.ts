@@ -62,6 +62,13 @@ test('a macro that opens a picture of its own kind does not run away', () => {
   expect(contexts(preamble, tex`\tikz\node{\begin{pic}[a]\end{pic}};`)).toHaveLength(1)
 })
 
+test("a label that makes % active, as matplotlib's do, ends where its braces do", () => {
+  const picture = '\\begin{pgfpicture}\\pgftext{{\\catcode`\\%=\\active\\def%{\\%}5%}}\\end{pgfpicture}'
+  const {tree, text} = convert(article(tex`\usepackage{pgf}`, `${picture} after % hidden`))
+  expect(nodesOf(tree, 'diagram')).toMatchObject([{value: picture}])
+  expect(text).toMatch(/after$/)
+})
+
 test('diagrams know their alignment, and whether they share a line', () => {
   const picture = '\\begin{tikzpicture}\n\\end{tikzpicture}'
   const {tree} = convert(

@@ -168,7 +168,7 @@ export class Reach {
     const {doc} = this
     for (const [binding] of text.matchAll(BINDINGS))
       for (const [, name] of binding.matchAll(/\\([a-zA-Z]+)/g)) this.bound.add(name)
-    for (const [word] of text.matchAll(/(?<![\\\w@])[a-zA-Z][\w.:-]*(?: [a-zA-Z]\w*)*/g))
+    for (const [word] of text.matchAll(/(?<![\\\w@])[a-zA-Z][\w.:-]*(?: [a-zA-Z][\w.]*)*/g))
       for (const name of [word, ...word.split(/[ :.]/)]) if (this.isFirst(`colour ${name}`)) this.followColor(name)
     for (const [, input, name] of text.matchAll(/(\\input ?)?\{([^\\{}#\0]{1,80})\}/g)) {
       if (!this.isFirst(`group ${input} ${name}`)) continue
