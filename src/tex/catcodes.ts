@@ -28,11 +28,16 @@ const special: Record<string, Cat> = {
   '\x7f': Cat.Invalid,
 }
 
-export const DOCUMENT_CATCODES = Uint8Array.from({length: 256}, (_, code) => {
-  const text = String.fromCharCode(code)
-  const isLetter = code < 128 ? /[a-zA-Z]/.test(text) : /[ªµºÀ-ÖØ-öø-ÿ]/.test(text)
-  return special[text] ?? (isLetter ? Cat.Letter : Cat.Other)
-})
+const LETTER_RANGES = ['az', 'AZ', 'ªª', 'µµ', 'ºº', 'ÀÖ', 'Øö', 'øÿ']
+
+function latinCatcodes(): Uint8Array {
+  const catcodes = new Uint8Array(256).fill(Cat.Other)
+  for (const range of LETTER_RANGES) catcodes.fill(Cat.Letter, range.charCodeAt(0), range.charCodeAt(1) + 1)
+  for (const text in special) catcodes[text.charCodeAt(0)] = special[text]
+  return catcodes
+}
+
+export const DOCUMENT_CATCODES = latinCatcodes()
 
 /** The characters that verbatim text makes ordinary. */
 export const SPECIALS = ' \\{}$&#^_%~\t'
