@@ -19,9 +19,9 @@ export async function buildCommand() {
     logLevel: 'warning',
   })
 
-  const {stylesheet} = await import('../dist/sites/stylesheet.js')
+  const {READY_SHEETS, stylesheet} = await import('../dist/sites/stylesheet.js')
   mkdirSync('dist/sites/styles/ready', {recursive: true})
-  for (const name of ['page', 'mathml']) writeFileSync(`dist/sites/styles/ready/${name}.css`, stylesheet(name))
+  for (const name of READY_SHEETS) writeFileSync(`dist/sites/styles/ready/${name}.css`, stylesheet(name))
 
   const {bin} = JSON.parse(readFileSync('package.json', 'utf8'))
   for (const path of Object.values(bin)) chmodSync(path, 0o755)

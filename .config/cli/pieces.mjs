@@ -4,6 +4,7 @@ import {createHash} from 'node:crypto'
 import {basename, resolve} from 'node:path'
 import {build, transform} from 'esbuild'
 import {deferredTables} from './deferred-tables.mjs'
+import {readySchemas} from './ready-schemas.mjs'
 
 const MAIN = resolve('src/cli/main.ts')
 const HELPER = resolve('src/cli/helper-work.ts')
@@ -86,7 +87,7 @@ async function asScript(chunk) {
 export async function cutPieces() {
   const tables = await deferredTables()
   const core = await coreModules(tables(new Set()))
-  const plugins = [wholeCore, tables(core)]
+  const plugins = [wholeCore, readySchemas, tables(core)]
   const {outputFiles} = await build({
     ...OPTIONS,
     entryPoints: {main: MAIN, helper: HELPER},

@@ -25,11 +25,13 @@ const SHEETS = {
   katex: () => mathStylesheet('katex', fontData),
 }
 
+/** The build saves these, since making one is a good part of a short run. */
+export const READY_SHEETS: ReadonlyArray<keyof typeof SHEETS> = ['page', 'fontlessMathml']
+
 const cache = new Map<string, string>()
 
 /** CSS that needs no other file: ours, or a math renderer's. */
 export function stylesheet(name: keyof typeof SHEETS): string {
-  // The build saves those that most pages need, since making one is a good part of a short run.
   const ready = () => shipped(`styles/ready/${name}.css`)
   const css = cache.get(name) ?? (existsSync(ready()) ? readFileSync(ready(), 'utf8') : SHEETS[name]())
   cache.set(name, css)
