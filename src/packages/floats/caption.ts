@@ -210,6 +210,7 @@ function definitions(): Definitions {
 
 export const caption: Package = {
   support: 'partial',
+  parameters: /^caption(font|labelfont|margin|size)$/,
   options: CAPTION_KEYS,
   autoload: true,
   definitions,

@@ -212,7 +212,7 @@ export const subfig: Package = {
 
 export const subfigure: Package = {
   support: 'works',
-  parameters: /@/,
+  parameters: /^lo[ft]depth$|@/,
   options: `normal hang center* *nooneline raggedright isu anne *size small large Large rm sf tt md bf up it sl sc RM SF TT MD
     BF UP IT SL SC *cap *CAP loose tight`,
   definitions: () => ({

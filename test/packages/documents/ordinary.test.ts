@@ -97,3 +97,9 @@ test('a document may end inside a condition that is closed after its end', () =>
 test("babel's Czech has its own quotation", () => {
   expect(text(article(tex`\usepackage[czech]{babel}`, tex`\uv{ano}`))).toBe('„ano“')
 })
+
+test("a box's minted code obeys its escapes", () => {
+  const preamble = tex`\usepackage[minted]{tcolorbox}
+    \newtcblisting{shell}{minted language=text,minted options={escapeinside=!!},listing only}`
+  expect(text(article(preamble, '\\begin{shell}\na !\\textbf{b}! c\n\\end{shell}'))).toBe('a b c')
+})

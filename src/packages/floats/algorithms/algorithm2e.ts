@@ -252,7 +252,7 @@ export const algorithm2e: Package = {
     *fillcomment scleft sright scright *hanging* norelsize slide onelanguage english* french* *german* portuguese* spanish*
     italiano* czech slovak croatian turkish`,
   requires: ['ifthen', 'xspace', 'relsize'],
-  parameters: /^@?algocf@|^(skip(total|linenumber|length)|inout(size|indent))$/,
+  parameters: /^@?algocf@|^((function|procedure)autorefname|skip(total|linenumber|length)|inout(size|indent))$/,
   definitions,
   load,
 }
