@@ -126,7 +126,7 @@ const COLORS =
 export const acmart: Package = {
   support: 'partial',
   requires:
-    'amsmath amssymb amsthm graphicx xcolor hyperref booktabs balance caption float comment etoolbox xkeyval setspace'.split(
+    'amsmath amssymb amsthm graphicx xcolor hyperref booktabs balance caption float comment etoolbox xkeyval setspace relsize'.split(
       ' ',
     ),
   options: `${PAPER_OPTIONS} format manuscript acm* sig* review screen natbib anonymous author* nonacm timestamp balance

@@ -56,7 +56,7 @@ const shared = (): Definitions => ({
 const options = `${PAPER_OPTIONS} reqno *tags *limits noamsfonts psamsfonts portrait landscape e-only makeidx nomath open*`
 const requires = ['amsmath', 'amsthm', 'amsfonts', 'makeidx']
 
-const parameters = /^(normaltopskip|listisep|mathindent|bibliofont|defaultfont)$/
+const parameters = /^(bibname|citeform|normaltopskip|listisep|mathindent|bibliofont|defaultfont)$/
 
 export const amsart: Package = {
   support: 'partial',

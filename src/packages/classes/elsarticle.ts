@@ -40,7 +40,7 @@ export const elsarticle: Package = {
   requires: ['graphicx'],
   options: `${PAPER_OPTIONS} preprint nopreprintline review authoryear number numbers nonatbib longtitle 1p 3p 5p times
     endfloat* numafflabel lefttitle centertitle doubleblind sort* compress`,
-  parameters: /^(els|ps@|myfooter|appnamewidth|Columnwidth)/,
+  parameters: /^(authorsep|theaffn|els|ps@|myfooter|appnamewidth|Columnwidth)/,
   definitions: () => ({
     ...journalCommands(),
     author: command('o m', (doc, keys, name) => addAuthor(doc, name, keysIn(doc, keys))),

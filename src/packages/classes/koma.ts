@@ -202,7 +202,7 @@ function komaClass(definitions: () => Definitions, depth: number): Package {
     support: 'partial',
     requires: ['scrbase', 'tocbasic'],
     parameters:
-      /^(ragged|scr@|cap(font|labelfont))|(font|skip|pagestyle|width|rule|mark(format)?|lines?(withprefix)?format|emptypage)$/,
+      /^(coverpage|listoflo|ragged|scr@|cap(font|labelfont))|(font|skip|pagestyle|width|rule|mark(format)?|lines?(withprefix)?format|emptypage)$/,
     definitions,
     load(doc, given) {
       setOptions(doc, given)

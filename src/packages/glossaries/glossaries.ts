@@ -111,6 +111,8 @@ const OPTIONS = `acronym acronyms symbols numbers nomain toc section numberedsec
 
 export const glossariesPackage: Package = {
   support: 'partial',
+  parameters:
+    /^((entry|description|symbol|pagelist|gls\w+group)name|gls(treeindent|treenamefmt|listdottedwidth|groupheading)|glossary(header|entrynumbers))$/,
   requires: ['mfirstuc', 'etoolbox'],
   options: OPTIONS,
   definitions,

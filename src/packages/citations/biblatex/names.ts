@@ -43,7 +43,7 @@ export function fullName(person: Person, options: Options, inverted = false): st
   const given = options.isOn('giveninits') ? person.initials : person.given
   if (!inverted) return words(given, prefix, family, suffix)
   const rest = options.isOn('useprefix') ? given : words(given, prefix)
-  return words(familyName(person, options), suffix) + (rest && `, ${rest}`)
+  return words(familyName(person, options), suffix) + (rest && `\\revsdnamepunct{} ${rest}`)
 }
 
 /** How many names are shown, in a `cite` or in the `bib`. */

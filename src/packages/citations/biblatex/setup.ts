@@ -13,7 +13,7 @@ const TEXTS = {
   ' ': 'addspace addlowpenspace addhighpenspace addabbrvspace prenotedelim bibnamedelima bibnamedelimb bibnamedelimc bibnamedelimd bibnamedelimi bibinitdelim nameyeardelim',
   '~': 'addnbspace',
   '\\,': 'addthinspace addnbthinspace',
-  ',': 'addcomma supercitedelim finalandcomma',
+  ',': 'addcomma revsdnamepunct supercitedelim finalandcomma',
   ', ': 'postnotedelim compcitedelim nametitledelim multinamedelim bibpagespunct revsdnamedelim multilistdelim textcitedelim',
   ';': 'addsemicolon',
   '; ': 'multicitedelim',

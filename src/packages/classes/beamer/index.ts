@@ -282,10 +282,10 @@ const OPTIONS = 'notheorems noamsthm noamssymb envcountsect hyperref xcolor colo
 
 export const beamer: Package = {
   support: 'works',
-  requires,
+  requires: [...requires, 'geometry'],
   options: `${PAPER_OPTIONS} ${OPTIONS} handout trans ignorenonframetext aspectratio t c compress *serif *sans smaller bigger
     professionalfont* usepdftitle dvipsnames svgnames x11names table usenames pdftex xetex unicode notes* CJK`,
-  parameters: /^(beamer@|insert)/,
+  parameters: /^(beamer@|insert|(bib|chapter)name$)/,
   definitions: () => ({
     ...shared(),
     ...each('part section subsection subsubsection', unit),

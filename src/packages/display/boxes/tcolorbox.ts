@@ -23,9 +23,9 @@ import {Table, variable} from '../../../tex/variables.js'
 import type {Division, Paint} from '../../../tree/nodes.js'
 import {readArguments} from '../../../xparse/builtin.js'
 import {hide} from '../../classes/hidden.js'
-import {normalLanguage} from '../code/languages.js'
 import {addListing, fileLines, selectLines, withBodyLines} from '../code/lines.js'
 import {listingNumbers, listingStyle} from '../code/listings.js'
+import {mintedStyle} from '../code/minted.js'
 import {merged, NO_OPTIONS, type Options, textOption, tokensOption} from '../options.js'
 import {addBoxTitle, colorOption, openBox, paintOf} from './box.js'
 import {boxOptions} from './tcolorbox-options.js'
@@ -110,7 +110,9 @@ function inlineBox(doc: Document, counter: string, options: Options, text: Token
 function showListing(doc: Document, options: Options, text: string): void {
   const mode = [...options.keys()].findLast((key) => /^(listing|text|comment) (only|and|side|above|outside)/.test(key))
   const minted = textOption(doc, options, 'minted language')
-  const style = minted ? {lang: normalLanguage(minted)} : listingStyle(doc, options.get('listing options'))
+  const style = minted
+    ? mintedStyle(doc, minted, options.get('minted options'))
+    : listingStyle(doc, options.get('listing options'))
   const showsText = (mode ?? 'text').includes('text')
   const listing = doc.later(() =>
     addListing(doc, text, {

@@ -31,6 +31,10 @@ function styleOf(doc: Document, language: string, options: Options): Listing {
   }
 }
 
+/** For a box that has minted typeset its code. */
+export const mintedStyle = (doc: Document, language: string, list: Tokens | undefined): Listing =>
+  styleOf(doc, language, merged(doc.get(settings.at('')), doc.get(settings.at(language)), list))
+
 /** Reads the code, which follows the options and the language. */
 type Form = (doc: Document, options: Options, style: Listing) => void
 
