@@ -11,7 +11,7 @@ import {command, environment, ignored} from '../core/commands.js'
 import type {Document} from '../core/document.js'
 import {alignment} from '../core/modes.js'
 import {sizedBox} from '../text/fills.js'
-import {readBoxRegister, startLineBox, startStoredBox} from './box-primitives.js'
+import {readBoxRegister, startLineBox, startSavedBox, startStoredBox} from './box-primitives.js'
 import {cssLength, evaluateLength, lineWidth, setLineWidth} from './lengths.js'
 
 /** Typesets `text` as `\mbox` does. */
@@ -96,7 +96,7 @@ export const boxes: Definitions = {
   usebox: robust('#1', '\\leavevmode\\copy#1\\relax'),
   ...environment('lrbox', 'm', (doc, name) => {
     const register = doc.within(name, () => readBoxRegister(doc))
-    startStoredBox(doc, true, (box) => doc.set(register, {...box, vertical: false}))
+    startSavedBox(doc, true, (box) => doc.set(register, {...box, vertical: false}))
   }),
   parbox: command('o o o m m', (doc, _position, _height, _inner, width, text) => {
     const inLine = doc.mode !== 'vertical' && (doc.inner || doc.math || doc.builder.hasText)

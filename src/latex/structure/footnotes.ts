@@ -14,6 +14,7 @@ import {command, ignored} from '../core/commands.js'
 import {counter, counterValue, setCounter, stepCounter} from '../core/counters.js'
 import type {Document} from '../core/document.js'
 import {setTarget} from '../core/labels.js'
+import {savedBox} from '../core/modes.js'
 import {printedText} from './printing.js'
 
 /** A mark and a text are given apart by `\footnotemark` and `\footnotetext`, and meet by their label. */
@@ -22,13 +23,14 @@ interface Note {
   label: string
   marks: FootnoteReference[]
   text?: FootnoteDefinition
+  box?: {used: boolean}
 }
 
 const notes = state(() => ({all: [] as Note[], latest: new Map<string, Note>()}))
 
 function placeNotes(doc: Document): void {
-  for (const {text, marks, label} of doc.state(notes).all) {
-    if (text) doc.add(text)
+  for (const {text, marks, label, box} of doc.state(notes).all) {
+    if (text && box?.used !== false) doc.add(text)
     else for (const mark of marks) unlink(mark, label)
   }
 }
@@ -70,6 +72,7 @@ function readText(doc: Document, note: Note, given?: Tokens): void {
     children: [],
   })
   note.text = node
+  note.box = doc.get(savedBox)
   const token = given ? undefined : doc.nextNonSpace()
   if (token !== undefined && token >> 21 === Cat.Begin) doc.beginGroup()
   else {

@@ -118,7 +118,11 @@ const JOURNAL_WORDS = {figurename: 'Fig.', '@captionsep': '. ', keywordsname: 'A
 const CITE_STYLES = String.raw`citestyle m = \@nameuse{ACM@#1}
   ACM@acmauthoryear = \setcitestyle{authoryear,square,semicolon,aysep={}}\let\cite\citep
   ACM@acmnumeric = \setcitestyle{numbers,square,comma}
-  shortcite = \citeyearpar`
+  shortcite,citeNN = \citeyearpar
+  citeN = \citet
+  citeANP = \citeauthor
+  citeNP = \citealt
+  citeyearNP = \citeyear`
 
 const COLORS =
   'Blue,1,0.1,0,0.1;Yellow,0,0.16,1,0;Orange,0,0.42,1,0.01;Red,0,0.9,0.86,0;LightBlue,0.49,0.01,0,0;Green,0.2,0,1,0.19;Purple,0.55,1,0,0.15;DarkBlue,1,0.58,0,0.21'
@@ -168,7 +172,7 @@ export const acmart: Package = {
           footnotetextcopyrightpermission`,
         'o m': 'acmBadge acmBadgeL acmBadgeR setcctype',
       },
-      environments: {'': 'screenonly anonsuppress sidebar'},
+      environments: {'': 'screenonly printonly anonsuppress sidebar'},
       templates: String.raw`acks = \section*{\acksname}
         endacks,endtranslatedabstract = \par
         @maketitle = \ifx\ACM@titlenotes\@empty\else\g@addto@macro\@title\ACM@titlenotes\fi\ACM@maketitle
@@ -213,7 +217,9 @@ export const acmart: Package = {
       install(doc, declared({templates: CITE_STYLES}))
     }
     if (isOn('acmthm', 'true')) doc.run(code`\AddToHook{begindocument/before}{\ACM@theorems}`)
-    doc.run(code`\excludecomment{CCSXML}\excludecomment{printonly}\definecolorset{cmyk}{ACM}{}{${COLORS}}`)
+    doc.run(
+      code`\excludecomment{CCSXML}\excludecomment{${tokenizeName(isOn('screen') ? 'printonly' : 'screenonly')}}\definecolorset{cmyk}{ACM}{}{${COLORS}}`,
+    )
     const isProceedings = [...settings].flat().some((name) => name.startsWith('sig'))
     install(
       doc,

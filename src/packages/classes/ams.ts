@@ -1,4 +1,5 @@
 // amsart, amsproc and amsbook.
+import {styleName} from '../../latex/citations/databases.js'
 import type {Package} from '../../latex/core/catalogue.js'
 import {command, ignored} from '../../latex/core/commands.js'
 import {counter} from '../../latex/core/counters.js'
@@ -36,6 +37,9 @@ const shared = (): Definitions => ({
   keywordsname: macro('Key words and phrases'),
   subjclass: command('O{1991} m', (doc, year, text) =>
     frontNote(doc, code`${year} \textit{Mathematics Subject Classification.} ${withPeriod(text)}`),
+  ),
+  '@biblabel': command('m', (doc, label) =>
+    doc.push(styleName(doc) === 'amsplain' ? code`${label}.` : code`[${label}]`),
   ),
   bysame: macro('———'),
   MR: macro('#1', 'MR#1'),

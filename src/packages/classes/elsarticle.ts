@@ -86,6 +86,8 @@ export const elsarticle: Package = {
     const style = options.has('authoryear') ? 'round,authoryear' : 'numbers'
     if (!options.has('nonatbib')) load(doc, 'natbib', 'sty', code`${style + sorting.join('')}`)
     if (options.has('numafflabel')) install(doc, {'@placemark': macro('#1', '#1')})
-    if (options.has('doubleblind')) withhold(doc, EMPTY)
+    if (!options.has('doubleblind')) return
+    withhold(doc, EMPTY)
+    install(doc, declared({ignored: {m: 'tnoteref', 'o m': 'tnotetext'}}))
   },
 }

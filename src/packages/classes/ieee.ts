@@ -137,7 +137,7 @@ export const ieee: Package = {
     setDepths(doc, 4, 3)
     doc.set(authorReader, readTypedAuthors, true)
     for (const name of MODES.split(/\s+/)) if (options.has(name)) doc.run([cs(`CLASSOPTION${name}true`)])
-    doc.run(code`\CLASSINFOpdftrue`)
+    doc.run(code`\CLASSINFOpdftrue\AddToHook{package/cite/after}{\def\citepunct{], [}\def\citedash{]--[}}`)
     if (!options.has('compsoc')) return install(doc, declared({macros: ROMAN_NUMBERS}))
     install(doc, {subsubsection: isConference ? runInSection('subsubsection') : (builtin) => builtin('subsubsection')})
     if (!isConference) return

@@ -35,6 +35,7 @@ test('bibentry prints an entry in the text, with no list', () => {
 })
 
 test.each([
+  ['elsarticle-harv', 'Date, D., Elm, E., 2010. A talk, in: Proc, Pub, Town. pp. 3–4. URL: http://d.e/f, doi:10.2/y.'],
   [
     'plainurl',
     'Di Date and Ed Elm. A talk. In Proc, volume 5 of LNCS, pages 3–4, Town, 2010. Pub. URL: http://d.e/f, doi:10.2/y.',

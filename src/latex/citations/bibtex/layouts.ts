@@ -69,6 +69,8 @@ function derived(name: string, field: (name: string) => string, layout: Layout):
     case 'sentence':
     case 'booksentence':
       return changeCase(field(name.replace('sentence', 'title')), 't')
+    case 'bareyear':
+      return field('year')
     case 'town':
       return field('address') === field('location') ? '' : field('address')
     case 'range':

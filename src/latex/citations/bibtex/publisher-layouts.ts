@@ -144,7 +144,7 @@ export function apa(edition: 6 | 7): Layout {
       phdthesis: sixth
         ? `${own} (Unpublished <$?master;master's thesis|doctoral dissertation>)<. $school><, $address>`
         : `${own} [<$?master;Master's thesis|Doctoral dissertation><, $school>]<. $address>`,
-      techreport: `${own} (${sixth ? 'Tech. Rep.' : 'tech. rep.'}< No.~$number>)<. $institution>`,
+      techreport: `${own} (${sixth ? 'Tech. Rep.' : 'tech. rep.'}< No.~$number>)${sixth ? '<. <$address: >$institution>' : '<. $institution>'}`,
       misc: sixth ? `${own}<. $howpublished>` : own,
     },
     end: sixth
@@ -162,7 +162,7 @@ export function acm(): Layout {
     name: '{ff }{vv }{ll}{, jj}',
     joints: [' and ', ', and ', ', et~al.'],
     types: {
-      article: `${start}<$title><. \\emph{$journal}>< $volume><, $number><, Article $articleno> (<$month ><$year>)<, $range|, $numpages~pages>.`,
+      article: `${start}<$title><. \\emph{$journal}>< $volume><, $number><, Article $articleno> (<$month ><$bareyear>)<, $range|, $numpages~pages>.`,
       book: `${start}<\\emph{$title}>< ($edition ed.)><. $series><, Vol.~$volume>${imprint}.`,
       'inproceedings incollection': `${start}<$title><. In \\emph{$booktitle}>< ($location)>< \\emph{($series<, Vol.~$volume>)}><$?author;, ${editors}>${imprint}${pages}.`,
       phdthesis: `${start}<\\emph{$title}>. <$type|$?master;Master's thesis|Ph.\\,D. Dissertation><. $school><, $address>.`,
@@ -170,5 +170,25 @@ export function acm(): Layout {
       misc: `${start}<$title><. $howpublished>.`,
     },
     end: `< ${DOI_LINK}| \\url{$url}>< arXiv:$eprint< [$primaryclass]>>< $note<.>>`,
+  }
+}
+
+export function elsevierHarvard(): Layout {
+  const editors = '$editors (<$?several;Eds.|Ed.>)'
+  const start = `<$authors|${editors}><, $year>. `
+  const part = `${start}<$sentence>, in: <${editors}, ><$booktitle>`
+  return {
+    name: '{vv~}{ll}{, jj}{, f{.}.}',
+    joints: [', ', ', ', ', et~al.'],
+    types: {
+      article: `${start}<$sentence><. $journal>< $volume><, $range>`,
+      book: `${start}<$title><. volume $volume< of \\emph{$series}>|. $series><. $edition ed.<, $publisher>|. $publisher><, $town>`,
+      inproceedings: `${part}<, $organization><, $publisher><, $town><. $pp>`,
+      incollection: `${part}<. $publisher><, $town><, $pp>`,
+      phdthesis: `${start}<$title>. ${THESIS}<. $school><. $town>`,
+      techreport: `${start}<$title>. <$type|Technical Report>< $number><. $institution><. $town>`,
+      misc: `${start}<$sentence><. $howpublished>`,
+    },
+    end: '.< URL: \\url{$url}<$?doi;,|.>>< \\href{https://doi.org/$doi}{\\nolinkurl{doi:$doi}}.>< arXiv:$eprint.>< $remark<.>>',
   }
 }

@@ -3,7 +3,7 @@ import {amsplain, classicAcm, ieeetr, siam} from './classic-layouts.js'
 import {type Entry, monthStrings, SHORT_MONTHS} from './database.js'
 import {shortNames} from './entry-text.js'
 import {joinNames, type Layout, layOutEntry, templateFor} from './layouts.js'
-import {acm, apa, apalike, aps, elsevier, ieee, springer} from './publisher-layouts.js'
+import {acm, apa, apalike, aps, elsevier, elsevierHarvard, ieee, springer} from './publisher-layouts.js'
 import {addLetters, creatorField, plainOrder, type Style} from './standard-styles.js'
 import {compareText} from './text.js'
 
@@ -15,7 +15,7 @@ interface Publisher {
   /** The label of an item, from the names of a citation, all the names, and the year. */
   label?(short: string, full: string, year: string): string
   /** Whether works of one author and year get letters. */
-  letters?: boolean
+  letters?: true | 'unlessNumbered'
   /** What takes the place of the authors of the entry before. */
   dash?: string
 }
@@ -46,7 +46,11 @@ function publisherOf(name: string): Publisher | undefined {
   if (name === 'elsarticle-num-names') return {layout: elsevier(true), label: withNames}
   if (name === 'ACM-Reference-Format') {
     const order = (entry: Entry): string => plainOrder(entry, false).replace(' et al ', '  et al ')
-    return {layout: acm(), month: shortMonth, order, letters: true, label: withNames}
+    return {layout: acm(), month: shortMonth, order, letters: 'unlessNumbered', label: withNames}
+  }
+  if (name === 'elsarticle-harv') {
+    const order = (entry: Entry): string => plainOrder(entry, true, '{ll{ }}{  f{ }}')
+    return {layout: elsevierHarvard(), order, letters: true, label: withNames}
   }
   if (name === 'splncs04') {
     const order = (entry: Entry): string => plainOrder(entry, true, '{ll{ }}{  f{ }}')
@@ -84,7 +88,7 @@ export function publisherStyle(name: string, report: (type: string) => void): St
         const [author, year] = [entry.fields.get('author'), entry.fields.get('year')]
         const repeats = dash && author && author === items[index - 1]?.entry.fields.get('author')
         if (!templateFor(entry, layout)) report(entry.type)
-        const dated = year && letter && `${year}\\natexlab{${letter}}`
+        const dated = year && letter && year + (letters === 'unlessNumbered' ? `\\natexlab{${letter}}` : letter)
         const text = layOutEntry(entry, layout, {...(dated && {year: dated}), ...(repeats && {authors: dash})})
         return `\\bibitem${labelOf(entry, publisher, letter)}{${entry.key}}\n${text}\n\n`
       })

@@ -13,7 +13,7 @@ import {type Definitions, each, macro} from '../../../tex/library.js'
 import {braced, join} from '../../../tex/lists.js'
 import {Macro} from '../../../tex/meanings.js'
 import {toSource} from '../../../tex/print.js'
-import {csname, EMPTY, nameOf, OPEN, other, type Token, type Tokens} from '../../../tex/tokens.js'
+import {csname, EMPTY, END, nameOf, OPEN, other, type Token, type Tokens} from '../../../tex/tokens.js'
 import {state, variable} from '../../../tex/variables.js'
 import {readArguments} from '../../../xparse/builtin.js'
 import {commandIn} from '../../../xparse/definers.js'
@@ -51,7 +51,8 @@ const choice = (count: number, choose: (doc: Document, slides: Slides, ...args: 
   })
 
 function pushCovered(doc: Document, slides: Slides, text: Tokens): void {
-  if (doc.math && !mayShow(doc, slides)) doc.push(code`\phantom{${text}}`)
+  // A phantom would keep the text in the page's source.
+  if (doc.math && !mayShow(doc, slides)) doc.push(code`\quad`)
   else doc.push(code`${text}${doc.later(cover(doc, slides))}`)
 }
 
@@ -94,6 +95,13 @@ const originalOf = (name: string): Token => csname(`@orig\\${name}`)
 /** The specification of these may follow their optional argument. */
 const HAS_OPTION = ['proof', 'includegraphics', 'footnote', 'bibitem', 'pgfimage']
 
+/** Drops a bibliography's entry, which lasts until the next one or the end of the list. */
+function skipEntry(doc: Document): void {
+  let token = doc.next(true)
+  for (; token !== END && token !== csname('bibitem') && token !== csname('end'); token = doc.next(true)) doc.spend(1)
+  if (token !== END) doc.back(token)
+}
+
 /** Gives a command that exists a specification. Off its slides it is `otherwise`, and an environment is hidden. */
 function allowOverlay(doc: Document, name: string, otherwise?: Tokens): void {
   const original = csname(`beamer@${name}`)
@@ -104,6 +112,7 @@ function allowOverlay(doc: Document, name: string, otherwise?: Tokens): void {
     const [option] = HAS_OPTION.includes(name) ? readArguments(now, 'o') : []
     const overlay = first ?? (option && readOverlay(now))
     if (!otherwise) restrict(now, overlay)
+    if (name === 'bibitem' && !isShown(now, overlay)) return skipEntry(now)
     now.push(code`${!otherwise || isShown(now, overlay) ? original : otherwise}${option ? code`[{${option}}]` : EMPTY}`)
   })
   doc.define(name, doc.options.library.make(name, replacement), true)

@@ -23,6 +23,8 @@ const talk = state(() => ({
   bodies: new Map<string, {body: Tokens; shown: boolean}>(),
   /** As `\includeonlyframes` named them. */
   only: undefined as string[] | undefined,
+  /** As `\includeonlylecture` named it. */
+  lecture: undefined as string | undefined,
   totals: [] as Array<{value: string}>,
 }))
 
@@ -159,6 +161,14 @@ export const frameCommands = (): Definitions => ({
   mode: command('s d<>', switchMode),
   includeonlyframes: command('m', (doc, list) => {
     doc.state(talk).only = toSource(list).split(/\s*,\s*/)
+  }),
+  includeonlylecture: command('m', (doc, label) => {
+    doc.state(talk).lecture = toSource(label)
+  }),
+  'beamer@lecture': command('m', (doc, given) => {
+    const label = toSource(given)
+    if ((doc.state(talk).lecture ?? label) === label) between(doc)
+    else skipUntil(doc, (name) => name === 'lecture')
   }),
   inserttotalframenumber: command('', (doc) => {
     const text = doc.placed({type: 'text' as const, value: ''})

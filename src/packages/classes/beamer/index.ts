@@ -191,7 +191,7 @@ const shared = (): Definitions => ({
   }),
   ...declared({
     templates: String.raw`inst m = \textsuperscript{#1}\ignorespaces
-      lecture o m m = \stepcounter{lecture}\gdef\insertlecture{#2}\gdef\insertshortlecture{#1}\beamer@between
+      lecture o m m = \stepcounter{lecture}\gdef\insertlecture{#2}\gdef\insertshortlecture{#1}\beamer@lecture{#3}
       ExampleInline m = \translate{Example}: #1
       languagepath m = \gdef\beamer@languages{#1}
       translate o m = \beamer@word{#2}
@@ -243,7 +243,7 @@ const shared = (): Definitions => ({
       'm m': 'beamertemplateshadingbackground beamersetuncovermixins',
       'm m m': 'addtobeamertemplate',
     },
-    unsupported: {m: 'includeonlylecture', 'o m': 'includeslide'},
+    unsupported: {'o m': 'includeslide'},
   }),
 })
 

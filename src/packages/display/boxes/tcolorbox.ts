@@ -152,8 +152,10 @@ function openTheorem(doc: Document, counter: Tokens, list: Tokens, name: Tokens,
       ? code` --`
       : (options.get('separator sign') ?? code`:`)
   const number = counter.length > 0 ? code`~\thetcbcounter` : EMPTY
-  const described = note.length === 0 ? EMPTY : code`${sign} ${parenthesized ? code`(${note})` : note}`
-  const end = options.get('terminator sign') ?? (options.has('terminator sign colon') ? code`:` : EMPTY)
+  const isPlain = textOption(doc, options, 'theorem style')?.startsWith('plain')
+  const shown = isPlain ? code` (${note})` : code`${sign} ${parenthesized ? code`(${note})` : note}`
+  const described = note.length === 0 ? EMPTY : shown
+  const end = options.get('terminator sign') ?? (isPlain || options.has('terminator sign colon') ? code`:` : EMPTY)
   const own = new Map([
     ['title', code`${name}${number}${described}${end}`],
     ['nameref', note],

@@ -76,11 +76,13 @@ export function addFramedListing(doc: Document, text: string, options: Options, 
 function typeset(doc: Document, text: string | undefined, options: Options): void {
   if (text === undefined) return
   const [comment] = charactersOf(options.get('commentchar') ?? [])
+  // As with `%`, the line's end goes with the comment.
   const shown = comment
     ? text
         .split('\n')
-        .filter((line) => !line.startsWith(comment))
-        .join('\n')
+        .map((line) => (line.includes(comment) ? line.slice(0, line.indexOf(comment)) : `${line}\n`))
+        .join('')
+        .replace(/\n$/, '')
     : text
   addFramedListing(doc, shown, options, verbatimStyle(doc, options))
 }
