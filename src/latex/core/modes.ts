@@ -26,3 +26,6 @@ export const alignment = variable<Align | null>(null)
 export const restricted = variable(false)
 /** Whether `_`, `^`, `&` and `#` print themselves, as in the argument of a site's command, which may be an address. */
 export const literalSpecials = variable(false)
+
+/** The saved box that is being filled. Its footnotes and entries in the contents are printed only if it is used. */
+export const savedBox = variable<{used: boolean} | undefined>(undefined)

@@ -13,12 +13,13 @@ import {Table, type Variable} from '../../tex/variables.js'
 import type {Content} from '../../tree/nodes.js'
 import {command} from '../core/commands.js'
 import type {Document} from '../core/document.js'
-import {restricted} from '../core/modes.js'
+import {restricted, savedBox} from '../core/modes.js'
 import {formulaWidth, verticalBox} from '../math/boxes.js'
 
 export interface Box {
   readonly vertical: boolean
   readonly nodes: readonly Content[]
+  readonly fate?: {used: boolean}
 }
 
 /** A box put in a box again and again would grow a tree too deep to walk. */
@@ -52,6 +53,13 @@ export function startStoredBox(doc: Document, vertical: boolean, deliver: (box: 
   doc.set(restricted, !vertical)
 }
 
+/** As `startStoredBox`, for a box that may never reach the page. */
+export function startSavedBox(doc: Document, vertical: boolean, deliver: (box: Box) => void): void {
+  const fate = {used: false}
+  startStoredBox(doc, vertical, (box) => deliver({...box, fate}))
+  doc.set(savedBox, fate)
+}
+
 function placeBox(doc: Document, {nodes, vertical}: Box): void {
   const standsAlone = vertical && doc.mode === 'vertical'
   doc.addAll(nodes)
@@ -65,7 +73,7 @@ function boxBuilder(vertical: boolean, name = ''): Native {
     const standsAlone = doc.mode === 'vertical'
     doc.beginGroup()
     if (vertical) doc.set(verticalBox, name)
-    if (deliver) startStoredBox(doc, vertical, deliver)
+    if (deliver) startSavedBox(doc, vertical, deliver)
     else if (vertical && !standsAlone) startStoredBox(doc, true, (box) => placeBox(doc, box))
     else {
       if (!vertical) startLineBox(doc)
@@ -76,6 +84,7 @@ function boxBuilder(vertical: boolean, name = ''): Native {
 
 /** A copy of a box's nodes. References in it are filled in later, so they are copied again then. */
 function copyOf(doc: Document, box: Box): Box {
+  if (box.fate) box.fate.used = true
   const copy = (node: Content, depth = 0): Content => {
     if (depth > MAX_BOX_DEPTH) throw new LimitError('nesting')
     doc.grow(50 + ('value' in node ? node.value.length : 0))

@@ -15,7 +15,7 @@ import {command, ignored} from '../core/commands.js'
 import {counter, counterValue, setCounter} from '../core/counters.js'
 import type {Document} from '../core/document.js'
 import {currentTarget, uniqueId} from '../core/labels.js'
-import {marks} from '../core/modes.js'
+import {marks, savedBox} from '../core/modes.js'
 import {repetition, reprint} from './printing.js'
 import {topUnit, UNIT_LEVELS} from './units.js'
 
@@ -32,7 +32,7 @@ interface Written {
   code: Tokens
 }
 
-const entries = state(() => new Map<string, Array<ContentsEntry | Written>>())
+const entries = state(() => new Map<string, Array<{entry: ContentsEntry | Written; box?: {used: boolean}}>>())
 const wanted = state<Array<{division: Division; file: string; depth: number; origin: Origin}>>(() => [])
 
 /** A heading that is not on the page yet, though its class's code is adding it to the contents. */
@@ -43,7 +43,7 @@ export function addContentsEntry(doc: Document, file: string, entry: ContentsEnt
   const files = doc.state(entries)
   const list = files.get(file) ?? []
   files.set(file, list)
-  list.push(entry)
+  list.push({entry, box: doc.get(savedBox)})
 }
 
 /** The heading or float that an entry added here is about, or else a new anchor. */
@@ -110,8 +110,9 @@ function printed(doc: Document, tokens: Tokens): Content[] {
 
 function linesOf(doc: Document, file: string): Line[] {
   const lines: Line[] = []
-  for (const entry of doc.state(entries).get(file) ?? []) {
+  for (const {entry, box} of doc.state(entries).get(file) ?? []) {
     doc.spend(5)
+    if (box?.used === false) continue
     if ('code' in entry) {
       const children = printed(doc, entry.code)
       if (plainText(children)) lines.push({level: OUTSIDE_LEVELS, children})

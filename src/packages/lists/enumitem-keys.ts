@@ -57,10 +57,13 @@ const MAX_SHORTHAND_DEPTH = 8
 
 export function addKeys(doc: Document, keys: Keys, options: Tokens, numbered: boolean, depth = 0): Keys {
   doc.spend(10 * options.length)
-  for (const [key, value] of keyValues(depth === 0 ? withShortLabel(doc, options, numbered) : options)) {
+  const given = keyValues(depth === 0 ? withShortLabel(doc, options, numbered) : options)
+  // A label resets an earlier list's `ref`, but not one that stands beside it.
+  const replaced = given.has('ref') ? ['label', 'label*'] : ['label', 'label*', 'ref']
+  for (const [key, value] of given) {
     const shorthand = depth < MAX_SHORTHAND_DEPTH && doc.get(shorthands.at(key))
     const adds = /^(before|after|first)\*$/.exec(key)?.[1]
-    if (key === 'label' || key === 'label*') for (const old of ['label', 'label*', 'ref']) keys.delete(old)
+    if (key === 'label' || key === 'label*') for (const old of replaced) keys.delete(old)
     if (!doc.get(shorthands.at(key))) checkKeys(doc, 'a list', [key], KNOWN)
     if (shorthand) addKeys(doc, keys, shorthand, numbered, depth + 1)
     else if (adds) keys.set(adds, concat(keys.get(adds) ?? EMPTY, value ?? EMPTY))

@@ -11,6 +11,7 @@ import {evaluateInt} from '../../tex/expressions.js'
 import {alias, each, macro} from '../../tex/library.js'
 import {allAs, declared, simplePackage} from '../declarations.js'
 import {currentLanguage} from '../text/languages/switching.js'
+import {versionPackages} from './versions.js'
 
 export const smallTools: Packages = {
   aliascnt: {
@@ -84,15 +85,7 @@ export const smallTools: Packages = {
     options: 'gobbling-letter',
     ignored: {o: 'cprotect cprotEnv', m: 'cMakeRobust'},
   }),
-  ...allAs(
-    'version versions',
-    simplePackage({
-      support: 'partial',
-      options: 'nogroup tracing',
-      requires: ['comment'],
-      macros: {includeversion: '\\includecomment', excludeversion: '\\excludecomment', markversion: '\\includecomment'},
-    }),
-  ),
+  ...versionPackages,
   ...allAs('scrbase scrlfile', {
     support: 'partial',
     options: 'withdeprecated',

@@ -4,13 +4,14 @@ import type {Package, Packages} from '../../latex/core/catalogue.js'
 import {command, environment, ignored} from '../../latex/core/commands.js'
 import {counter, setCounterFormat} from '../../latex/core/counters.js'
 import type {Document} from '../../latex/core/document.js'
-import {alignment} from '../../latex/core/modes.js'
+import {alignment, savedBox} from '../../latex/core/modes.js'
 import {unsupported} from '../../latex/core/unsupported.js'
 import {marginNote} from '../../latex/structure/footnotes.js'
 import {register} from '../../tex/assignments.js'
 import {code} from '../../tex/code.js'
 import {alias, each, macro} from '../../tex/library.js'
 import type {Tokens} from '../../tex/tokens.js'
+import {state} from '../../tex/variables.js'
 import {declared, simplePackage} from '../declarations.js'
 import {templates} from '../templates.js'
 
@@ -62,6 +63,9 @@ export const MARGIN_FLOATS = String.raw`marginfigure o = \@float{figure}
   margintable o = \@float{table}
   endmarginfigure,endmargintable = \end@float`
 
+/** Endnotes are printed only if `\theendnotes` follows them. */
+const unprinted = state<Array<{used: boolean}>>(() => [])
+
 /** All notes stand at the end of the page, whatever their kind. */
 export const otherNotes: Packages = {
   endnotes: {
@@ -69,9 +73,16 @@ export const otherNotes: Packages = {
     parameters: /^endnotesep$/,
     definitions: () => ({
       ...counter('endnote'),
+      'endnote@hold': command('', (doc) => {
+        const fate = {used: false}
+        doc.state(unprinted).push(fate)
+        doc.set(savedBox, fate)
+      }),
+      theendnotes: command('', (doc) => {
+        for (const fate of doc.state(unprinted).splice(0)) fate.used = true
+      }),
       ...declared({
-        templates: String.raw`endnote o m = {\def\@mpfn{endnote}\footnote{#2}}`,
-        ignored: {'': 'theendnotes'},
+        templates: String.raw`endnote o m = {\endnote@hold\def\@mpfn{endnote}\footnote{#2}}`,
         unsupported: {m: 'addtoendnotes'},
         macros: {notesname: 'Notes', enotesize: '', enoteformat: '', enoteheading: '', makeenmark: ''},
       }),
