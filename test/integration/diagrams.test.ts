@@ -25,11 +25,15 @@ const PICTURES = {
     \nextgroupplot[axis background/.style={fill=blue}]\addplot[draw=none]{x};\end{groupplot}}`,
   image: tex`\tikz\node[inner sep=0,rotate=180]{\includegraphics[width=2cm]{halves}};`,
   picture: tex`\begin{picture}(60,60)\put(30,30){\circle*{40}}\end{picture}`,
+  brace: tex`\tikz\draw[decorate,decoration={calligraphic brace,amplitude=12pt},pen colour=red,line width=4pt] (0,0)--(3,0);`,
+  measured: tex`\tikz\node[inner sep=0]{\parbox{\widthof{\rule{2cm}{0pt}}}{\textcolor{blue}{\rule{1cm}{1cm}}}};`,
+  column: tex`\tikz\node[inner sep=0]{\begin{tabular}{@{}R@{}}\rule{1cm}{1cm}\end{tabular}};`,
   ink: square('fill'),
   wide: tex`\tikz\fill (0,0) rectangle (20,2);`,
   inline: tex`x\tikz[baseline=10pt]\fill (0,0) rectangle (10pt,30pt);`,
 }
-const SOURCE = tex`\documentclass{article}\usepackage{pgfplots}\usetikzlibrary{patterns}
+const SOURCE = tex`\documentclass{article}\usepackage{pgfplots,calc,array}\usetikzlibrary{patterns,calligraphy}
+\newcolumntype{R}{>{\color{red}}c}
 \usepgfplotslibrary{fillbetween,groupplots}\pgfplotsset{compat=1.17}\definecolor{sea}{RGB}{0,128,255}
 \begin{document}
 ${Object.values(PICTURES).join('\n\n')}
@@ -87,6 +91,9 @@ test.each([
   ['between', {blue: [0.25, 0.3], white: [0.65, 0.15]}],
   ['group', {red: [0.15, 0.5], white: [0.5, 0.5], blue: [0.85, 0.5]}],
   ['image', {blue: [0.5, 0.2], red: [0.5, 0.8]}],
+  ['brace', {red: [0.25, 0.5], white: [0.25, 0.95]}],
+  ['measured', {blue: [0.25, 0.5], white: [0.75, 0.5]}],
+  ['column', {red: [0.5, 0.5]}],
   ['picture', {black: [0.5, 0.5], white: [0.1, 0.5]}],
 ])('%s', async (name, expected) => {
   expect((await colorsAt(name, Object.values(expected))).map(nameOf)).toEqual(Object.keys(expected))

@@ -1,6 +1,7 @@
 // The input that the built-in engine gets for a diagram.
+
 import {DRIVER} from './driver.js'
-import {IMPLIED, PLOT_LIBRARIES} from './libraries.js'
+import {IMPLIED, MEASURES, PLOT_LIBRARIES, TIKZ_LIBRARIES} from './libraries.js'
 import {type Material, setupOf} from './material.js'
 import {PICTURE} from './picture.js'
 import {ASCII_FONTS, ENGINE_STAND_INS, fontSizes, SHARED_STAND_INS} from './stand-ins.js'
@@ -42,7 +43,8 @@ export function jobFor(material: Material): Job {
   const plots = PLOTS.test(text)
   const libraries = [
     ...[...packages.keys()].flatMap((name) => IMPLIED.get(name) ?? []),
-    ...material.libraries.filter((line) => !OF_PLOTS.test(line)),
+    ...material.libraries.filter((line) => !OF_PLOTS.test(line)).map((line) => TIKZ_LIBRARIES.get(line) ?? line),
+    ...(/\\(?:width|height|depth)of\b/.test(text) ? [MEASURES] : []),
     ...(text.includes('tikzcd') ? ['\\usepackage{tikz-cd}'] : []),
   ]
   const plotLibraries = plots ? [...new Set(material.libraries.filter((line) => OF_PLOTS.test(line)).map(nameIn))] : []
@@ -55,8 +57,12 @@ export function jobFor(material: Material): Job {
       : '',
     `${hasAsciiFonts ? ASCII_FONTS : ''}${fontSizes(points)}\\begin{document}\\normalfont\\normalsize\\setbox0\\hbox{$x$}`,
   ]
+  const hasTable = /tabular|array/.test(text)
   const settings = material.settings.filter(
-    (setting) => !OTHER_SETTINGS.test(setting) && (plots || !OF_PLOTS.test(setting)),
+    (setting) =>
+      !OTHER_SETTINGS.test(setting) &&
+      (plots || !OF_PLOTS.test(setting)) &&
+      (hasTable || !setting.includes('\\newcolumntype')),
   )
   const setup = setupOf(material, settings)
   const changes = flatShaded(text) === text ? [] : ['the built-in engine gives each patch of a surface one colour']

@@ -54,6 +54,16 @@ const FILL_BETWEEN = String.raw`\usetikzlibrary{intersections}\makeatletter
   \in@{forget plot}{#1,#2}\ifin@\else\addlegendimage{area legend,fill,#1,#2,draw=none}\fi}
 \makeatother`
 
+/** The braces of the calligraphy library, which is all that most documents take from it, with a line of even width. */
+const CALLIGRAPHY = String.raw`\usetikzlibrary{decorations.pathreplacing}
+\pgfkeys{/pgf/decoration/calligraphic brace/.style={name=brace},/tikz/pen colour/.style={draw=#1}}`
+
+export const TIKZ_LIBRARIES: ReadonlyMap<string, string> = new Map([['\\usetikzlibrary{calligraphy}', CALLIGRAPHY]])
+
+/** calc's measures, through pgfmath's. */
+export const MEASURES = String.raw`\def\widthof#1{width("\unexpanded{#1}")}\def\heightof#1{height("\unexpanded{#1}")}
+\def\depthof#1{depth("\unexpanded{#1}")}\protected\def\setlength#1#2{\pgfmathsetlength{#1}{#2}}`
+
 const LOADED_BY = {
   pgfplots: 'decorations.pathmorphing,decorations.pathreplacing,plotmarks',
   circuitikz: 'calc,arrows.meta,bending',

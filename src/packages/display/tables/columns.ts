@@ -1,7 +1,9 @@
 // Packages that add column types and table environments.
+
 import type {Packages} from '../../../latex/core/catalogue.js'
 import {command, ignored} from '../../../latex/core/commands.js'
 import type {Document} from '../../../latex/core/document.js'
+import {addSetting, callTokens} from '../../../latex/display/diagram-settings.js'
 import {columnTypes} from '../../../latex/display/tables/columns.js'
 import {ruleCommand, tableEnvironment} from '../../../latex/display/tables/tabular.js'
 import {register} from '../../../tex/assignments.js'
@@ -21,6 +23,8 @@ function newColumnType(
 ): void {
   const arity = Math.max(0, Math.min(count ? evaluateInt(doc, count) : 0, 9))
   const letter = toSource(trim(name))
+  // A table may stand in a picture's node.
+  addSetting(doc, callTokens('newcolumntype', 'm o o m', [name, count, fallback, body]))
   doc.set(columnTypes.at(letter), {arity, fallback, body: compileBody(body, arity, doc, `the column type ${letter}`)})
 }
 
