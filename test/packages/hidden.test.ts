@@ -38,3 +38,8 @@ test.each([
   const body = '\\begin{printonly}\npaper\n\\end{printonly}\n\\begin{screenonly}\nweb\n\\end{screenonly}'
   expect(text(document(`[${options}]{acmart}`, body))).toBe(shown)
 })
+
+test('entries between a written \\iffalse and \\fi are not in the contents', () => {
+  const body = tex`\tableofcontents\addtocontents{toc}{\protect\iffalse}\section{A}\addtocontents{toc}{\protect\fi}\section{B}`
+  expect(text(article('', body))).toBe('Contents 2 B 1 A 2 B')
+})

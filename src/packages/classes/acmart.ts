@@ -170,6 +170,7 @@ export const acmart: Package = {
       ignored: {
         m: `acmISBN acmPrice acmMonth acmArticleSeq startPage editor terms
           footnotetextcopyrightpermission`,
+        o: 'larger smaller',
         'o m': 'acmBadge acmBadgeL acmBadgeR setcctype',
       },
       environments: {'': 'screenonly printonly anonsuppress sidebar'},
@@ -199,6 +200,7 @@ export const acmart: Package = {
         'ACM@venue': '\\textit{\\@acmJournal} \\@acmVolume, \\@acmNumber, Article \\@acmArticle.',
         'ACM@titlenotes': '',
         '@acmSubmissionID': '',
+        Small: '\\footnotesize',
         shortauthors: '',
         shorttitle: '',
         labelenumi: '(\\theenumi)',
