@@ -6,6 +6,7 @@ import {expandName, expandProtected, expandToString} from '../../tex/expansion.j
 import {type Definitions, macro} from '../../tex/library.js'
 import {items} from '../../tex/lists.js'
 import type {Native} from '../../tex/meanings.js'
+import {toSource} from '../../tex/print.js'
 import type {Origin} from '../../tex/sources.js'
 import {cs, EMPTY, type Tokens} from '../../tex/tokens.js'
 import {state, variable} from '../../tex/variables.js'
@@ -110,9 +111,14 @@ function printed(doc: Document, tokens: Tokens): Content[] {
 
 function linesOf(doc: Document, file: string): Line[] {
   const lines: Line[] = []
+  let isSkipping = false
   for (const {entry, box} of doc.state(entries).get(file) ?? []) {
     doc.spend(5)
     if (box?.used === false) continue
+    // Authors write `\iffalse` and `\fi` apart, to leave out the entries between them.
+    const lone = 'code' in entry ? /^\s*(?:\\protect)?\s*\\(iffalse|fi)\s*$/.exec(toSource(entry.code))?.[1] : undefined
+    if (lone) isSkipping = lone === 'iffalse'
+    if (lone || isSkipping) continue
     if ('code' in entry) {
       const children = printed(doc, entry.code)
       if (plainText(children)) lines.push({level: OUTSIDE_LEVELS, children})

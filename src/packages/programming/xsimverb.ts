@@ -5,7 +5,7 @@ import type {Document} from '../../latex/core/document.js'
 import {currentEnvironment} from '../../latex/core/environments.js'
 import {expandToString} from '../../tex/expansion.js'
 import {evaluateInt} from '../../tex/expressions.js'
-import {alias, macro} from '../../tex/library.js'
+import {macro} from '../../tex/library.js'
 import {writeFile} from '../../tex/reading.js'
 import type {Tokens} from '../../tex/tokens.js'
 import {variable} from '../../tex/variables.js'
@@ -30,7 +30,7 @@ export const xsimverb: Package = {
     XSIMfilewritestart: command('s m', (doc, _hasOptional, name) => writeBody(doc, name)),
     'xsim_file_write_start:nn': command('m m', (doc, _hasOptional, name) => writeBody(doc, name)),
     XSIMfilewritestop: macro(''),
-    'xsim_file_write_stop:': alias('XSIMfilewritestop'),
+    'xsim_file_write_stop:': macro(''),
     XSIMgobblechars: command('m', (doc, count) => doc.set(gobbled, evaluateInt(doc, count))),
     XSIMsetfilebegin: macro('#1', '\\def\\@xsim@begin{#1}'),
     XSIMsetfileend: macro('#1', '\\def\\@xsim@end{#1}'),

@@ -87,7 +87,7 @@ export const babel: Package = {
     localename: macro('\\languagename'),
     ...ignored({
       '': 'allowhyphens latintext',
-      m: 'languageshorthands babeladjust',
+      m: 'babeladjust',
       'o m': 'babelhyphenation babelensure',
       'm m': 'languageattribute',
       'o m o m': 'babelfont',

@@ -51,7 +51,7 @@ export function hasShorthands(language: string): boolean {
 }
 
 function builtinShorthand(doc: Document, second: string): Tokens | undefined {
-  const language = currentLanguage(doc)
+  const language = toSource(doc.contents('language@group')) || currentLanguage(doc)
   const table = hasShorthands(language) ? QUOTE_SHORTHANDS[findLanguage(language)?.base ?? ''] : {}
   return Object.hasOwn(table, second) ? tokenizeCode(table[second]) : undefined
 }

@@ -97,7 +97,7 @@ function markOf(doc: Document, name: string): Wrap | undefined {
 function switchTo(doc: Document, name: string, full: boolean): Tokens {
   declareLanguage(doc, name)
   const leaving = doc.contents(`noextras${currentLanguage(doc)}`)
-  doc.define('languagename', holding(tokenizeName(name)))
+  for (const macroName of ['languagename', 'language@group']) doc.define(macroName, holding(tokenizeName(name)))
   return join([leaving, ...(full ? ['captions', 'date', 'extras'] : ['extras']).map((prefix) => csname(prefix + name))])
 }
 
@@ -116,6 +116,7 @@ const nameIn = (doc: Document, name: Tokens): string => expandToString(doc, name
 export function languageCommands(): Definitions {
   return {
     languagename: macro('english'),
+    languageshorthands: macro('#1', '\\edef\\language@group{#1}'),
     '@selectmainlanguage': command('', (doc) => selectLanguage(doc, doc.get(mainLanguage))),
     selectlanguage: command('s o m', (doc, _star, _options, name) => selectLanguage(doc, nameIn(doc, name))),
     foreignlanguage: command('o m m', (doc, _options, name, text) => pushInLanguage(doc, nameIn(doc, name), text)),
