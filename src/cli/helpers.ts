@@ -3,8 +3,6 @@
 import {existsSync} from 'node:fs'
 import {availableParallelism} from 'node:os'
 import {Worker} from 'node:worker_threads'
-import type {VFile} from 'vfile'
-import {hasClass} from '../sites/folder.js'
 import {statOf} from '../sites/stamps.js'
 import type {Page} from './convert.js'
 import type {Options} from './options.js'
@@ -22,7 +20,9 @@ export interface HelperSetup {
   options: Options
   color: boolean
   folder: string
-  jobs: Array<{path: string; value: VFile['value']; target: string | undefined}>
+  /** What a document's link must not lead out of. */
+  root: string
+  jobs: Array<{path: string; target: string | undefined}>
   /** For each job, the number of the helper that took it, or 0 while it is free. */
   takers: Int32Array
 }
@@ -69,7 +69,7 @@ class Helper {
 
 export interface Helpers {
   /** A helper's page for the file, or undefined if the caller is to convert it. */
-  pageOf(file: VFile): Promise<Page | undefined>
+  pageOf(path: string): Promise<Page | undefined>
   stop(): void
 }
 
@@ -78,30 +78,27 @@ const needsOneThread = ({config, preamble, css}: Options): boolean =>
   config !== undefined || [preamble ?? [], css].flat().some((path) => !statOf(path)?.isFile())
 
 export function startHelpers(
-  files: readonly VFile[],
+  paths: readonly string[],
   targetOf: (path: string) => string | undefined,
-  setup: Pick<HelperSetup, 'options' | 'color' | 'folder'>,
+  setup: Pick<HelperSetup, 'options' | 'color' | 'folder' | 'root'>,
 ): Helpers | undefined {
   const script = new URL('./helper.cjs', import.meta.url)
-  const bytes = files.reduce((sum, file) => sum + file.value.length, 0)
+  const bytes = paths.reduce((sum, path) => sum + (statOf(path)?.size ?? 0), 0)
   const count = Math.min(
     availableParallelism() - 1,
-    files.length - 1,
+    paths.length - 1,
     MAX_HELPERS,
     Math.floor(bytes / BYTES_FOR_HELPER),
   )
   // Only the build makes the script.
   if (count < 1 || needsOneThread(setup.options) || !existsSync(script)) return undefined
-  // Fragments come last, since most are parts of a whole document, and no pages.
-  const whole = new Set(files.filter(hasClass))
-  const queue = [...files.filter((file) => !whole.has(file)), ...whole].reverse()
-  const jobs = queue.map(({path, value}) => ({path, value, target: targetOf(path)}))
-  const numbers = new Map(queue.map((file, job) => [file, job]))
+  const jobs = paths.map((path) => ({path, target: targetOf(path)})).reverse()
+  const numbers = new Map(jobs.map(({path}, job) => [path, job]))
   const takers = new Int32Array(new SharedArrayBuffer(4 * jobs.length))
   const helpers = Array.from({length: count}, (_, at) => new Helper(script, {...setup, number: at + 1, jobs, takers}))
   return {
-    async pageOf(file) {
-      const job = numbers.get(file)
+    async pageOf(path) {
+      const job = numbers.get(path)
       if (job === undefined) return undefined
       const taker = Atomics.compareExchange(takers, job, 0, MAIN_THREAD)
       return taker > 0 ? helpers[taker - 1].pageOf(job) : undefined
