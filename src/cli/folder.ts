@@ -67,9 +67,9 @@ class FolderBuild implements Build {
     this.faults = ''
     if (watch) this.forgetStale()
     const paths = listDocuments(this.folder)
+    this.helpers = await this.startHelpers(paths.filter((path) => !this.entries.has(path)))
     const files = paths.flatMap((path) => this.read(path) ?? [])
     const others: Others = new Map()
-    this.helpers = await this.startHelpers(files.filter((file) => !this.entries.has(file.path)))
     // What one document learns of another holds tokens, which must stay valid for the next.
     const release = holdSlots()
     const pages = await convertPages(
@@ -94,10 +94,10 @@ class FolderBuild implements Build {
     return {status: Math.max(this.status, pages.some((page) => page.failed) ? 1 : 0), written, errors}
   }
 
-  private async startHelpers(files: VFile[]): Promise<Helpers | undefined> {
+  private async startHelpers(paths: string[]): Promise<Helpers | undefined> {
     const options = {...this.options, root: this.options.root ?? this.options.input}
-    const setup = {options, color: this.log.color, folder: this.options.input ?? this.folder}
-    return (await import('./helpers.js')).startHelpers(files, (path) => this.besideOf(path), setup)
+    const setup = {options, color: this.log.color, folder: this.options.input ?? this.folder, root: this.root}
+    return (await import('./helpers.js')).startHelpers(paths, (path) => this.besideOf(path), setup)
   }
 
   /** The output that a document's pictures are to stand beside, if they are. */
@@ -125,10 +125,14 @@ class FolderBuild implements Build {
     this.status = 1
   }
 
-  private read(path: string): VFile | undefined {
+  private get root(): string {
     const {root} = this.options
+    return root !== undefined && isInside(root, this.folder) ? root : this.folder
+  }
+
+  private read(path: string): VFile | undefined {
     try {
-      return readDocument(path, root !== undefined && isInside(root, this.folder) ? root : this.folder)
+      return readDocument(path, this.root)
     } catch (error) {
       return this.fail(path, explain(error))
     }
@@ -139,7 +143,7 @@ class FolderBuild implements Build {
     if (this.entries.has(source)) return this.entries.get(source)
     if (this.options.preamble && resolve(this.options.preamble) === source) return undefined
     try {
-      const page = (await this.helpers?.pageOf(file)) ?? (await this.convert(file, others, this.besideOf(source)))
+      const page = (await this.helpers?.pageOf(source)) ?? (await this.convert(file, others, this.besideOf(source)))
       const stamps = this.options.watch ? new Stamps([source, ...page.reads], started) : undefined
       this.entries.set(source, {...page, source, stamps, written: false})
       return this.entries.get(source)
