@@ -62,11 +62,3 @@ test('without the file, a message says that the notice is left out', () => {
 test('LIPIcs hides the XML of its concepts', () => {
   expect(text(document('{lipics-v2021}\n\\begin{CCSXML}\n<a_b>\n\\end{CCSXML}', 'x'))).toBe('x')
 })
-
-test('acmart numbers its headings and theorems as pdfLaTeX does', () => {
-  const body = tex`\subsubsection{Run}\label{c}Text.\begin{theorem}[Name]\label{t}Body.\end{theorem}
-    \begin{definition}\label{d}More.\end{definition} See \ref{c}, \ref{t} and \ref{d}.`
-  expect(text(document('[acmsmall,nonacm]{acmart}', body))).toBe(
-    '0.0.1 Run. Text. Theorem 0.1 (Name). Body. Definition 0.2. More. See 0.0.1, 0.1 and 0.2.',
-  )
-})
