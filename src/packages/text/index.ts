@@ -9,6 +9,7 @@ import {markupPackages} from './markup.js'
 import {notePackages} from './notes.js'
 import {fmtcount} from './number-words.js'
 import {symbolPackages} from './symbols.js'
+import {xsim} from './xsim.js'
 
 export const text: Packages = {
   babel,
@@ -18,6 +19,7 @@ export const text: Packages = {
   csquotes,
   fmtcount,
   exercise: exercisePackage,
+  xsim,
   ...symbolPackages,
   ...notePackages,
   ...editingPackages,
