@@ -15,7 +15,12 @@ export interface FileBeside {
  * Points the tree at files beside `output`, and returns those that are not there yet: every picture of a Markdown
  * file, and those that a page can only link to. A file under the document's folder keeps its name.
  */
-export function filesBeside(tree: Root, file: VFile, output: string, {to, root, searchPaths}: Pick<Options, 'to'> & Pick<ImageFileOptions, 'root' | 'searchPaths'>): FileBeside[] {
+export function filesBeside(
+  tree: Root,
+  file: VFile,
+  output: string,
+  {to, root, searchPaths}: Pick<Options, 'to'> & Pick<ImageFileOptions, 'root' | 'searchPaths'>,
+): FileBeside[] {
   if ((to !== 'html' && to !== 'markdown') || descriptorOf(output) !== undefined || output.startsWith('/dev/'))
     return []
   const files = new Map<string, Uint8Array>()

@@ -1,10 +1,11 @@
 // Packages that are simple enough to be written as tables of names.
-import type {Package, Packages} from '../latex/core/catalogue.js'
-import {command, environment, ignored} from '../latex/core/commands.js'
-import type {Document} from '../latex/core/document.js'
-import {pushText} from '../latex/core/marks.js'
-import {unsupported, unsupportedWrappers} from '../latex/core/unsupported.js'
-import {switches} from '../latex/kernel/allocation.js'
+
+import {switches} from '../latex/low-level/allocation.js'
+import type {Package, Packages} from '../latex/runtime/catalogue.js'
+import {command, environment, ignored} from '../latex/runtime/commands.js'
+import type {Document} from '../latex/runtime/document.js'
+import {pushText} from '../latex/runtime/marks.js'
+import {unsupported, unsupportedWrappers} from '../latex/runtime/unsupported.js'
 import {register} from '../tex/assignments.js'
 import {type Definitions, each, macro} from '../tex/library.js'
 import type {Tokens} from '../tex/tokens.js'

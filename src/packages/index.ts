@@ -1,4 +1,4 @@
-import {type Catalogue, definitionsOf, type Packages} from '../latex/core/catalogue.js'
+import {type Catalogue, definitionsOf, type Packages} from '../latex/runtime/catalogue.js'
 import {citations} from './citations/index.js'
 import {classes, classPackages, conferenceStyle, nearestClass} from './classes/index.js'
 import {display} from './display/index.js'

@@ -1,5 +1,5 @@
 // Commands that only rearrange their arguments, written as lines of TeX.
-import {command} from '../latex/core/commands.js'
+import {command} from '../latex/runtime/commands.js'
 import {substitute} from '../tex/arguments.js'
 import {tokenizeCode} from '../tex/code.js'
 import {compileBody} from '../tex/definition.js'

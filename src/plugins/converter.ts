@@ -2,8 +2,8 @@
 
 import type {VFile} from 'vfile'
 import {variantResolver} from '../expl3/variants.js'
-import {Document, type DocumentOptions} from '../latex/core/document.js'
-import {siteMeanings} from '../latex/core/site.js'
+import {Document, type DocumentOptions} from '../latex/runtime/document.js'
+import {siteMeanings} from '../latex/runtime/site.js'
 import {catalogue} from '../packages/index.js'
 import type {Files} from '../tex/files.js'
 import {Library} from '../tex/library.js'

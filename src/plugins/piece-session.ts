@@ -1,8 +1,8 @@
 // A session for a file in another language, whose LaTeX comes in pieces.
 import type {VFile} from 'vfile'
-import type {Document} from '../latex/core/document.js'
-import {labels, setTarget, uniqueId} from '../latex/core/labels.js'
-import {startFragment} from '../latex/core/lifecycle.js'
+import type {Document} from '../latex/runtime/document.js'
+import {labels, setTarget, uniqueId} from '../latex/runtime/labels.js'
+import {startFragment} from '../latex/runtime/lifecycle.js'
 import {addContentsEntry} from '../latex/structure/contents.js'
 import type {Evaluator, LookUp, OuterHeading, Setting, Typeset} from '../markdown/evaluator.js'
 import {hasLabel} from '../markdown/formulas.js'

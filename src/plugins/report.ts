@@ -1,6 +1,6 @@
 // What a conversion tells its file: messages and data.
 import type {VFile} from 'vfile'
-import type {Document} from '../latex/core/document.js'
+import type {Document} from '../latex/runtime/document.js'
 import type {Message} from '../tex/messages.js'
 import {show} from '../tex/print.js'
 import {usedFiles} from '../tex/reading.js'

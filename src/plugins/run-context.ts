@@ -1,7 +1,7 @@
 // What a build knows beyond the file in hand: the file's last run, and the other documents of its folder.
 import type {VFile} from 'vfile'
-import type {Document} from '../latex/core/document.js'
-import {type Label, labelRuns, labels, needsAnotherRun} from '../latex/core/labels.js'
+import type {Document} from '../latex/runtime/document.js'
+import {type Label, labelRuns, labels, needsAnotherRun} from '../latex/runtime/labels.js'
 import type {OtherDocument} from '../latex/structure/other-documents.js'
 import {holdSlots} from '../tex/slots.js'
 

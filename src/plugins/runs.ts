@@ -1,8 +1,8 @@
 // Evaluates a file as often as its labels need, as an author runs LaTeX again.
 import {VFile} from 'vfile'
-import type {Document} from '../latex/core/document.js'
-import {labelRuns, labels, needsAnotherRun} from '../latex/core/labels.js'
-import {startFragment} from '../latex/core/lifecycle.js'
+import type {Document} from '../latex/runtime/document.js'
+import {labelRuns, labels, needsAnotherRun} from '../latex/runtime/labels.js'
+import {startFragment} from '../latex/runtime/lifecycle.js'
 import {neighbours, type OtherDocument} from '../latex/structure/other-documents.js'
 import {type Decoded, FileError, type FoundFile} from '../tex/files.js'
 import {inputEncoding, usedFiles} from '../tex/reading.js'

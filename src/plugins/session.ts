@@ -1,8 +1,8 @@
 // The conversion of one file: one engine and one scope, forked from the processor's preamble.
 import type {VFile} from 'vfile'
-import type {Document} from '../latex/core/document.js'
-import {labelRuns, labels} from '../latex/core/labels.js'
-import {finishDocument} from '../latex/core/lifecycle.js'
+import type {Document} from '../latex/runtime/document.js'
+import {labelRuns, labels} from '../latex/runtime/labels.js'
+import {finishDocument} from '../latex/runtime/lifecycle.js'
 import {holdSlots} from '../tex/slots.js'
 import {Origin, type Source} from '../tex/sources.js'
 import {Tokenizer} from '../tex/tokenizer.js'

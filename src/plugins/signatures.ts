@@ -1,7 +1,7 @@
 // How the calls of a name are written, as the engine's meaning of it tells.
-import type {Document} from '../latex/core/document.js'
-import {isAutoloadable} from '../latex/core/loading.js'
-import {codeHolder} from '../latex/core/newcommand.js'
+import type {Document} from '../latex/runtime/document.js'
+import {isAutoloadable} from '../latex/runtime/loading.js'
+import {codeHolder} from '../latex/runtime/newcommand.js'
 import type {Parameter, Signature} from '../markdown/evaluator.js'
 import {Branch, Kind, type Macro, Native} from '../tex/meanings.js'
 import {toSource} from '../tex/print.js'

@@ -1,6 +1,6 @@
 // Replaces the calls of an author's definitions by their code, and leaves all other TeX as it is.
-import {hasCounter} from '../../latex/core/counters.js'
-import type {Document} from '../../latex/core/document.js'
+import {hasCounter} from '../../latex/runtime/counters.js'
+import type {Document} from '../../latex/runtime/document.js'
 import {readArgument} from '../../tex/arguments.js'
 import {code} from '../../tex/code.js'
 import {holding, Kind, type Macro, type Meaning, type Native} from '../../tex/meanings.js'

@@ -1,6 +1,6 @@
 // Pandoc's own headings, figures, tables and ids, as things that `\ref` can name.
-import type {Document} from '../../latex/core/document.js'
-import {defineLabel, type Label, labels, refStepCounter, setTarget, uniqueId} from '../../latex/core/labels.js'
+import type {Document} from '../../latex/runtime/document.js'
+import {defineLabel, type Label, labels, refStepCounter, setTarget, uniqueId} from '../../latex/runtime/labels.js'
 import {addContentsEntry} from '../../latex/structure/contents.js'
 import {stringTokens} from '../../tex/tokens.js'
 import type {Attr, Element} from '../../to-pandoc/types.js'

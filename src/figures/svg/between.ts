@@ -14,14 +14,12 @@ const endOf = ({points}: Segment): Point => points[points.length - 1]
 const distance = ([a, b]: Point, [c, d]: Point): number => Math.hypot(a - c, b - d)
 
 function reversed(curve: Segment[]): Segment[] {
-  const steps = curve
-    .slice(1)
-    .map(
-      ({command, points}, index): Segment => ({
-        command,
-        points: [...points.slice(0, -1).reverse(), endOf(curve[index])],
-      }),
-    )
+  const steps = curve.slice(1).map(
+    ({command, points}, index): Segment => ({
+      command,
+      points: [...points.slice(0, -1).reverse(), endOf(curve[index])],
+    }),
+  )
   return [{command: 'M', points: [endOf(curve[curve.length - 1])]}, ...steps.reverse()]
 }
 

@@ -2,8 +2,8 @@
 import {code} from '../../tex/code.js'
 import {type Definitions, macro} from '../../tex/library.js'
 import {cs, EMPTY, type Tokens} from '../../tex/tokens.js'
-import {command} from '../core/commands.js'
-import type {Document} from '../core/document.js'
+import {command} from '../runtime/commands.js'
+import type {Document} from '../runtime/document.js'
 import {addCitation, type Cited, citedWith, citeKeys, findWork, linked, separated, unknownWork} from './works.js'
 
 export function printLabel(doc: Document, key: string): Tokens {

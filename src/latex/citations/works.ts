@@ -6,8 +6,8 @@ import {EMPTY, type Tokens} from '../../tex/tokens.js'
 import {state, variable} from '../../tex/variables.js'
 import {plainText} from '../../tree/inspect.js'
 import type {Citation, CitedWork, Content, Reference} from '../../tree/nodes.js'
-import type {Document} from '../core/document.js'
-import {pushMarked} from '../core/marks.js'
+import type {Document} from '../runtime/document.js'
+import {pushMarked} from '../runtime/marks.js'
 import {deferText} from '../structure/references.js'
 
 /** An item of a bibliography. */

@@ -3,8 +3,8 @@ import {state} from '../../tex/variables.js'
 import {type Picture, picturesIn} from '../../tree/images.js'
 import {plainText} from '../../tree/inspect.js'
 import type {Caption, Content, Figure} from '../../tree/nodes.js'
-import {command} from '../core/commands.js'
-import type {Document} from '../core/document.js'
+import {command} from '../runtime/commands.js'
+import type {Document} from '../runtime/document.js'
 import {currentFloat} from './floats.js'
 
 const descriptions = state(() => new Map<Figure, string[]>())

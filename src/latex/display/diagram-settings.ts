@@ -3,8 +3,8 @@ import type {Definitions} from '../../tex/library.js'
 import {concat, ListBuilder} from '../../tex/lists.js'
 import {CLOSE, csname, OPEN, other, type Tokens} from '../../tex/tokens.js'
 import {variable} from '../../tex/variables.js'
-import {command} from '../core/commands.js'
-import type {Document} from '../core/document.js'
+import {command} from '../runtime/commands.js'
+import type {Document} from '../runtime/document.js'
 
 /** The last setting, which leads back to all the earlier ones. */
 export interface Setting {

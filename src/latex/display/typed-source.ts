@@ -1,7 +1,7 @@
 import {slice} from '../../tex/lists.js'
 import {toSource} from '../../tex/print.js'
 import {PAR, SPACE, type Tokens, widthOf} from '../../tex/tokens.js'
-import type {Document} from '../core/document.js'
+import type {Document} from '../runtime/document.js'
 
 /** Whether the text between two tokens is only what the tokenizer passes over. */
 function isSkipped(text: string, start: number, end: number): boolean {

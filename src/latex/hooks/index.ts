@@ -8,7 +8,7 @@ import {braced, join} from '../../tex/lists.js'
 import {plainParameters} from '../../tex/meanings.js'
 import {toSource} from '../../tex/print.js'
 import {cs, csname} from '../../tex/tokens.js'
-import {command} from '../core/commands.js'
+import {command} from '../runtime/commands.js'
 import {addToCommand} from './patching.js'
 
 const EXPL3_NAMES = `NewHook hook_new:n NewReversedHook hook_new_reversed:n NewMirroredHookPair hook_new_pair:nn

@@ -8,8 +8,8 @@ import {BuiltinCommand, builtinSpecification} from '../../xparse/builtin.js'
 import {DocumentCommand, documentCommand, documentCommandOf} from '../../xparse/definers.js'
 import {grabArguments} from '../../xparse/grabbers.js'
 import {FALSE, isNoValue} from '../../xparse/values.js'
-import type {Document} from '../core/document.js'
-import {codeHolder} from '../core/newcommand.js'
+import type {Document} from '../runtime/document.js'
+import {codeHolder} from '../runtime/newcommand.js'
 
 export interface Patchable {
   macro: Macro

@@ -6,7 +6,7 @@ import {readCode} from '../../tex/numbers.js'
 import {mathCode} from '../../tex/primitives/codes.js'
 import {Cat, character} from '../../tex/tokens.js'
 import {Table, variable} from '../../tex/variables.js'
-import type {Document} from '../core/document.js'
+import type {Document} from '../runtime/document.js'
 import {symbolOf} from './glyphs.js'
 
 const ACTIVE = 0x8000

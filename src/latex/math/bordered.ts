@@ -2,7 +2,7 @@
 // array that keeps the parts in line.
 import {readArgument} from '../../tex/arguments.js'
 import type {Native} from '../../tex/meanings.js'
-import {command} from '../core/commands.js'
+import {command} from '../runtime/commands.js'
 import {widthOf} from './boxes.js'
 import {type Layout, pushGrid} from './grid.js'
 

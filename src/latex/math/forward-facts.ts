@@ -1,7 +1,7 @@
 // Facts that a document needs before it reaches them. Each is kept as a label, so asking early brings a second run.
 import {EMPTY, type Tokens} from '../../tex/tokens.js'
-import type {Document} from '../core/document.js'
-import {knownLabel, labelMeaning, labels} from '../core/labels.js'
+import type {Document} from '../runtime/document.js'
+import {knownLabel, labelMeaning, labels} from '../runtime/labels.js'
 
 export function noteFact(doc: Document, key: string, text: Tokens = EMPTY): void {
   doc.state(labels).set(key, {counter: '', key, id: '', text, value: 0, order: 0})

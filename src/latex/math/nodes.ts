@@ -5,7 +5,7 @@ import {pictureOf} from '../../tree/images.js'
 import {isBlock} from '../../tree/inspect.js'
 import type {Content, DisplayMath, InlineMath} from '../../tree/nodes.js'
 import {textInMath, textSource} from '../../tree/text-in-math.js'
-import type {Document} from '../core/document.js'
+import type {Document} from '../runtime/document.js'
 import {aroundProofs} from './around-proofs.js'
 import type {Formula} from './formula.js'
 

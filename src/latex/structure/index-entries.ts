@@ -9,9 +9,9 @@ import type {Origin} from '../../tex/sources.js'
 import {Cat, type Tokens} from '../../tex/tokens.js'
 import {state} from '../../tex/variables.js'
 import type {Content, Root} from '../../tree/nodes.js'
-import {command} from '../core/commands.js'
-import type {Document} from '../core/document.js'
-import {currentPlace, uniqueId} from '../core/labels.js'
+import {command} from '../runtime/commands.js'
+import type {Document} from '../runtime/document.js'
+import {currentPlace, uniqueId} from '../runtime/labels.js'
 
 export interface IndexEntry {
   source: string

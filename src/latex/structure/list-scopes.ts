@@ -9,11 +9,11 @@ import type {Container} from '../../tree/builder.js'
 import {plainText} from '../../tree/inspect.js'
 import type {Blockquote, List, ListItem, Term} from '../../tree/nodes.js'
 import {reportMistake} from '../../xparse/policy.js'
-import {counterValue} from '../core/counters.js'
-import type {Document} from '../core/document.js'
-import {refStepCounter} from '../core/labels.js'
-import {dropParagraphCode} from '../core/paragraph-start.js'
-import {isInUnknown} from '../core/unknown.js'
+import {counterValue} from '../runtime/counters.js'
+import type {Document} from '../runtime/document.js'
+import {refStepCounter} from '../runtime/labels.js'
+import {dropParagraphCode} from '../runtime/paragraph-start.js'
+import {isInUnknown} from '../runtime/unknown.js'
 
 export interface ListScope {
   /** What the scope's end closes. Without a list here, an item is only a new paragraph. */

@@ -7,7 +7,7 @@ import {state, variable} from '../../tex/variables.js'
 import {isBlock} from '../../tree/inspect.js'
 import type {Author, Content, Division, Paragraph, Title} from '../../tree/nodes.js'
 import {readableLines, readableText} from '../../tree/readable.js'
-import type {Document} from '../core/document.js'
+import type {Document} from '../runtime/document.js'
 import {printedText, reprint} from './printing.js'
 
 export type Field = 'title' | 'author' | 'date'

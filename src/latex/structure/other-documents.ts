@@ -3,8 +3,8 @@ import type {FoundFile} from '../../tex/files.js'
 import {usedFiles} from '../../tex/reading.js'
 import {state} from '../../tex/variables.js'
 import type {Content} from '../../tree/nodes.js'
-import type {Document} from '../core/document.js'
-import {type Label, labels} from '../core/labels.js'
+import type {Document} from '../runtime/document.js'
+import {type Label, labels} from '../runtime/labels.js'
 
 export interface OtherDocument {
   labels: ReadonlyMap<string, Label>

@@ -1,8 +1,8 @@
 // What only pages need: running heads and page numbers; and the layout of an index that is typed out.
 import {code} from '../../tex/code.js'
 import {type Definitions, each, macro} from '../../tex/library.js'
-import {environment, ignored} from '../core/commands.js'
-import {counter} from '../core/counters.js'
+import {environment, ignored} from '../runtime/commands.js'
+import {counter} from '../runtime/counters.js'
 import {topHeading} from './contents.js'
 import {indexEntries} from './index-entries.js'
 import {enterList, listCounter} from './list-scopes.js'

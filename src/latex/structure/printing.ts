@@ -5,8 +5,8 @@ import {Cat, type Tokens} from '../../tex/tokens.js'
 import {variable} from '../../tex/variables.js'
 import {plainText} from '../../tree/inspect.js'
 import type {Content} from '../../tree/nodes.js'
-import {ignore} from '../core/commands.js'
-import type {Document} from '../core/document.js'
+import {ignore} from '../runtime/commands.js'
+import type {Document} from '../runtime/document.js'
 
 /** Text that typesetting would not change. */
 const SIMPLE = /^[\w.()]+(?: [\w.()]+)*$/

@@ -4,9 +4,9 @@ import {expandProtected, expandToString} from '../../tex/expansion.js'
 import {alias, type Definitions, each, macro} from '../../tex/library.js'
 import {holding} from '../../tex/meanings.js'
 import type {Tokens} from '../../tex/tokens.js'
-import {command, expandableCommand} from '../core/commands.js'
-import type {Document} from '../core/document.js'
-import {knownLabel, labels} from '../core/labels.js'
+import {command, expandableCommand} from '../runtime/commands.js'
+import type {Document} from '../runtime/document.js'
+import {knownLabel, labels} from '../runtime/labels.js'
 
 const STANDARD = {
   label: '\\@currentlabel',

@@ -1,4 +1,4 @@
-import type {Document} from '../core/document.js'
+import type {Document} from '../runtime/document.js'
 
 /** The sectioning units, with the levels that the book class gives them. */
 export const UNIT_LEVELS: ReadonlyMap<string, number> = new Map(

@@ -3,8 +3,8 @@ import {type Definitions, each} from '../../tex/library.js'
 import {isBlock, plainText} from '../../tree/inspect.js'
 import type {Content, Parent, Styled} from '../../tree/nodes.js'
 import {coverChildren} from '../../tree/positions.js'
-import {command} from '../core/commands.js'
-import type {Document} from '../core/document.js'
+import {command} from '../runtime/commands.js'
+import type {Document} from '../runtime/document.js'
 
 /** A longer text is sure to be broken into lines. */
 const MAX_LINE = 100

@@ -7,9 +7,9 @@ import type {Native} from '../../tex/meanings.js'
 import {cs, csname, EMPTY, nameOf, RELAX, type Tokens} from '../../tex/tokens.js'
 import {variable} from '../../tex/variables.js'
 import type {FontSize, Styled} from '../../tree/nodes.js'
-import {command, expandableCommand, ignored} from '../core/commands.js'
-import type {Document} from '../core/document.js'
-import {NESTING, pushMarked, pushText, setMark, TYPEWRITER, type Wrap} from '../core/marks.js'
+import {command, expandableCommand, ignored} from '../runtime/commands.js'
+import type {Document} from '../runtime/document.js'
+import {NESTING, pushMarked, pushText, setMark, TYPEWRITER, type Wrap} from '../runtime/marks.js'
 
 export function styled(fields: Omit<Styled, 'type' | 'children'>): Wrap {
   return () => Object.assign<Styled, typeof fields>({type: 'styled', children: [], position: undefined}, fields)

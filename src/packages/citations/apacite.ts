@@ -1,10 +1,10 @@
 // apacite: its citation commands, which natbib's printer serves, and the macros that its style writes in a `.bbl` file.
 
 import {citedWith} from '../../latex/citations/works.js'
-import type {Package} from '../../latex/core/catalogue.js'
-import {command} from '../../latex/core/commands.js'
-import type {Document} from '../../latex/core/document.js'
-import {install, load} from '../../latex/core/loading.js'
+import type {Package} from '../../latex/runtime/catalogue.js'
+import {command} from '../../latex/runtime/commands.js'
+import type {Document} from '../../latex/runtime/document.js'
+import {install, load} from '../../latex/runtime/loading.js'
 import {code} from '../../tex/code.js'
 import {type Definitions, each, macro} from '../../tex/library.js'
 import {isBlank, join} from '../../tex/lists.js'

@@ -1,9 +1,9 @@
 // The cite package: sorted and compressed numbers, in brackets or raised.
 import {citeThroughFormat, printLabel} from '../../latex/citations/cite.js'
 import {addCitation, citedWith, separated} from '../../latex/citations/works.js'
-import type {Package} from '../../latex/core/catalogue.js'
-import {command} from '../../latex/core/commands.js'
-import type {Document} from '../../latex/core/document.js'
+import type {Package} from '../../latex/runtime/catalogue.js'
+import {command} from '../../latex/runtime/commands.js'
+import type {Document} from '../../latex/runtime/document.js'
 import {code} from '../../tex/code.js'
 import {each, macro} from '../../tex/library.js'
 import {holding} from '../../tex/meanings.js'

@@ -1,6 +1,6 @@
 // harvard, whose citations are natbib's under other names.
-import type {Package} from '../../latex/core/catalogue.js'
-import {load} from '../../latex/core/loading.js'
+import type {Package} from '../../latex/runtime/catalogue.js'
+import {load} from '../../latex/runtime/loading.js'
 import {code} from '../../tex/code.js'
 import {EMPTY} from '../../tex/tokens.js'
 import {simplePackage} from '../declarations.js'

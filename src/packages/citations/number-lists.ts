@@ -1,7 +1,7 @@
 // Lists of numeric labels, sorted and with their runs joined: `1–3, 5`.
 
 import {workOf} from '../../latex/citations/works.js'
-import type {Document} from '../../latex/core/document.js'
+import type {Document} from '../../latex/runtime/document.js'
 import {toSource} from '../../tex/print.js'
 
 /** A work's label, or NaN where that is no number. */

@@ -12,9 +12,9 @@ import {
   warnUndefined,
   works,
 } from '../../latex/citations/works.js'
-import type {Packages} from '../../latex/core/catalogue.js'
-import {command} from '../../latex/core/commands.js'
-import type {Document} from '../../latex/core/document.js'
+import type {Packages} from '../../latex/runtime/catalogue.js'
+import {command} from '../../latex/runtime/commands.js'
+import type {Document} from '../../latex/runtime/document.js'
 import {listCounter} from '../../latex/structure/list-scopes.js'
 import {code} from '../../tex/code.js'
 import {expandToString} from '../../tex/expansion.js'

@@ -1,12 +1,12 @@
 // acmart. Its source builds the title from boxes that it measures, so it is built in.
 
-import type {Package} from '../../latex/core/catalogue.js'
-import {adoptFromClass, classFile} from '../../latex/core/class-file.js'
-import {command} from '../../latex/core/commands.js'
-import type {Document} from '../../latex/core/document.js'
-import {install, load} from '../../latex/core/loading.js'
 import {description} from '../../latex/display/descriptions.js'
-import {appendTo} from '../../latex/kernel/helpers.js'
+import {appendTo} from '../../latex/low-level/helpers.js'
+import type {Package} from '../../latex/runtime/catalogue.js'
+import {adoptFromClass, classFile} from '../../latex/runtime/class-file.js'
+import {command} from '../../latex/runtime/commands.js'
+import type {Document} from '../../latex/runtime/document.js'
+import {install, load} from '../../latex/runtime/loading.js'
 import {isBuiltin} from '../../latex/structure/printing.js'
 import {code, tokenizeName} from '../../tex/code.js'
 import {keyValues} from '../../tex/key-values.js'

@@ -1,9 +1,9 @@
 // amsart, amsproc and amsbook.
 import {styleName} from '../../latex/citations/databases.js'
-import type {Package} from '../../latex/core/catalogue.js'
-import {command, ignored} from '../../latex/core/commands.js'
-import {counter} from '../../latex/core/counters.js'
-import {currentPlace} from '../../latex/core/labels.js'
+import type {Package} from '../../latex/runtime/catalogue.js'
+import {command, ignored} from '../../latex/runtime/commands.js'
+import {counter} from '../../latex/runtime/counters.js'
+import {currentPlace} from '../../latex/runtime/labels.js'
 import {section} from '../../latex/structure/headings.js'
 import {partCommands} from '../../latex/structure/sections.js'
 import {register} from '../../tex/assignments.js'

@@ -1,7 +1,7 @@
 // Authors who are given one at a time, each with affiliations, addresses and notes.
-import {command} from '../../latex/core/commands.js'
-import type {Document} from '../../latex/core/document.js'
-import {literalSpecials} from '../../latex/core/modes.js'
+import {command} from '../../latex/runtime/commands.js'
+import type {Document} from '../../latex/runtime/document.js'
+import {literalSpecials} from '../../latex/runtime/modes.js'
 import {footnote, footnoteMark} from '../../latex/structure/footnotes.js'
 import {authorReader, markedLines, withoutMarks} from '../../latex/structure/metadata.js'
 import {repetition, reprint} from '../../latex/structure/printing.js'

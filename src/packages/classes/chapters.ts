@@ -1,9 +1,10 @@
 // What the classes with chapters share.
-import {command, ignored} from '../../latex/core/commands.js'
-import {counter, setCounter} from '../../latex/core/counters.js'
-import type {Document} from '../../latex/core/document.js'
-import {currentTarget} from '../../latex/core/labels.js'
-import {switches} from '../../latex/kernel/allocation.js'
+
+import {switches} from '../../latex/low-level/allocation.js'
+import {command, ignored} from '../../latex/runtime/commands.js'
+import {counter, setCounter} from '../../latex/runtime/counters.js'
+import type {Document} from '../../latex/runtime/document.js'
+import {currentTarget} from '../../latex/runtime/labels.js'
 import {adoptedHeading, adoptHeading} from '../../latex/structure/adopted-headings.js'
 import {newHeading, numberHeading, targetHeading} from '../../latex/structure/heading-node.js'
 import {printSection, startSection} from '../../latex/structure/headings.js'

@@ -1,9 +1,9 @@
 // The styles of the ACL's conferences, NeurIPS, ICLR and ICML. A style's own file, where it is beside the paper, is read
 // first; these then give its title, authors and abstract their structure. Without the file they stand in for it.
-import type {Package} from '../../latex/core/catalogue.js'
-import {command, environment} from '../../latex/core/commands.js'
-import type {Document} from '../../latex/core/document.js'
-import {install, load} from '../../latex/core/loading.js'
+import type {Package} from '../../latex/runtime/catalogue.js'
+import {command, environment} from '../../latex/runtime/commands.js'
+import type {Document} from '../../latex/runtime/document.js'
+import {install, load} from '../../latex/runtime/loading.js'
 import {authorReader, front} from '../../latex/structure/metadata.js'
 import {fieldLines, openAbstract, setField, titleBlock, titleLine} from '../../latex/structure/title.js'
 import {code} from '../../tex/code.js'

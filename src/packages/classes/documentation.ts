@@ -1,11 +1,12 @@
 // The doc package with its classes ltxdoc and l3doc, in which LaTeX's packages describe themselves.
-import type {Package} from '../../latex/core/catalogue.js'
-import {command} from '../../latex/core/commands.js'
-import type {Document} from '../../latex/core/document.js'
-import {currentEnvironment} from '../../latex/core/environments.js'
+
 import {addCodeBlock, addInlineCode} from '../../latex/display/verbatim/output.js'
 import {trimBody, withRawBody} from '../../latex/display/verbatim/reading.js'
-import {switches} from '../../latex/kernel/allocation.js'
+import {switches} from '../../latex/low-level/allocation.js'
+import type {Package} from '../../latex/runtime/catalogue.js'
+import {command} from '../../latex/runtime/commands.js'
+import type {Document} from '../../latex/runtime/document.js'
+import {currentEnvironment} from '../../latex/runtime/environments.js'
 import {readArgument} from '../../tex/arguments.js'
 import {code} from '../../tex/code.js'
 import {each} from '../../tex/library.js'

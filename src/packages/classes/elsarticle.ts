@@ -1,10 +1,11 @@
 // Elsevier's elsarticle.
-import type {Package} from '../../latex/core/catalogue.js'
-import {command} from '../../latex/core/commands.js'
-import {setCounter} from '../../latex/core/counters.js'
-import type {Document} from '../../latex/core/document.js'
-import {install, load} from '../../latex/core/loading.js'
+
 import {readDeclaration} from '../../latex/math/theorems.js'
+import type {Package} from '../../latex/runtime/catalogue.js'
+import {command} from '../../latex/runtime/commands.js'
+import {setCounter} from '../../latex/runtime/counters.js'
+import type {Document} from '../../latex/runtime/document.js'
+import {install, load} from '../../latex/runtime/loading.js'
 import {footnote} from '../../latex/structure/footnotes.js'
 import {startAppendix} from '../../latex/structure/sections.js'
 import {code} from '../../tex/code.js'

@@ -1,8 +1,9 @@
 // The front matter of journals' classes: authors one at a time, addresses, and an abstract that is given before the title.
-import {command, environment} from '../../latex/core/commands.js'
-import type {Document} from '../../latex/core/document.js'
-import {currentEnvironment} from '../../latex/core/environments.js'
-import {appendTo} from '../../latex/kernel/helpers.js'
+
+import {appendTo} from '../../latex/low-level/helpers.js'
+import {command, environment} from '../../latex/runtime/commands.js'
+import type {Document} from '../../latex/runtime/document.js'
+import {currentEnvironment} from '../../latex/runtime/environments.js'
 import {openAbstract, titleBlock} from '../../latex/structure/title.js'
 import {readArgument} from '../../tex/arguments.js'
 import {code} from '../../tex/code.js'

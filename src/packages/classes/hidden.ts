@@ -1,6 +1,6 @@
 // Text that LaTeX reads and does not print: a solution, a spare slide.
-import {command, ignore} from '../../latex/core/commands.js'
-import type {Document} from '../../latex/core/document.js'
+import {command, ignore} from '../../latex/runtime/commands.js'
+import type {Document} from '../../latex/runtime/document.js'
 import {readBody} from '../../tex/arguments.js'
 
 /** These would put some of the text on the page from afar: among the notes, or in a list of contents. */

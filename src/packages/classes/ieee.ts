@@ -1,10 +1,11 @@
 // IEEEtran, which the IEEE's other classes are read as when they are not found.
-import type {Package} from '../../latex/core/catalogue.js'
-import {command} from '../../latex/core/commands.js'
-import {stepCounter} from '../../latex/core/counters.js'
-import type {Document} from '../../latex/core/document.js'
-import {install} from '../../latex/core/loading.js'
+
 import {readDeclaration} from '../../latex/math/theorems.js'
+import type {Package} from '../../latex/runtime/catalogue.js'
+import {command} from '../../latex/runtime/commands.js'
+import {stepCounter} from '../../latex/runtime/counters.js'
+import type {Document} from '../../latex/runtime/document.js'
+import {install} from '../../latex/runtime/loading.js'
 import {footnote} from '../../latex/structure/footnotes.js'
 import {headingFormats} from '../../latex/structure/headings.js'
 import {type ListKind, openStandardList, prepareStandardList} from '../../latex/structure/lists.js'

@@ -1,5 +1,5 @@
-import type {Packages} from '../../latex/core/catalogue.js'
-import type {Document} from '../../latex/core/document.js'
+import type {Packages} from '../../latex/runtime/catalogue.js'
+import type {Document} from '../../latex/runtime/document.js'
 import {allAs, paperOnly} from '../declarations.js'
 import {subfilesClass} from '../programming/subfiles.js'
 import {chineseClass} from '../text/chinese.js'

@@ -1,9 +1,10 @@
 // Dagstuhl's LIPIcs and OASIcs.
-import type {Package} from '../../latex/core/catalogue.js'
-import {command} from '../../latex/core/commands.js'
-import type {Document} from '../../latex/core/document.js'
-import {load} from '../../latex/core/loading.js'
-import {appendTo} from '../../latex/kernel/helpers.js'
+
+import {appendTo} from '../../latex/low-level/helpers.js'
+import type {Package} from '../../latex/runtime/catalogue.js'
+import {command} from '../../latex/runtime/commands.js'
+import type {Document} from '../../latex/runtime/document.js'
+import {load} from '../../latex/runtime/loading.js'
 import {code, tokenizeName} from '../../tex/code.js'
 import {keyValues} from '../../tex/key-values.js'
 import {each} from '../../tex/library.js'

@@ -1,7 +1,8 @@
 // Headings and theorems as publishers' classes set them.
-import {command} from '../../latex/core/commands.js'
-import type {Document} from '../../latex/core/document.js'
+
 import {defineTheorem, type Look, type TheoremDeclaration} from '../../latex/math/theorems.js'
+import {command} from '../../latex/runtime/commands.js'
+import type {Document} from '../../latex/runtime/document.js'
 import {section} from '../../latex/structure/headings.js'
 import {UNIT_LEVELS} from '../../latex/structure/units.js'
 import {code} from '../../tex/code.js'

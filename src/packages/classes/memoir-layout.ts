@@ -1,6 +1,7 @@
 // memoir's commands for the look of pages and headings. They take their arguments and print nothing.
-import {ignored} from '../../latex/core/commands.js'
-import {switches} from '../../latex/kernel/allocation.js'
+
+import {switches} from '../../latex/low-level/allocation.js'
+import {ignored} from '../../latex/runtime/commands.js'
 import {register} from '../../tex/assignments.js'
 import {type Definitions, each, macro} from '../../tex/library.js'
 

@@ -1,11 +1,18 @@
 import {usesBibsection} from '../../latex/citations/bibliography.js'
-import type {Package} from '../../latex/core/catalogue.js'
-import {command, environment, ignored} from '../../latex/core/commands.js'
-import {counter, counterValue, numberWithin, setCounter, setCounterFormat, setReset} from '../../latex/core/counters.js'
-import type {Document} from '../../latex/core/document.js'
-import {install, load} from '../../latex/core/loading.js'
-import {unsupported} from '../../latex/core/unsupported.js'
 import {floatType} from '../../latex/display/floats.js'
+import type {Package} from '../../latex/runtime/catalogue.js'
+import {command, environment, ignored} from '../../latex/runtime/commands.js'
+import {
+  counter,
+  counterValue,
+  numberWithin,
+  setCounter,
+  setCounterFormat,
+  setReset,
+} from '../../latex/runtime/counters.js'
+import type {Document} from '../../latex/runtime/document.js'
+import {install, load} from '../../latex/runtime/loading.js'
+import {unsupported} from '../../latex/runtime/unsupported.js'
 import {listedInContents} from '../../latex/structure/contents.js'
 import {section} from '../../latex/structure/headings.js'
 import {openVerse} from '../../latex/structure/paragraphs.js'

@@ -1,9 +1,10 @@
 // moderncv. Each style has its own layout of the same entries, so they become the rows of a description list.
-import type {Package} from '../../latex/core/catalogue.js'
-import {classFile} from '../../latex/core/class-file.js'
-import {command} from '../../latex/core/commands.js'
-import type {Document} from '../../latex/core/document.js'
-import {appendTo} from '../../latex/kernel/helpers.js'
+
+import {appendTo} from '../../latex/low-level/helpers.js'
+import type {Package} from '../../latex/runtime/catalogue.js'
+import {classFile} from '../../latex/runtime/class-file.js'
+import {command} from '../../latex/runtime/commands.js'
+import type {Document} from '../../latex/runtime/document.js'
 import {front} from '../../latex/structure/metadata.js'
 import {setField, titleBlock, titleLine} from '../../latex/structure/title.js'
 import {code} from '../../tex/code.js'

@@ -1,7 +1,7 @@
 // REVTeX's footnotes are entries of the bibliography, and take their numbers from among the citations.
 import {findWritten} from '../../latex/citations/databases.js'
-import {command} from '../../latex/core/commands.js'
-import type {Document} from '../../latex/core/document.js'
+import {command} from '../../latex/runtime/commands.js'
+import type {Document} from '../../latex/runtime/document.js'
 import {code} from '../../tex/code.js'
 import {toSource} from '../../tex/print.js'
 import {readFileText, writeFile} from '../../tex/reading.js'

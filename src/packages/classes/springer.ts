@@ -1,10 +1,11 @@
 // llncs, and what Springer's other classes are read as when they are not found.
-import type {Package} from '../../latex/core/catalogue.js'
-import {command} from '../../latex/core/commands.js'
-import {counter} from '../../latex/core/counters.js'
-import type {Document} from '../../latex/core/document.js'
-import {warnUnsupported} from '../../latex/core/unsupported.js'
+
 import {readDeclaration} from '../../latex/math/theorems.js'
+import type {Package} from '../../latex/runtime/catalogue.js'
+import {command} from '../../latex/runtime/commands.js'
+import {counter} from '../../latex/runtime/counters.js'
+import type {Document} from '../../latex/runtime/document.js'
+import {warnUnsupported} from '../../latex/runtime/unsupported.js'
 import {authorReader} from '../../latex/structure/metadata.js'
 import {fieldCommand} from '../../latex/structure/title.js'
 import {code, tokenizeName} from '../../tex/code.js'

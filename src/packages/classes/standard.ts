@@ -1,8 +1,8 @@
 // report, book and letter. The article class is always there.
-import type {Package} from '../../latex/core/catalogue.js'
-import {command, environment, ignored} from '../../latex/core/commands.js'
-import type {Document} from '../../latex/core/document.js'
-import {install} from '../../latex/core/loading.js'
+import type {Package} from '../../latex/runtime/catalogue.js'
+import {command, environment, ignored} from '../../latex/runtime/commands.js'
+import type {Document} from '../../latex/runtime/document.js'
+import {install} from '../../latex/runtime/loading.js'
 import {code} from '../../tex/code.js'
 import {type Definitions, each, macro} from '../../tex/library.js'
 import {holding, UNDEFINED} from '../../tex/meanings.js'

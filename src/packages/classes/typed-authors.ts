@@ -1,5 +1,5 @@
 // Authors who are typed as they are to be printed: names on a line, addresses under them, and raised marks between.
-import type {Document} from '../../latex/core/document.js'
+import type {Document} from '../../latex/runtime/document.js'
 import {markedLines, namesIn, withoutMarks} from '../../latex/structure/metadata.js'
 import {reprint} from '../../latex/structure/printing.js'
 import {code} from '../../tex/code.js'

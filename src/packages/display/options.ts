@@ -1,6 +1,6 @@
 // Key-value options, of which only the few that change what a page says are read.
 
-import type {Document} from '../../latex/core/document.js'
+import type {Document} from '../../latex/runtime/document.js'
 import {expandToString} from '../../tex/expansion.js'
 import {keyValues} from '../../tex/key-values.js'
 import type {Tokens} from '../../tex/tokens.js'

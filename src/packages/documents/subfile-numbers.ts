@@ -1,7 +1,7 @@
 // In a folder, a subfile has a page of its own, with the numbers and labels that it has in its book.
-import {counterValue, hasCounter, setCounter} from '../../latex/core/counters.js'
-import type {Document} from '../../latex/core/document.js'
-import {currentPlace} from '../../latex/core/labels.js'
+import {counterValue, hasCounter, setCounter} from '../../latex/runtime/counters.js'
+import type {Document} from '../../latex/runtime/document.js'
+import {currentPlace} from '../../latex/runtime/labels.js'
 import {importLabels, neighbours, pageOf, readOther} from '../../latex/structure/other-documents.js'
 import type {FoundFile} from '../../tex/files.js'
 import {findFile} from '../../tex/reading.js'

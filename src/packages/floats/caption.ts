@@ -1,11 +1,5 @@
 // The caption package: what a caption's label looks like, and captions outside floats.
 
-import type {Package} from '../../latex/core/catalogue.js'
-import {command, ignored} from '../../latex/core/commands.js'
-import {counter} from '../../latex/core/counters.js'
-import type {Document} from '../../latex/core/document.js'
-import {uniqueId} from '../../latex/core/labels.js'
-import {checkKeys, unsupported} from '../../latex/core/unsupported.js'
 import {
   type CaptionLayout,
   captionLayout,
@@ -17,6 +11,12 @@ import {
   caption as printCaption,
   setCaptionType,
 } from '../../latex/display/floats.js'
+import type {Package} from '../../latex/runtime/catalogue.js'
+import {command, ignored} from '../../latex/runtime/commands.js'
+import {counter} from '../../latex/runtime/counters.js'
+import type {Document} from '../../latex/runtime/document.js'
+import {uniqueId} from '../../latex/runtime/labels.js'
+import {checkKeys, unsupported} from '../../latex/runtime/unsupported.js'
 import {substitute} from '../../tex/arguments.js'
 import {code, tokenizeCode} from '../../tex/code.js'
 import {compileBody} from '../../tex/definition.js'

@@ -1,4 +1,6 @@
 // When a float takes its number, under the caption package: with its caption or its first part, or never if it continues.
+
+import {currentFloat} from '../../latex/display/floats.js'
 import {
   countersWithin,
   counterValue,
@@ -7,10 +9,9 @@ import {
   setCounter,
   setCounterFormat,
   stepCounter,
-} from '../../latex/core/counters.js'
-import type {Document} from '../../latex/core/document.js'
-import {setTarget, type Target} from '../../latex/core/labels.js'
-import {currentFloat} from '../../latex/display/floats.js'
+} from '../../latex/runtime/counters.js'
+import type {Document} from '../../latex/runtime/document.js'
+import {setTarget, type Target} from '../../latex/runtime/labels.js'
 import {code} from '../../tex/code.js'
 import {holding} from '../../tex/meanings.js'
 import {csname, EMPTY, type Tokens} from '../../tex/tokens.js'

@@ -1,10 +1,10 @@
 // Packages that only put floats somewhere else on the paper.
 
-import type {Packages} from '../../latex/core/catalogue.js'
-import {environment, ignored} from '../../latex/core/commands.js'
-import type {Document} from '../../latex/core/document.js'
 import {openFloat} from '../../latex/display/floats.js'
-import {evaluateLength, lineWidth} from '../../latex/kernel/lengths.js'
+import type {Packages} from '../../latex/runtime/catalogue.js'
+import {environment, ignored} from '../../latex/runtime/commands.js'
+import type {Document} from '../../latex/runtime/document.js'
+import {evaluateLength, lineWidth} from '../../latex/runtime/lengths.js'
 import {register} from '../../tex/assignments.js'
 import {expandName} from '../../tex/expansion.js'
 import {type Definitions, macro} from '../../tex/library.js'

@@ -1,10 +1,10 @@
 // The acro package. What a use prints may depend on how often the whole document has the acronym.
 
 import {fillList} from '../../latex/citations/generated.js'
-import type {Package} from '../../latex/core/catalogue.js'
-import {command} from '../../latex/core/commands.js'
-import type {Document} from '../../latex/core/document.js'
-import {checkKeys} from '../../latex/core/unsupported.js'
+import type {Package} from '../../latex/runtime/catalogue.js'
+import {command} from '../../latex/runtime/commands.js'
+import type {Document} from '../../latex/runtime/document.js'
+import {checkKeys} from '../../latex/runtime/unsupported.js'
 import {repetition} from '../../latex/structure/printing.js'
 import {topUnit} from '../../latex/structure/units.js'
 import {code} from '../../tex/code.js'

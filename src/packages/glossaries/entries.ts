@@ -1,6 +1,6 @@
 // The entries of the glossaries package, and the forms that each takes where it gives none.
 
-import type {Document} from '../../latex/core/document.js'
+import type {Document} from '../../latex/runtime/document.js'
 import {code} from '../../tex/code.js'
 import {expandToString} from '../../tex/expansion.js'
 import {keyValues} from '../../tex/key-values.js'

@@ -1,10 +1,10 @@
 // glossaries and glossaries-extra.
 
-import type {Package} from '../../latex/core/catalogue.js'
-import {command, ignored} from '../../latex/core/commands.js'
-import type {Document} from '../../latex/core/document.js'
-import {install, load} from '../../latex/core/loading.js'
-import {checkKeys, unsupported} from '../../latex/core/unsupported.js'
+import type {Package} from '../../latex/runtime/catalogue.js'
+import {command, ignored} from '../../latex/runtime/commands.js'
+import type {Document} from '../../latex/runtime/document.js'
+import {install, load} from '../../latex/runtime/loading.js'
+import {checkKeys, unsupported} from '../../latex/runtime/unsupported.js'
 import {register} from '../../tex/assignments.js'
 import {code} from '../../tex/code.js'
 import {expandToString} from '../../tex/expansion.js'

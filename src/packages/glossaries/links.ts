@@ -1,8 +1,8 @@
 // A term links to its entry, if the document lists that anywhere.
 
-import type {Document} from '../../latex/core/document.js'
-import {uniqueId} from '../../latex/core/labels.js'
 import {writeTwice} from '../../latex/math/nodes.js'
+import type {Document} from '../../latex/runtime/document.js'
+import {uniqueId} from '../../latex/runtime/labels.js'
 import {deferText} from '../../latex/structure/references.js'
 import type {Tokens} from '../../tex/tokens.js'
 import {state} from '../../tex/variables.js'

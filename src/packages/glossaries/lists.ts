@@ -2,8 +2,8 @@
 
 import {fillList} from '../../latex/citations/generated.js'
 import {separated} from '../../latex/citations/works.js'
-import type {Document} from '../../latex/core/document.js'
-import {checkKeys, warnUnsupported} from '../../latex/core/unsupported.js'
+import type {Document} from '../../latex/runtime/document.js'
+import {checkKeys, warnUnsupported} from '../../latex/runtime/unsupported.js'
 import {topUnit} from '../../latex/structure/units.js'
 import {code, tokenizeCode} from '../../tex/code.js'
 import {expandName, expandToString} from '../../tex/expansion.js'

@@ -1,7 +1,7 @@
 // `\gls` and its kin. A command's name says which field it prints, and in which case.
-import {command, expandableCommand} from '../../latex/core/commands.js'
-import type {Document} from '../../latex/core/document.js'
-import {pushMarked} from '../../latex/core/marks.js'
+import {command, expandableCommand} from '../../latex/runtime/commands.js'
+import type {Document} from '../../latex/runtime/document.js'
+import {pushMarked} from '../../latex/runtime/marks.js'
 import {repetition} from '../../latex/structure/printing.js'
 import {code} from '../../tex/code.js'
 import {expandToString} from '../../tex/expansion.js'

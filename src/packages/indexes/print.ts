@@ -1,5 +1,5 @@
 // `\printindex`: the heading stands at once, and the entries are listed when the document is read.
-import type {Document} from '../../latex/core/document.js'
+import type {Document} from '../../latex/runtime/document.js'
 import {listedInContents, topHeading} from '../../latex/structure/contents.js'
 import {findIndex, type Index} from '../../latex/structure/index-entries.js'
 import {isBuiltin, reprint} from '../../latex/structure/printing.js'

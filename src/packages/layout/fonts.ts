@@ -1,8 +1,8 @@
 // Packages that choose fonts and encodings. The page's own fonts are used, so only a font's kind is kept.
-import type {Package, Packages} from '../../latex/core/catalogue.js'
-import {command} from '../../latex/core/commands.js'
-import type {Document} from '../../latex/core/document.js'
-import {pushText} from '../../latex/core/marks.js'
+import type {Package, Packages} from '../../latex/runtime/catalogue.js'
+import {command} from '../../latex/runtime/commands.js'
+import type {Document} from '../../latex/runtime/document.js'
+import {pushText} from '../../latex/runtime/marks.js'
 import {code} from '../../tex/code.js'
 import {expandToString} from '../../tex/expansion.js'
 import {each, macro, robust} from '../../tex/library.js'

@@ -1,10 +1,10 @@
 // Packages that print on top of a page or behind it. A web page has no place for that, so they warn.
 
-import type {Packages} from '../../latex/core/catalogue.js'
-import {command} from '../../latex/core/commands.js'
-import type {Document} from '../../latex/core/document.js'
-import {pushText} from '../../latex/core/marks.js'
-import {warnUnsupported} from '../../latex/core/unsupported.js'
+import type {Packages} from '../../latex/runtime/catalogue.js'
+import {command} from '../../latex/runtime/commands.js'
+import type {Document} from '../../latex/runtime/document.js'
+import {pushText} from '../../latex/runtime/marks.js'
+import {warnUnsupported} from '../../latex/runtime/unsupported.js'
 import {expandToString} from '../../tex/expansion.js'
 import {type Definitions, each} from '../../tex/library.js'
 import {show} from '../../tex/print.js'

@@ -1,7 +1,7 @@
 // The keys of an enumitem list: those of `\setlist`, then its own.
 
-import type {Document} from '../../latex/core/document.js'
-import {checkKeys} from '../../latex/core/unsupported.js'
+import type {Document} from '../../latex/runtime/document.js'
+import {checkKeys} from '../../latex/runtime/unsupported.js'
 import {code} from '../../tex/code.js'
 import {expandToString} from '../../tex/expansion.js'
 import {keyValues} from '../../tex/key-values.js'

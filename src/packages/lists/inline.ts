@@ -1,4 +1,4 @@
-import type {Document} from '../../latex/core/document.js'
+import type {Document} from '../../latex/runtime/document.js'
 import {enterList} from '../../latex/structure/list-scopes.js'
 import {readBody} from '../../tex/arguments.js'
 import {code} from '../../tex/code.js'

@@ -1,6 +1,6 @@
 // Labels that are given by example, as `(a)`, or by pattern, as `(\alph*)`.
 
-import type {Document} from '../../latex/core/document.js'
+import type {Document} from '../../latex/runtime/document.js'
 import {code, tokenizeName} from '../../tex/code.js'
 import {join, skipItem, slice} from '../../tex/lists.js'
 import {holding} from '../../tex/meanings.js'

@@ -1,10 +1,10 @@
 // Further kinds of list: tasks, outlines, mdwlist and gb4e's numbered examples.
 
-import type {Packages} from '../../latex/core/catalogue.js'
-import {command} from '../../latex/core/commands.js'
-import {counter, counterValue} from '../../latex/core/counters.js'
-import type {Document} from '../../latex/core/document.js'
-import {checkKeys} from '../../latex/core/unsupported.js'
+import type {Packages} from '../../latex/runtime/catalogue.js'
+import {command} from '../../latex/runtime/commands.js'
+import {counter, counterValue} from '../../latex/runtime/counters.js'
+import type {Document} from '../../latex/runtime/document.js'
+import {checkKeys} from '../../latex/runtime/unsupported.js'
 import {code} from '../../tex/code.js'
 import {evaluateInt} from '../../tex/expressions.js'
 import {keyValues} from '../../tex/key-values.js'

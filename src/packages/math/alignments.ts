@@ -1,8 +1,5 @@
 // amsmath's environments: displays of several rows, matrices, and their numbering.
-import {command} from '../../latex/core/commands.js'
-import {counter, counterValue, setCounter} from '../../latex/core/counters.js'
-import type {Document} from '../../latex/core/document.js'
-import {refStepCounter} from '../../latex/core/labels.js'
+
 import {gridEnd} from '../../latex/math/arrays.js'
 import {beginDisplay, displayEnd, displayEnvironment, displayOf} from '../../latex/math/displays.js'
 import {
@@ -14,6 +11,10 @@ import {
   openGrid,
   pushGrid,
 } from '../../latex/math/grid.js'
+import {command} from '../../latex/runtime/commands.js'
+import {counter, counterValue, setCounter} from '../../latex/runtime/counters.js'
+import type {Document} from '../../latex/runtime/document.js'
+import {refStepCounter} from '../../latex/runtime/labels.js'
 import {isBuiltin} from '../../latex/structure/printing.js'
 import {code, tokenizeCode} from '../../tex/code.js'
 import {expandProtected} from '../../tex/expansion.js'

@@ -1,9 +1,10 @@
 // Packages that add a math alphabet. Each is drawn in the nearest that a renderer has.
-import type {Package, Packages} from '../../latex/core/catalogue.js'
-import {command} from '../../latex/core/commands.js'
-import type {Document} from '../../latex/core/document.js'
-import {install} from '../../latex/core/loading.js'
+
 import {rewrite, rewriteAnywhere, rewritten} from '../../latex/math/commands.js'
+import type {Package, Packages} from '../../latex/runtime/catalogue.js'
+import {command} from '../../latex/runtime/commands.js'
+import type {Document} from '../../latex/runtime/document.js'
+import {install} from '../../latex/runtime/loading.js'
 import {code} from '../../tex/code.js'
 import {type Definitions, each, macro} from '../../tex/library.js'
 import {allAs} from '../declarations.js'

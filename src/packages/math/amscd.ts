@@ -1,8 +1,9 @@
 // amscd's commutative diagrams, which a renderer knows. Only their objects and labels are evaluated.
-import type {Package} from '../../latex/core/catalogue.js'
-import {ignore} from '../../latex/core/commands.js'
+
 import {mathPrimitive} from '../../latex/math/commands.js'
 import type {Formula} from '../../latex/math/formula.js'
+import type {Package} from '../../latex/runtime/catalogue.js'
+import {ignore} from '../../latex/runtime/commands.js'
 import {readBody} from '../../tex/arguments.js'
 import {register} from '../../tex/assignments.js'
 import {indexOf, skipItem, slice, split, trim} from '../../tex/lists.js'

@@ -1,12 +1,13 @@
 // amsmath's commands, with those of amsopn, amstext and amsbsy.
-import type {Package} from '../../latex/core/catalogue.js'
-import {command, ignored} from '../../latex/core/commands.js'
-import {numberWithin} from '../../latex/core/counters.js'
-import {pushText} from '../../latex/core/marks.js'
+
 import {knownToRenderer, mathCommand, prefix, rewrite, rewriteAnywhere, rewritten} from '../../latex/math/commands.js'
 import {mathUnits, optional, points} from '../../latex/math/constructs.js'
 import type {Formula} from '../../latex/math/formula.js'
 import {DELIMITERS} from '../../latex/math/renderer.js'
+import type {Package} from '../../latex/runtime/catalogue.js'
+import {command, ignored} from '../../latex/runtime/commands.js'
+import {numberWithin} from '../../latex/runtime/counters.js'
+import {pushText} from '../../latex/runtime/marks.js'
 import {inTextOrMath} from '../../latex/text/symbols.js'
 import {register} from '../../tex/assignments.js'
 import {code} from '../../tex/code.js'

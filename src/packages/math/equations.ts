@@ -1,11 +1,5 @@
 // Other packages' displays: IEEEeqnarray, commutative diagrams, numbered cases, empheq and breqn.
 
-import type {Package, Packages} from '../../latex/core/catalogue.js'
-import {command, ignored} from '../../latex/core/commands.js'
-import {counter, counterValue, setCounter} from '../../latex/core/counters.js'
-import type {Document} from '../../latex/core/document.js'
-import {setTarget, type Target} from '../../latex/core/labels.js'
-import {unsupported} from '../../latex/core/unsupported.js'
 import {gridEnd} from '../../latex/math/arrays.js'
 import {rewrite} from '../../latex/math/commands.js'
 import {
@@ -18,6 +12,12 @@ import {
 } from '../../latex/math/displays.js'
 import {type Formula, formulaOf} from '../../latex/math/formula.js'
 import {type Column, inEnvironment, type Layout, openGrid, spanCells} from '../../latex/math/grid.js'
+import type {Package, Packages} from '../../latex/runtime/catalogue.js'
+import {command, ignored} from '../../latex/runtime/commands.js'
+import {counter, counterValue, setCounter} from '../../latex/runtime/counters.js'
+import type {Document} from '../../latex/runtime/document.js'
+import {setTarget, type Target} from '../../latex/runtime/labels.js'
+import {unsupported} from '../../latex/runtime/unsupported.js'
 import {code} from '../../tex/code.js'
 import {expandToString} from '../../tex/expansion.js'
 import {keyValues} from '../../tex/key-values.js'

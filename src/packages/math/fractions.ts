@@ -1,10 +1,11 @@
 // Slanted fractions and struck-out terms, which work in text too.
-import type {Packages} from '../../latex/core/catalogue.js'
-import {command} from '../../latex/core/commands.js'
-import type {Document} from '../../latex/core/document.js'
-import {pushMarked} from '../../latex/core/marks.js'
+
 import {rewrite} from '../../latex/math/commands.js'
 import {formulaOf} from '../../latex/math/formula.js'
+import type {Packages} from '../../latex/runtime/catalogue.js'
+import {command} from '../../latex/runtime/commands.js'
+import type {Document} from '../../latex/runtime/document.js'
+import {pushMarked} from '../../latex/runtime/marks.js'
 import {code, tokenizeCode} from '../../tex/code.js'
 import {each, macro} from '../../tex/library.js'
 import type {Tokens} from '../../tex/tokens.js'

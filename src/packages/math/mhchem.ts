@@ -1,8 +1,9 @@
 // mhchem's formulas and reactions, written as ordinary math so that a renderer needs no extension.
-import type {Package} from '../../latex/core/catalogue.js'
-import {command, ignore} from '../../latex/core/commands.js'
+
 import {ensureMath} from '../../latex/math/commands.js'
 import type {Formula} from '../../latex/math/formula.js'
+import type {Package} from '../../latex/runtime/catalogue.js'
+import {command, ignore} from '../../latex/runtime/commands.js'
 import {code} from '../../tex/code.js'
 import {concat, indexOf, isGroup, join, skipItem, slice, split} from '../../tex/lists.js'
 import {toSource} from '../../tex/print.js'

@@ -1,7 +1,8 @@
 // mathtools' `\DeclarePairedDelimiter` and its longer forms.
-import {command, ignore} from '../../latex/core/commands.js'
-import type {Document} from '../../latex/core/document.js'
+
 import {mathCommand} from '../../latex/math/commands.js'
+import {command, ignore} from '../../latex/runtime/commands.js'
+import type {Document} from '../../latex/runtime/document.js'
 import {readArgument, substitute} from '../../tex/arguments.js'
 import {code} from '../../tex/code.js'
 import {compileBody} from '../../tex/definition.js'

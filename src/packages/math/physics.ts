@@ -1,11 +1,11 @@
 // The braket package, and the common commands of physics.
 
-import type {Package} from '../../latex/core/catalogue.js'
-import {command} from '../../latex/core/commands.js'
-import type {Document} from '../../latex/core/document.js'
 import {joined, mathCommand, rewrite, rewritten} from '../../latex/math/commands.js'
 import type {Formula} from '../../latex/math/formula.js'
 import {inEnvironment, pushGrid} from '../../latex/math/grid.js'
+import type {Package} from '../../latex/runtime/catalogue.js'
+import {command} from '../../latex/runtime/commands.js'
+import type {Document} from '../../latex/runtime/document.js'
 import {code} from '../../tex/code.js'
 import {evaluateInt} from '../../tex/expressions.js'
 import {type Definition, type Definitions, each, macro, robust} from '../../tex/library.js'

@@ -1,8 +1,8 @@
 // Derivatives and indices: derivative, commath and tensor.
 
-import type {Packages} from '../../latex/core/catalogue.js'
-import {command} from '../../latex/core/commands.js'
-import {unsupported} from '../../latex/core/unsupported.js'
+import type {Packages} from '../../latex/runtime/catalogue.js'
+import {command} from '../../latex/runtime/commands.js'
+import {unsupported} from '../../latex/runtime/unsupported.js'
 import {code} from '../../tex/code.js'
 import {keyValues} from '../../tex/key-values.js'
 import {each} from '../../tex/library.js'

@@ -1,7 +1,7 @@
 // The notations of complexity theory and cryptography: complexity and cryptocode.
-import type {Package, Packages} from '../../latex/core/catalogue.js'
-import {command} from '../../latex/core/commands.js'
-import {install} from '../../latex/core/loading.js'
+import type {Package, Packages} from '../../latex/runtime/catalogue.js'
+import {command} from '../../latex/runtime/commands.js'
+import {install} from '../../latex/runtime/loading.js'
 import {code} from '../../tex/code.js'
 import {expandName} from '../../tex/expansion.js'
 import {type Definitions, each, macro} from '../../tex/library.js'

@@ -1,9 +1,9 @@
 // Packages that scale, stack and arrange the parts of a formula, and fonts with symbols of their own.
 
-import type {Package, Packages} from '../../latex/core/catalogue.js'
 import {settings} from '../../latex/display/diagram-settings.js'
 import {diagramEnvironments} from '../../latex/display/diagrams.js'
 import {rewritten} from '../../latex/math/commands.js'
+import type {Package, Packages} from '../../latex/runtime/catalogue.js'
 import {code} from '../../tex/code.js'
 import {cs} from '../../tex/tokens.js'
 import {allAs, declared, simplePackage} from '../declarations.js'

@@ -1,8 +1,8 @@
 // Inference rules, as fractions: mathpartir, proof and semantic.
-import type {Packages} from '../../latex/core/catalogue.js'
-import {command, environment} from '../../latex/core/commands.js'
-import type {Document} from '../../latex/core/document.js'
-import {checkKeys, warnUnsupported} from '../../latex/core/unsupported.js'
+import type {Packages} from '../../latex/runtime/catalogue.js'
+import {command, environment} from '../../latex/runtime/commands.js'
+import type {Document} from '../../latex/runtime/document.js'
+import {checkKeys, warnUnsupported} from '../../latex/runtime/unsupported.js'
 import {readBody} from '../../tex/arguments.js'
 import {code} from '../../tex/code.js'
 import {keyValues} from '../../tex/key-values.js'

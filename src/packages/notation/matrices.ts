@@ -1,12 +1,13 @@
 // Matrices with labels or with brackets round a part: blkarray, kbordermatrix and nicematrix.
-import type {Package, Packages} from '../../latex/core/catalogue.js'
-import {command} from '../../latex/core/commands.js'
-import type {Document} from '../../latex/core/document.js'
-import {checkKeys} from '../../latex/core/unsupported.js'
+
 import {arrayLayout, gridEnd} from '../../latex/math/arrays.js'
 import {type Band, bandsSource, borderedLayout, borderMatrix, cellsLayout} from '../../latex/math/bordered.js'
 import {closeFormula, formulaOf, openFormula} from '../../latex/math/formula.js'
 import {Grid, gridHere, inEnvironment, type Layout, openGrid} from '../../latex/math/grid.js'
+import type {Package, Packages} from '../../latex/runtime/catalogue.js'
+import {command} from '../../latex/runtime/commands.js'
+import type {Document} from '../../latex/runtime/document.js'
+import {checkKeys} from '../../latex/runtime/unsupported.js'
 import {readBody} from '../../tex/arguments.js'
 import {code} from '../../tex/code.js'
 import {evaluateInt} from '../../tex/expressions.js'

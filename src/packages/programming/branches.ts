@@ -1,7 +1,7 @@
 // Tests that take a true and a false branch, and the boolean expressions that are made of them.
-import {command, expandableCommand} from '../../latex/core/commands.js'
-import type {Document} from '../../latex/core/document.js'
-import {autoload} from '../../latex/core/loading.js'
+import {command, expandableCommand} from '../../latex/runtime/commands.js'
+import type {Document} from '../../latex/runtime/document.js'
+import {autoload} from '../../latex/runtime/loading.js'
 import {readArgument} from '../../tex/arguments.js'
 import {code} from '../../tex/code.js'
 import {expandToString} from '../../tex/expansion.js'

@@ -1,8 +1,8 @@
 // Small packages that define commands: letltxmacro, xargs and suffix.
-import type {Package} from '../../latex/core/catalogue.js'
-import {command, expandableCommand} from '../../latex/core/commands.js'
-import type {Document} from '../../latex/core/document.js'
-import {copyCommand} from '../../latex/core/newcommand.js'
+import type {Package} from '../../latex/runtime/catalogue.js'
+import {command, expandableCommand} from '../../latex/runtime/commands.js'
+import type {Document} from '../../latex/runtime/document.js'
+import {copyCommand} from '../../latex/runtime/newcommand.js'
 import {code} from '../../tex/code.js'
 import {evaluateInt} from '../../tex/expressions.js'
 import {keyValues} from '../../tex/key-values.js'

@@ -1,6 +1,6 @@
 // Small tools that other packages are built on, and that a package beside the document may ask for.
-import type {Packages} from '../../latex/core/catalogue.js'
-import {command, expandableCommand} from '../../latex/core/commands.js'
+import type {Packages} from '../../latex/runtime/catalogue.js'
+import {command, expandableCommand} from '../../latex/runtime/commands.js'
 import {alias, type Definitions, each, macro} from '../../tex/library.js'
 import {isBlank} from '../../tex/lists.js'
 import {sameMeaning} from '../../tex/meanings.js'

@@ -1,7 +1,7 @@
 // forloop and multido.
-import type {Package} from '../../latex/core/catalogue.js'
-import {command} from '../../latex/core/commands.js'
-import type {Document} from '../../latex/core/document.js'
+import type {Package} from '../../latex/runtime/catalogue.js'
+import {command} from '../../latex/runtime/commands.js'
+import type {Document} from '../../latex/runtime/document.js'
 import {register} from '../../tex/assignments.js'
 import {code} from '../../tex/code.js'
 import {expandToString} from '../../tex/expansion.js'

@@ -1,10 +1,11 @@
 // Packages of a few tests or definers each.
-import type {Packages} from '../../latex/core/catalogue.js'
-import {command, expandableCommand} from '../../latex/core/commands.js'
-import {aliasCounter} from '../../latex/core/counters.js'
-import {currentPlace} from '../../latex/core/labels.js'
-import {literalSpecials} from '../../latex/core/modes.js'
-import {switches} from '../../latex/kernel/allocation.js'
+
+import {switches} from '../../latex/low-level/allocation.js'
+import type {Packages} from '../../latex/runtime/catalogue.js'
+import {command, expandableCommand} from '../../latex/runtime/commands.js'
+import {aliasCounter} from '../../latex/runtime/counters.js'
+import {currentPlace} from '../../latex/runtime/labels.js'
+import {literalSpecials} from '../../latex/runtime/modes.js'
 import {tokenizeName} from '../../tex/code.js'
 import {expandName, expandToString} from '../../tex/expansion.js'
 import {evaluateInt} from '../../tex/expressions.js'

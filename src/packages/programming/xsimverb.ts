@@ -1,8 +1,8 @@
 // xsimverb: an environment whose body is written to a file, to be shown and then run.
-import type {Package} from '../../latex/core/catalogue.js'
-import {command} from '../../latex/core/commands.js'
-import type {Document} from '../../latex/core/document.js'
-import {currentEnvironment} from '../../latex/core/environments.js'
+import type {Package} from '../../latex/runtime/catalogue.js'
+import {command} from '../../latex/runtime/commands.js'
+import type {Document} from '../../latex/runtime/document.js'
+import {currentEnvironment} from '../../latex/runtime/environments.js'
 import {expandToString} from '../../tex/expansion.js'
 import {evaluateInt} from '../../tex/expressions.js'
 import {macro} from '../../tex/library.js'

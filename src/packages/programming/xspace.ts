@@ -1,7 +1,7 @@
 // xspace and xpunctuate, which print a space or a stop unless what follows makes it wrong.
-import type {Package} from '../../latex/core/catalogue.js'
-import {command} from '../../latex/core/commands.js'
-import type {Document} from '../../latex/core/document.js'
+import type {Package} from '../../latex/runtime/catalogue.js'
+import {command} from '../../latex/runtime/commands.js'
+import type {Document} from '../../latex/runtime/document.js'
 import {code} from '../../tex/code.js'
 import {resolveCharacter} from '../../tex/expansion.js'
 import {macro, robust} from '../../tex/library.js'

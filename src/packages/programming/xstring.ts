@@ -1,9 +1,9 @@
 // Strings are lists of units: a unit is a token, a space or a braced group.
 
 import {expandArgument} from '../../expl3/variants.js'
-import type {Package} from '../../latex/core/catalogue.js'
-import {command, ignore} from '../../latex/core/commands.js'
-import type {Document} from '../../latex/core/document.js'
+import type {Package} from '../../latex/runtime/catalogue.js'
+import {command, ignore} from '../../latex/runtime/commands.js'
+import type {Document} from '../../latex/runtime/document.js'
 import {readArgument} from '../../tex/arguments.js'
 import {expandProtected} from '../../tex/expansion.js'
 import {evaluateInt} from '../../tex/expressions.js'

@@ -1,9 +1,9 @@
 // amsrefs: a bibliography whose fields are in the document.
 
-import type {Package} from '../../latex/core/catalogue.js'
-import {command} from '../../latex/core/commands.js'
-import type {Document} from '../../latex/core/document.js'
-import {unsupported} from '../../latex/core/unsupported.js'
+import type {Package} from '../../latex/runtime/catalogue.js'
+import {command} from '../../latex/runtime/commands.js'
+import type {Document} from '../../latex/runtime/document.js'
+import {unsupported} from '../../latex/runtime/unsupported.js'
 import {code} from '../../tex/code.js'
 import {keyValues} from '../../tex/key-values.js'
 import {commaList, concat, join, split, trim} from '../../tex/lists.js'

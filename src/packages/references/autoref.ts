@@ -1,7 +1,7 @@
 // What hyperref's `\autoref` puts before a number.
-import type {Document} from '../../latex/core/document.js'
-import type {Label} from '../../latex/core/labels.js'
-import {isLoaded} from '../../latex/core/loading.js'
+import type {Document} from '../../latex/runtime/document.js'
+import type {Label} from '../../latex/runtime/labels.js'
+import {isLoaded} from '../../latex/runtime/loading.js'
 import {isBuiltin} from '../../latex/structure/printing.js'
 import type {ReferenceText} from '../../latex/structure/references.js'
 import {topUnit} from '../../latex/structure/units.js'

@@ -1,4 +1,4 @@
-import type {Packages} from '../../latex/core/catalogue.js'
+import type {Packages} from '../../latex/runtime/catalogue.js'
 import {amsrefs} from './amsrefs.js'
 import {cleveref} from './cleveref/index.js'
 import {bookmark, hyperref} from './hyperref.js'

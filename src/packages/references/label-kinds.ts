@@ -1,5 +1,5 @@
-import type {Document} from '../../latex/core/document.js'
-import type {Label} from '../../latex/core/labels.js'
+import type {Document} from '../../latex/runtime/document.js'
+import type {Label} from '../../latex/runtime/labels.js'
 import type {Tokens} from '../../tex/tokens.js'
 
 /** The environment, for the label of a theorem. */

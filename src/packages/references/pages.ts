@@ -1,10 +1,10 @@
 // Packages that refer to pages. The whole document is one page, and they say what they would say of that.
 
 import {addToHook} from '../../expl3/hook-store.js'
-import type {Package} from '../../latex/core/catalogue.js'
-import {command, ignored} from '../../latex/core/commands.js'
-import {defineLabel, setTarget} from '../../latex/core/labels.js'
-import {warnUnsupported} from '../../latex/core/unsupported.js'
+import type {Package} from '../../latex/runtime/catalogue.js'
+import {command, ignored} from '../../latex/runtime/commands.js'
+import {defineLabel, setTarget} from '../../latex/runtime/labels.js'
+import {warnUnsupported} from '../../latex/runtime/unsupported.js'
 import {isBuiltin} from '../../latex/structure/printing.js'
 import {reference} from '../../latex/structure/references.js'
 import {code} from '../../tex/code.js'

@@ -1,9 +1,10 @@
 // The url package, and the reading of addresses, in which `%`, `#`, `~` and `_` are themselves.
-import type {Package} from '../../latex/core/catalogue.js'
-import {command, ignored} from '../../latex/core/commands.js'
-import type {Document} from '../../latex/core/document.js'
-import {LINK, pushText, setMark} from '../../latex/core/marks.js'
+
 import {readDelimitedText} from '../../latex/display/verbatim/reading.js'
+import type {Package} from '../../latex/runtime/catalogue.js'
+import {command, ignored} from '../../latex/runtime/commands.js'
+import type {Document} from '../../latex/runtime/document.js'
+import {LINK, pushText, setMark} from '../../latex/runtime/marks.js'
 import {readArgument} from '../../tex/arguments.js'
 import {readTarget, register} from '../../tex/assignments.js'
 import {code} from '../../tex/code.js'

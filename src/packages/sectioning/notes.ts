@@ -1,11 +1,11 @@
 // Packages for footnotes, margin notes and epigraphs.
 
-import type {Package, Packages} from '../../latex/core/catalogue.js'
-import {command, environment, ignored} from '../../latex/core/commands.js'
-import {counter, setCounterFormat} from '../../latex/core/counters.js'
-import type {Document} from '../../latex/core/document.js'
-import {alignment, savedBox} from '../../latex/core/modes.js'
-import {unsupported} from '../../latex/core/unsupported.js'
+import type {Package, Packages} from '../../latex/runtime/catalogue.js'
+import {command, environment, ignored} from '../../latex/runtime/commands.js'
+import {counter, setCounterFormat} from '../../latex/runtime/counters.js'
+import type {Document} from '../../latex/runtime/document.js'
+import {alignment, savedBox} from '../../latex/runtime/modes.js'
+import {unsupported} from '../../latex/runtime/unsupported.js'
 import {marginNote} from '../../latex/structure/footnotes.js'
 import {register} from '../../tex/assignments.js'
 import {code} from '../../tex/code.js'

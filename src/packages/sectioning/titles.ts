@@ -1,8 +1,8 @@
 // titling and authblk.
-import type {Package} from '../../latex/core/catalogue.js'
-import {command, environment} from '../../latex/core/commands.js'
-import {counter} from '../../latex/core/counters.js'
-import type {Document} from '../../latex/core/document.js'
+import type {Package} from '../../latex/runtime/catalogue.js'
+import {command, environment} from '../../latex/runtime/commands.js'
+import {counter} from '../../latex/runtime/counters.js'
+import type {Document} from '../../latex/runtime/document.js'
 import {type Field, front} from '../../latex/structure/metadata.js'
 import {fieldLines, fieldText, type standardLines} from '../../latex/structure/title.js'
 import {code} from '../../tex/code.js'

@@ -1,9 +1,9 @@
 // datetime, datetime2 and isodate, each of which gives `\today` a form of its own.
 
-import type {Package, Packages} from '../../latex/core/catalogue.js'
-import {command, expandableCommand} from '../../latex/core/commands.js'
-import type {Document} from '../../latex/core/document.js'
-import {isLoaded} from '../../latex/core/loading.js'
+import type {Package, Packages} from '../../latex/runtime/catalogue.js'
+import {command, expandableCommand} from '../../latex/runtime/commands.js'
+import type {Document} from '../../latex/runtime/document.js'
+import {isLoaded} from '../../latex/runtime/loading.js'
 import {code, tokenizeName} from '../../tex/code.js'
 import {expandToString} from '../../tex/expansion.js'
 import {evaluateInt} from '../../tex/expressions.js'

@@ -1,10 +1,10 @@
 // Notes and changes that authors leave for one another. Each package hides its own in a final version.
 
-import type {Package, Packages} from '../../latex/core/catalogue.js'
-import {command, ignored} from '../../latex/core/commands.js'
-import type {Document} from '../../latex/core/document.js'
-import {install} from '../../latex/core/loading.js'
-import {unsupported, warnUnsupported} from '../../latex/core/unsupported.js'
+import type {Package, Packages} from '../../latex/runtime/catalogue.js'
+import {command, ignored} from '../../latex/runtime/commands.js'
+import type {Document} from '../../latex/runtime/document.js'
+import {install} from '../../latex/runtime/loading.js'
+import {unsupported, warnUnsupported} from '../../latex/runtime/unsupported.js'
 import {readArgument} from '../../tex/arguments.js'
 import {code} from '../../tex/code.js'
 import {keyValues} from '../../tex/key-values.js'

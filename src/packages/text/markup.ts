@@ -1,7 +1,7 @@
 // Packages that mark up a few words: notions, keys, menus and numbers.
-import type {Package, Packages} from '../../latex/core/catalogue.js'
-import {command} from '../../latex/core/commands.js'
-import type {Document} from '../../latex/core/document.js'
+import type {Package, Packages} from '../../latex/runtime/catalogue.js'
+import {command} from '../../latex/runtime/commands.js'
+import type {Document} from '../../latex/runtime/document.js'
 import {readUntil} from '../../tex/arguments.js'
 import {code} from '../../tex/code.js'
 import {keyValues} from '../../tex/key-values.js'

@@ -1,7 +1,7 @@
 // Small packages that print a little text of their own.
-import type {Package, Packages} from '../../latex/core/catalogue.js'
-import {command, ignored} from '../../latex/core/commands.js'
-import {counter} from '../../latex/core/counters.js'
+import type {Package, Packages} from '../../latex/runtime/catalogue.js'
+import {command, ignored} from '../../latex/runtime/commands.js'
+import {counter} from '../../latex/runtime/counters.js'
 import {code} from '../../tex/code.js'
 import {evaluateInt} from '../../tex/expressions.js'
 import {alias, each, macro, robust} from '../../tex/library.js'

@@ -1,9 +1,9 @@
 // fmtcount: numbers as English words and ordinals.
 
-import type {Package} from '../../latex/core/catalogue.js'
-import {command, ignored} from '../../latex/core/commands.js'
-import {counterValue} from '../../latex/core/counters.js'
-import {warnUnsupported} from '../../latex/core/unsupported.js'
+import type {Package} from '../../latex/runtime/catalogue.js'
+import {command, ignored} from '../../latex/runtime/commands.js'
+import {counterValue} from '../../latex/runtime/counters.js'
+import {warnUnsupported} from '../../latex/runtime/unsupported.js'
 import {code} from '../../tex/code.js'
 import {expandName} from '../../tex/expansion.js'
 import {evaluateInt} from '../../tex/expressions.js'

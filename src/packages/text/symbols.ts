@@ -1,8 +1,8 @@
 // Packages of symbols and logos.
 
-import type {Package, Packages} from '../../latex/core/catalogue.js'
-import {command, ignored} from '../../latex/core/commands.js'
-import {warnUnsupported} from '../../latex/core/unsupported.js'
+import type {Package, Packages} from '../../latex/runtime/catalogue.js'
+import {command, ignored} from '../../latex/runtime/commands.js'
+import {warnUnsupported} from '../../latex/runtime/unsupported.js'
 import {inTextOrMath, textSymbols} from '../../latex/text/symbols.js'
 import {expandToString} from '../../tex/expansion.js'
 import {evaluateInt} from '../../tex/expressions.js'

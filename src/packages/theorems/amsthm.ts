@@ -1,7 +1,5 @@
 // amsthm: theorem styles, and proofs with their closing sign.
-import type {Package} from '../../latex/core/catalogue.js'
-import {command, ignored} from '../../latex/core/commands.js'
-import type {Document} from '../../latex/core/document.js'
+
 import {displayOf} from '../../latex/math/displays.js'
 import {
   addHead,
@@ -13,6 +11,9 @@ import {
   startTheoremBlock,
   theoremEnd,
 } from '../../latex/math/theorems.js'
+import type {Package} from '../../latex/runtime/catalogue.js'
+import {command, ignored} from '../../latex/runtime/commands.js'
+import type {Document} from '../../latex/runtime/document.js'
 import {isBuiltin} from '../../latex/structure/printing.js'
 import {substitute} from '../../tex/arguments.js'
 import {register} from '../../tex/assignments.js'

@@ -1,8 +1,8 @@
 // apxproof: proofs that move to the appendix, where their theorems are stated again, or that are left out.
-import type {Package} from '../../latex/core/catalogue.js'
-import {command} from '../../latex/core/commands.js'
-import type {Document} from '../../latex/core/document.js'
-import {install} from '../../latex/core/loading.js'
+import type {Package} from '../../latex/runtime/catalogue.js'
+import {command} from '../../latex/runtime/commands.js'
+import type {Document} from '../../latex/runtime/document.js'
+import {install} from '../../latex/runtime/loading.js'
 import {readBody} from '../../tex/arguments.js'
 import {code, tokenizeName} from '../../tex/code.js'
 import {expandName, expandProtected} from '../../tex/expansion.js'

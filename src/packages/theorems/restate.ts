@@ -1,9 +1,9 @@
 // thm-restate: a theorem that is stated again, with the number of its one true statement.
 
-import {command, ignore} from '../../latex/core/commands.js'
-import {counterValue, hasCounter} from '../../latex/core/counters.js'
-import type {Document} from '../../latex/core/document.js'
 import {notedText, noteFact} from '../../latex/math/forward-facts.js'
+import {command, ignore} from '../../latex/runtime/commands.js'
+import {counterValue, hasCounter} from '../../latex/runtime/counters.js'
+import type {Document} from '../../latex/runtime/document.js'
 import {readBody} from '../../tex/arguments.js'
 import {code, tokenizeName} from '../../tex/code.js'
 import {expandName, expandProtected} from '../../tex/expansion.js'

@@ -1,10 +1,5 @@
 // thmtools: theorems declared with keys, a list of them, and restating one.
 
-import type {Package} from '../../latex/core/catalogue.js'
-import {command} from '../../latex/core/commands.js'
-import type {Document} from '../../latex/core/document.js'
-import {isLoaded, load} from '../../latex/core/loading.js'
-import {checkKeys, unsupported} from '../../latex/core/unsupported.js'
 import {isNotedAnywhere, isNotedYet, noteFact} from '../../latex/math/forward-facts.js'
 import {
   beforeTheoremEnd,
@@ -13,6 +8,11 @@ import {
   type TheoremKind,
   theoremOpener,
 } from '../../latex/math/theorems.js'
+import type {Package} from '../../latex/runtime/catalogue.js'
+import {command} from '../../latex/runtime/commands.js'
+import type {Document} from '../../latex/runtime/document.js'
+import {isLoaded, load} from '../../latex/runtime/loading.js'
+import {checkKeys, unsupported} from '../../latex/runtime/unsupported.js'
 import {addContentsEntry, contentsList, topHeading} from '../../latex/structure/contents.js'
 import {printedText} from '../../latex/structure/printing.js'
 import {readBody} from '../../tex/arguments.js'

@@ -1,8 +1,9 @@
 // Typesets the arguments of the calls that have handlers, for `state.argument`. The document does not notice.
-import {type CallWatcher, callWatcher} from '../../latex/core/calls.js'
-import type {Document} from '../../latex/core/document.js'
-import {argumentContent} from '../../latex/core/site.js'
+
 import {snippets} from '../../latex/display/context/index.js'
+import {type CallWatcher, callWatcher} from '../../latex/runtime/calls.js'
+import type {Document} from '../../latex/runtime/document.js'
+import {argumentContent} from '../../latex/runtime/site.js'
 import {Budget} from '../../tex/budget.js'
 import {Cat, catOf, type Tokens} from '../../tex/tokens.js'
 import {variable} from '../../tex/variables.js'

@@ -1,8 +1,9 @@
 // A copy of the engine at the moment of a call, in which the call's arguments are typeset and all else is thrown away.
-import {Document} from '../../latex/core/document.js'
-import {currentTarget, labels} from '../../latex/core/labels.js'
+
 import {snippets} from '../../latex/display/context/index.js'
 import {unfinished} from '../../latex/math/nodes.js'
+import {Document} from '../../latex/runtime/document.js'
+import {currentTarget, labels} from '../../latex/runtime/labels.js'
 import type {Budget} from '../../tex/budget.js'
 import {usedFiles} from '../../tex/reading.js'
 import type {Origin} from '../../tex/sources.js'

@@ -1,6 +1,6 @@
 // The entries of `.bib` files, with their strings put in.
 import {type LocatedFile, readFileText} from '../../../tex/reading.js'
-import type {Document} from '../../core/document.js'
+import type {Document} from '../../runtime/document.js'
 import {type Dialect, type Item, type Piece, readItems} from './reader.js'
 
 export interface Entry {

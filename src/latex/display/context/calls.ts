@@ -9,8 +9,8 @@ import {picturesIn} from '../../../tree/images.js'
 import type {Content} from '../../../tree/nodes.js'
 import {textSource} from '../../../tree/text-in-math.js'
 import {BuiltinCommand, readArguments} from '../../../xparse/builtin.js'
-import type {Catalogue} from '../../core/catalogue.js'
-import type {Document} from '../../core/document.js'
+import type {Catalogue} from '../../runtime/catalogue.js'
+import type {Document} from '../../runtime/document.js'
 
 /** The packages that the drawing TeX has itself. */
 const ITS_PACKAGES =

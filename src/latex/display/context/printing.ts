@@ -4,7 +4,7 @@ import {Kind, type Macro, type Meaning} from '../../../tex/meanings.js'
 import {toSource} from '../../../tex/print.js'
 import {Cat, CONTROL, catOf, codeOf, nameOf, SPACE, type Token, type Tokens} from '../../../tex/tokens.js'
 import {documentCommandOf} from '../../../xparse/definers.js'
-import type {Document} from '../../core/document.js'
+import type {Document} from '../../runtime/document.js'
 
 const isExplName = (token: Token): boolean => token >= CONTROL && /^[\w@:]+[_:]|^_./.test(nameOf(token))
 const isOddName = (name: string): boolean => !/^(?:.|[a-zA-Z@_:]+)$/su.test(name)

@@ -21,8 +21,8 @@ import {
   type Tokens,
 } from '../../../tex/tokens.js'
 import {documentCommandOf} from '../../../xparse/definers.js'
-import type {Document} from '../../core/document.js'
 import {isMathActive} from '../../math/active.js'
+import type {Document} from '../../runtime/document.js'
 import {endOfCall, evaluateCall, expandCall, isOurs} from './calls.js'
 import {
   categoriesFor,

@@ -2,7 +2,7 @@
 
 import {sourceText} from '../../../latex/citations/generated.js'
 import {type Cited, linked, type Note, separated, warnUndefined} from '../../../latex/citations/works.js'
-import type {Document} from '../../../latex/core/document.js'
+import type {Document} from '../../../latex/runtime/document.js'
 import {code} from '../../../tex/code.js'
 import {join} from '../../../tex/lists.js'
 import {EMPTY, type Tokens} from '../../../tex/tokens.js'

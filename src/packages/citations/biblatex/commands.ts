@@ -1,9 +1,9 @@
 // biblatex's citation commands: how each reads its arguments, and where it puts its text.
 import {allowAddresses, sourceText} from '../../../latex/citations/generated.js'
 import {addCitation, type Cited, citedWith, citeKeys, Note} from '../../../latex/citations/works.js'
-import {command} from '../../../latex/core/commands.js'
-import type {Document} from '../../../latex/core/document.js'
-import {currentTarget} from '../../../latex/core/labels.js'
+import {command} from '../../../latex/runtime/commands.js'
+import type {Document} from '../../../latex/runtime/document.js'
+import {currentTarget} from '../../../latex/runtime/labels.js'
 import {code, tokenizeCode} from '../../../tex/code.js'
 import {type Definitions, each} from '../../../tex/library.js'
 import type {Native} from '../../../tex/meanings.js'

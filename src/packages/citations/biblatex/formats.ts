@@ -1,8 +1,8 @@
 // The declarations with which authors change the wording of entries. The commonest work, and all others warn, once.
 import type {Entry} from '../../../latex/citations/bibtex/database.js'
-import {command, expandableCommand} from '../../../latex/core/commands.js'
-import type {Document} from '../../../latex/core/document.js'
-import {warnUnsupported} from '../../../latex/core/unsupported.js'
+import {command, expandableCommand} from '../../../latex/runtime/commands.js'
+import type {Document} from '../../../latex/runtime/document.js'
+import {warnUnsupported} from '../../../latex/runtime/unsupported.js'
 import {code} from '../../../tex/code.js'
 import {expandToString} from '../../../tex/expansion.js'
 import {type Definitions, each} from '../../../tex/library.js'

@@ -1,10 +1,10 @@
 // biblatex.
 
-import type {Package} from '../../../latex/core/catalogue.js'
-import {command} from '../../../latex/core/commands.js'
-import type {Document} from '../../../latex/core/document.js'
-import {install, load} from '../../../latex/core/loading.js'
-import {checkKeys, isListed} from '../../../latex/core/unsupported.js'
+import type {Package} from '../../../latex/runtime/catalogue.js'
+import {command} from '../../../latex/runtime/commands.js'
+import type {Document} from '../../../latex/runtime/document.js'
+import {install, load} from '../../../latex/runtime/loading.js'
+import {checkKeys, isListed} from '../../../latex/runtime/unsupported.js'
 import {code, tokenizeCode} from '../../../tex/code.js'
 import {expandToString} from '../../../tex/expansion.js'
 import {keyValues} from '../../../tex/key-values.js'

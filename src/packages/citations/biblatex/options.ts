@@ -1,6 +1,6 @@
 // biblatex's options, with the defaults of the chosen style.
 
-import type {Document} from '../../../latex/core/document.js'
+import type {Document} from '../../../latex/runtime/document.js'
 import {isBuiltin} from '../../../latex/structure/printing.js'
 import {toSource} from '../../../tex/print.js'
 import type {Tokens} from '../../../tex/tokens.js'

@@ -1,9 +1,9 @@
 // biblatex's punctuation and formatting commands, and the declarations that only shape paper.
 
-import {command, ignored} from '../../../latex/core/commands.js'
-import {counter} from '../../../latex/core/counters.js'
-import type {Document} from '../../../latex/core/document.js'
-import {unsupported} from '../../../latex/core/unsupported.js'
+import {command, ignored} from '../../../latex/runtime/commands.js'
+import {counter} from '../../../latex/runtime/counters.js'
+import type {Document} from '../../../latex/runtime/document.js'
+import {unsupported} from '../../../latex/runtime/unsupported.js'
 import {register} from '../../../tex/assignments.js'
 import {code} from '../../../tex/code.js'
 import {type Definitions, each, macro} from '../../../tex/library.js'

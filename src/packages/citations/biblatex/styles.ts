@@ -1,6 +1,6 @@
 // Other authors' styles for biblatex, each as the standard style that it builds on and the options that it sets.
-import type {Document} from '../../../latex/core/document.js'
-import {isListed} from '../../../latex/core/unsupported.js'
+import type {Document} from '../../../latex/runtime/document.js'
+import {isListed} from '../../../latex/runtime/unsupported.js'
 import {findFile, readFileText} from '../../../tex/reading.js'
 
 export const STANDARD_STYLE = /^(numeric|alphabetic|authoryear|authortitle|verbose)(-|$)/

@@ -9,7 +9,7 @@ import {
   type Work,
   workOf,
 } from '../../../latex/citations/works.js'
-import type {Document} from '../../../latex/core/document.js'
+import type {Document} from '../../../latex/runtime/document.js'
 import {code} from '../../../tex/code.js'
 import {join, sameTokens} from '../../../tex/lists.js'
 import {EMPTY, type Tokens} from '../../../tex/tokens.js'

@@ -3,7 +3,7 @@
 import {itemNumber, listWork} from '../../../latex/citations/bibliography.js'
 import {currentList, numberItems} from '../../../latex/citations/generated.js'
 import type {Work} from '../../../latex/citations/works.js'
-import type {Document} from '../../../latex/core/document.js'
+import type {Document} from '../../../latex/runtime/document.js'
 import {listCounter} from '../../../latex/structure/list-scopes.js'
 import {code} from '../../../tex/code.js'
 import {expandProtected, expandToString} from '../../../tex/expansion.js'

@@ -1,9 +1,9 @@
 // The keys of REVTeX and of natbib's option `merge`: in `\cite{[See ][ for more.]a,*b}` the texts in brackets go round
 // the entry of `a`, and the entry of `b` joins it under one number.
 import {separated} from '../../../latex/citations/works.js'
-import {command} from '../../../latex/core/commands.js'
-import type {Document} from '../../../latex/core/document.js'
-import {warnUnsupported} from '../../../latex/core/unsupported.js'
+import {command} from '../../../latex/runtime/commands.js'
+import type {Document} from '../../../latex/runtime/document.js'
+import {warnUnsupported} from '../../../latex/runtime/unsupported.js'
 import {code} from '../../../tex/code.js'
 import {expandToString} from '../../../tex/expansion.js'
 import {indexOf, slice, split, trim, unbrace} from '../../../tex/lists.js'

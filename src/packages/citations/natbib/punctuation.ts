@@ -1,8 +1,8 @@
 // How natbib punctuates: by its options, by the bibliography style, or as the author sets it.
 
 import {styleName} from '../../../latex/citations/databases.js'
-import type {Document} from '../../../latex/core/document.js'
-import {isAutoloadable} from '../../../latex/core/loading.js'
+import type {Document} from '../../../latex/runtime/document.js'
+import {isAutoloadable} from '../../../latex/runtime/loading.js'
 import {tokenizeCode} from '../../../tex/code.js'
 import {cs, EMPTY, type Tokens} from '../../../tex/tokens.js'
 import {variable} from '../../../tex/variables.js'

@@ -1,10 +1,11 @@
 // Blocks, colour boxes, columns and theorems.
-import {command, environment} from '../../../latex/core/commands.js'
-import type {Document} from '../../../latex/core/document.js'
-import {currentEnvironment} from '../../../latex/core/environments.js'
-import {alignment} from '../../../latex/core/modes.js'
-import {cssLength} from '../../../latex/kernel/lengths.js'
+
 import {type Look, openTheorem, type TheoremKind} from '../../../latex/math/theorems.js'
+import {command, environment} from '../../../latex/runtime/commands.js'
+import type {Document} from '../../../latex/runtime/document.js'
+import {currentEnvironment} from '../../../latex/runtime/environments.js'
+import {cssLength} from '../../../latex/runtime/lengths.js'
+import {alignment} from '../../../latex/runtime/modes.js'
 import {titleLine} from '../../../latex/structure/title.js'
 import {code} from '../../../tex/code.js'
 import {keyValues} from '../../../tex/key-values.js'

@@ -1,8 +1,8 @@
 // The commands that take an overlay specification, and the means to define more.
-import {command, environment} from '../../../latex/core/commands.js'
-import {counterValue, setCounter} from '../../../latex/core/counters.js'
-import type {Document} from '../../../latex/core/document.js'
-import {defineCommand, readCommandText} from '../../../latex/core/newcommand.js'
+import {command, environment} from '../../../latex/runtime/commands.js'
+import {counterValue, setCounter} from '../../../latex/runtime/counters.js'
+import type {Document} from '../../../latex/runtime/document.js'
+import {defineCommand, readCommandText} from '../../../latex/runtime/newcommand.js'
 import {item} from '../../../latex/structure/list-scopes.js'
 import {readArgument} from '../../../tex/arguments.js'
 import {code} from '../../../tex/code.js'

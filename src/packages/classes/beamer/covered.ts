@@ -1,6 +1,6 @@
 // Text that is covered on some slides. It may begin and end anywhere, and whether any slide shows it is known only when
 // its frame has ended, so it is typeset between two anchors and taken out of the finished tree.
-import type {Document} from '../../../latex/core/document.js'
+import type {Document} from '../../../latex/runtime/document.js'
 import {state} from '../../../tex/variables.js'
 import type {Anchor, Content} from '../../../tree/nodes.js'
 import {currentFrame, didShow, type Frame, type Slides} from './overlays.js'

@@ -1,8 +1,8 @@
 // Frames, and the text between them that a mode leaves out.
-import {command} from '../../../latex/core/commands.js'
-import {counterValue, setCounter, stepCounter} from '../../../latex/core/counters.js'
-import type {Document} from '../../../latex/core/document.js'
-import {currentEnvironment} from '../../../latex/core/environments.js'
+import {command} from '../../../latex/runtime/commands.js'
+import {counterValue, setCounter, stepCounter} from '../../../latex/runtime/counters.js'
+import type {Document} from '../../../latex/runtime/document.js'
+import {currentEnvironment} from '../../../latex/runtime/environments.js'
 import {section} from '../../../latex/structure/headings.js'
 import {readArgument, readBody} from '../../../tex/arguments.js'
 import {code} from '../../../tex/code.js'

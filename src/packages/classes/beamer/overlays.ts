@@ -1,6 +1,6 @@
 // Overlay specifications and modes. A frame is one piece of the page, which shows whatever any of its slides shows.
-import {counterValue, setCounter} from '../../../latex/core/counters.js'
-import type {Document} from '../../../latex/core/document.js'
+import {counterValue, setCounter} from '../../../latex/runtime/counters.js'
+import type {Document} from '../../../latex/runtime/document.js'
 import {expandToString} from '../../../tex/expansion.js'
 import type {Tokens} from '../../../tex/tokens.js'
 import {variable} from '../../../tex/variables.js'

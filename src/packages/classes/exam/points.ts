@@ -1,8 +1,8 @@
 // The points of an exam's questions: their words, their totals and the tables of them.
-import {command} from '../../../latex/core/commands.js'
-import {counterValue} from '../../../latex/core/counters.js'
-import type {Document} from '../../../latex/core/document.js'
-import {warnUnsupported} from '../../../latex/core/unsupported.js'
+import {command} from '../../../latex/runtime/commands.js'
+import {counterValue} from '../../../latex/runtime/counters.js'
+import type {Document} from '../../../latex/runtime/document.js'
+import {warnUnsupported} from '../../../latex/runtime/unsupported.js'
 import {code} from '../../../tex/code.js'
 import {expandToString} from '../../../tex/expansion.js'
 import {type Definitions, each} from '../../../tex/library.js'

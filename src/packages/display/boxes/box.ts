@@ -1,5 +1,5 @@
-import type {Document} from '../../../latex/core/document.js'
-import {alignment} from '../../../latex/core/modes.js'
+import type {Document} from '../../../latex/runtime/document.js'
+import {alignment} from '../../../latex/runtime/modes.js'
 import {toSource} from '../../../tex/print.js'
 import type {Tokens} from '../../../tex/tokens.js'
 import type {Container} from '../../../tree/builder.js'

@@ -1,10 +1,10 @@
 // mdframed, framed and fancybox.
 
-import type {Packages} from '../../../latex/core/catalogue.js'
-import {command, environment, ignored} from '../../../latex/core/commands.js'
-import type {Document} from '../../../latex/core/document.js'
-import {unsupported} from '../../../latex/core/unsupported.js'
-import {pushFramed} from '../../../latex/kernel/boxes.js'
+import {pushFramed} from '../../../latex/low-level/boxes.js'
+import type {Packages} from '../../../latex/runtime/catalogue.js'
+import {command, environment, ignored} from '../../../latex/runtime/commands.js'
+import type {Document} from '../../../latex/runtime/document.js'
+import {unsupported} from '../../../latex/runtime/unsupported.js'
 import {register} from '../../../tex/assignments.js'
 import {code} from '../../../tex/code.js'
 import {expandName} from '../../../tex/expansion.js'

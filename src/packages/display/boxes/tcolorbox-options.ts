@@ -1,7 +1,7 @@
 // The options of a tcolorbox, with its styles and conditional keys resolved.
 
-import type {Document} from '../../../latex/core/document.js'
-import {warnUnsupported} from '../../../latex/core/unsupported.js'
+import type {Document} from '../../../latex/runtime/document.js'
+import {warnUnsupported} from '../../../latex/runtime/unsupported.js'
 import {substitute} from '../../../tex/arguments.js'
 import {code} from '../../../tex/code.js'
 import {compileBody} from '../../../tex/definition.js'

@@ -1,7 +1,7 @@
 // What the keys of a tcolorbox put round its upper and lower parts: fonts, formulas, tables, or nothing to be seen.
 
-import type {Document} from '../../../latex/core/document.js'
-import {warnUnsupported} from '../../../latex/core/unsupported.js'
+import type {Document} from '../../../latex/runtime/document.js'
+import {warnUnsupported} from '../../../latex/runtime/unsupported.js'
 import {code} from '../../../tex/code.js'
 import {items} from '../../../tex/lists.js'
 import {toSource} from '../../../tex/print.js'

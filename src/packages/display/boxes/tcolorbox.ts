@@ -1,15 +1,15 @@
 // tcolorbox. A box keeps its title, number, label and content. Those that an author defines are ordinary environments
 // and commands, so that their calls are nodes.
 
-import type {Package} from '../../../latex/core/catalogue.js'
-import {command, ignored} from '../../../latex/core/commands.js'
-import {newCounter, numberWithin, setCounterFormat} from '../../../latex/core/counters.js'
-import type {Document} from '../../../latex/core/document.js'
-import {defineLabel, refStepCounter} from '../../../latex/core/labels.js'
-import {load} from '../../../latex/core/loading.js'
 import {addInlineCode} from '../../../latex/display/verbatim/output.js'
 import {readDelimitedText, readOptionsOnLine} from '../../../latex/display/verbatim/reading.js'
-import {pushFramed} from '../../../latex/kernel/boxes.js'
+import {pushFramed} from '../../../latex/low-level/boxes.js'
+import type {Package} from '../../../latex/runtime/catalogue.js'
+import {command, ignored} from '../../../latex/runtime/commands.js'
+import {newCounter, numberWithin, setCounterFormat} from '../../../latex/runtime/counters.js'
+import type {Document} from '../../../latex/runtime/document.js'
+import {defineLabel, refStepCounter} from '../../../latex/runtime/labels.js'
+import {load} from '../../../latex/runtime/loading.js'
 import {code, tokenizeName} from '../../../tex/code.js'
 import {expandName} from '../../../tex/expansion.js'
 import {evaluateInt} from '../../../tex/expressions.js'

@@ -1,13 +1,14 @@
 // alltt: verbatim, but for the backslash and braces.
-import type {Package} from '../../../latex/core/catalogue.js'
-import {environment} from '../../../latex/core/commands.js'
-import type {Document} from '../../../latex/core/document.js'
+
 import {
   addTypesetLines,
   makeSpecialsOrdinary,
   obeyWhiteSpace,
   unwrapTypewriter,
 } from '../../../latex/display/verbatim/output.js'
+import type {Package} from '../../../latex/runtime/catalogue.js'
+import {environment} from '../../../latex/runtime/commands.js'
+import type {Document} from '../../../latex/runtime/document.js'
 import {Cat} from '../../../tex/tokens.js'
 import type {Content} from '../../../tree/nodes.js'
 

@@ -1,9 +1,10 @@
 // The answers package: an environment's body is written to a file, which the document reads back where it likes.
-import type {Package} from '../../../latex/core/catalogue.js'
-import {command} from '../../../latex/core/commands.js'
-import {newCounter} from '../../../latex/core/counters.js'
-import type {Document} from '../../../latex/core/document.js'
-import {switches} from '../../../latex/kernel/allocation.js'
+
+import {switches} from '../../../latex/low-level/allocation.js'
+import type {Package} from '../../../latex/runtime/catalogue.js'
+import {command} from '../../../latex/runtime/commands.js'
+import {newCounter} from '../../../latex/runtime/counters.js'
+import type {Document} from '../../../latex/runtime/document.js'
 import {code, tokenizeName} from '../../../tex/code.js'
 import {expandName, expandProtected, expandToString} from '../../../tex/expansion.js'
 import {type Definitions, macro} from '../../../tex/library.js'

@@ -1,9 +1,9 @@
 // The comment package: environments that are left out, or read as if their `\begin` and `\end` were not there.
 
-import type {Package} from '../../../latex/core/catalogue.js'
-import {command, ignore} from '../../../latex/core/commands.js'
-import type {Document} from '../../../latex/core/document.js'
-import {warnUnsupported} from '../../../latex/core/unsupported.js'
+import type {Package} from '../../../latex/runtime/catalogue.js'
+import {command, ignore} from '../../../latex/runtime/commands.js'
+import type {Document} from '../../../latex/runtime/document.js'
+import {warnUnsupported} from '../../../latex/runtime/unsupported.js'
 import {code, tokenizeName} from '../../../tex/code.js'
 import {expandName} from '../../../tex/expansion.js'
 import {macro} from '../../../tex/library.js'

@@ -1,10 +1,5 @@
 // fancyvrb, with what fvextra adds to it.
-import type {Package} from '../../../latex/core/catalogue.js'
-import {command, ignore, ignored} from '../../../latex/core/commands.js'
-import {counter} from '../../../latex/core/counters.js'
-import type {Document} from '../../../latex/core/document.js'
-import {currentEnvironment} from '../../../latex/core/environments.js'
-import {isLoaded} from '../../../latex/core/loading.js'
+
 import {verbInArguments} from '../../../latex/display/verbatim/commands.js'
 import {
   readDelimitedText,
@@ -12,6 +7,12 @@ import {
   readOrTypeset,
   takeRawCharacter,
 } from '../../../latex/display/verbatim/reading.js'
+import type {Package} from '../../../latex/runtime/catalogue.js'
+import {command, ignore, ignored} from '../../../latex/runtime/commands.js'
+import {counter} from '../../../latex/runtime/counters.js'
+import type {Document} from '../../../latex/runtime/document.js'
+import {currentEnvironment} from '../../../latex/runtime/environments.js'
+import {isLoaded} from '../../../latex/runtime/loading.js'
 import {readArgument} from '../../../tex/arguments.js'
 import {expandName, expandToString} from '../../../tex/expansion.js'
 import {type Definitions, each, macro} from '../../../tex/library.js'

@@ -1,7 +1,5 @@
 // What fancyvrb, listings and minted share: where code comes from, which lines of it are shown, and escapes to LaTeX.
 
-import type {Document} from '../../../latex/core/document.js'
-import {currentEnvironment} from '../../../latex/core/environments.js'
 import {
   addCodeBlock,
   addInlineCode,
@@ -10,6 +8,8 @@ import {
   startLine,
 } from '../../../latex/display/verbatim/output.js'
 import {wholeLines, withRawBody} from '../../../latex/display/verbatim/reading.js'
+import type {Document} from '../../../latex/runtime/document.js'
+import {currentEnvironment} from '../../../latex/runtime/environments.js'
 import {code} from '../../../tex/code.js'
 import {expandToString} from '../../../tex/expansion.js'
 import {findFile, readFileText} from '../../../tex/reading.js'

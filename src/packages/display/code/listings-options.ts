@@ -1,6 +1,6 @@
 // The options of listings: styles and languages, hidden delimiters, and replacements.
-import type {Document} from '../../../latex/core/document.js'
-import {warnUnsupported} from '../../../latex/core/unsupported.js'
+import type {Document} from '../../../latex/runtime/document.js'
+import {warnUnsupported} from '../../../latex/runtime/unsupported.js'
 import {code} from '../../../tex/code.js'
 import {expandToString} from '../../../tex/expansion.js'
 import {keyValues} from '../../../tex/key-values.js'

@@ -1,9 +1,10 @@
 // minted. Highlighting is left to the page, so no program is run.
-import type {Package} from '../../../latex/core/catalogue.js'
-import {command, ignore, ignored} from '../../../latex/core/commands.js'
-import type {Document} from '../../../latex/core/document.js'
+
 import {readDelimitedText, readOptionsOnLine} from '../../../latex/display/verbatim/reading.js'
-import {switches} from '../../../latex/kernel/allocation.js'
+import {switches} from '../../../latex/low-level/allocation.js'
+import type {Package} from '../../../latex/runtime/catalogue.js'
+import {command, ignore, ignored} from '../../../latex/runtime/commands.js'
+import type {Document} from '../../../latex/runtime/document.js'
 import {readArgument} from '../../../tex/arguments.js'
 import {code} from '../../../tex/code.js'
 import {expandName, expandToString} from '../../../tex/expansion.js'

@@ -1,8 +1,5 @@
 // The verbatim package, whose line-by-line reader authors use for environments of their own.
-import type {Package} from '../../../latex/core/catalogue.js'
-import {command, ignore} from '../../../latex/core/commands.js'
-import type {Document} from '../../../latex/core/document.js'
-import {currentEnvironment} from '../../../latex/core/environments.js'
+
 import {
   addCodeBlock,
   kernelStyle,
@@ -10,6 +7,10 @@ import {
   obeyWhiteSpace,
 } from '../../../latex/display/verbatim/output.js'
 import {trimBody, withRawBody} from '../../../latex/display/verbatim/reading.js'
+import type {Package} from '../../../latex/runtime/catalogue.js'
+import {command, ignore} from '../../../latex/runtime/commands.js'
+import type {Document} from '../../../latex/runtime/document.js'
+import {currentEnvironment} from '../../../latex/runtime/environments.js'
 import {isBuiltin} from '../../../latex/structure/printing.js'
 import {registerCommand} from '../../../tex/assignments.js'
 import {code} from '../../../tex/code.js'

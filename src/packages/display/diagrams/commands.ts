@@ -1,8 +1,9 @@
 // Diagrams that are one command with its arguments.
-import {command} from '../../../latex/core/commands.js'
-import type {Document} from '../../../latex/core/document.js'
+
 import {addDiagram} from '../../../latex/display/diagrams.js'
 import {typedSource} from '../../../latex/display/typed-source.js'
+import {command} from '../../../latex/runtime/commands.js'
+import type {Document} from '../../../latex/runtime/document.js'
 import {ListBuilder} from '../../../tex/lists.js'
 import type {Native} from '../../../tex/meanings.js'
 import {Cat, CONTROL, catOf, cs, END, nameOf, other, PAR, SPACE, type Token, type Tokens} from '../../../tex/tokens.js'

@@ -1,9 +1,10 @@
 // Syntax trees and pictures that are not drawn with TikZ.
-import type {Packages} from '../../../latex/core/catalogue.js'
-import {command, ignore, ignored} from '../../../latex/core/commands.js'
-import type {Document} from '../../../latex/core/document.js'
+
 import {settings} from '../../../latex/display/diagram-settings.js'
 import {collectDiagram, diagramEnvironments} from '../../../latex/display/diagrams.js'
+import type {Packages} from '../../../latex/runtime/catalogue.js'
+import {command, ignore, ignored} from '../../../latex/runtime/commands.js'
+import type {Document} from '../../../latex/runtime/document.js'
 import {register} from '../../../tex/assignments.js'
 import {each} from '../../../tex/library.js'
 import {cs} from '../../../tex/tokens.js'

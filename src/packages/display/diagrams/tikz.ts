@@ -1,9 +1,10 @@
 // TikZ and the packages that draw with it. What only sets them up prints nothing.
-import type {Package, Packages} from '../../../latex/core/catalogue.js'
-import {command, ignored} from '../../../latex/core/commands.js'
-import {install, load} from '../../../latex/core/loading.js'
+
 import {addSetting, lastDeclaration, lastLibrary, settings} from '../../../latex/display/diagram-settings.js'
 import {diagramEnvironments} from '../../../latex/display/diagrams.js'
+import type {Package, Packages} from '../../../latex/runtime/catalogue.js'
+import {command, ignored} from '../../../latex/runtime/commands.js'
+import {install, load} from '../../../latex/runtime/loading.js'
 import {register} from '../../../tex/assignments.js'
 import {code} from '../../../tex/code.js'
 import {expandToString} from '../../../tex/expansion.js'

@@ -1,7 +1,8 @@
 // adjustbox. Its keys frame any content, and size, turn and crop a picture.
-import {command} from '../../../latex/core/commands.js'
-import type {Document} from '../../../latex/core/document.js'
-import {pushBox, pushFramed} from '../../../latex/kernel/boxes.js'
+
+import {pushBox, pushFramed} from '../../../latex/low-level/boxes.js'
+import {command} from '../../../latex/runtime/commands.js'
+import type {Document} from '../../../latex/runtime/document.js'
 import {code} from '../../../tex/code.js'
 import {type Definitions, each, macro} from '../../../tex/library.js'
 import type {Tokens} from '../../../tex/tokens.js'

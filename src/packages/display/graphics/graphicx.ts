@@ -1,8 +1,9 @@
 // graphicx and the packages that build on it.
-import type {Package, Packages} from '../../../latex/core/catalogue.js'
-import {command, ignored} from '../../../latex/core/commands.js'
-import type {Document} from '../../../latex/core/document.js'
-import {pushBox} from '../../../latex/kernel/boxes.js'
+
+import {pushBox} from '../../../latex/low-level/boxes.js'
+import type {Package, Packages} from '../../../latex/runtime/catalogue.js'
+import {command, ignored} from '../../../latex/runtime/commands.js'
+import type {Document} from '../../../latex/runtime/document.js'
 import {code} from '../../../tex/code.js'
 import {expandToString} from '../../../tex/expansion.js'
 import {type Definitions, each, macro} from '../../../tex/library.js'

@@ -1,7 +1,8 @@
 // Finding the file of an image, in a form that a browser shows.
-import type {Document} from '../../../latex/core/document.js'
+
 import {describePictures} from '../../../latex/display/descriptions.js'
-import {bodyPoints} from '../../../latex/kernel/lengths.js'
+import type {Document} from '../../../latex/runtime/document.js'
+import {bodyPoints} from '../../../latex/runtime/lengths.js'
 import {code} from '../../../tex/code.js'
 import {expandToString} from '../../../tex/expansion.js'
 import {evaluateInt} from '../../../tex/expressions.js'

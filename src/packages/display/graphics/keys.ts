@@ -1,5 +1,5 @@
 // The keys of graphicx, adjustbox and their relatives: those that work, those that only shape paper, and the rest.
-import type {Document} from '../../../latex/core/document.js'
+import type {Document} from '../../../latex/runtime/document.js'
 import {code} from '../../../tex/code.js'
 import {expandToString} from '../../../tex/expansion.js'
 import {Kind} from '../../../tex/meanings.js'

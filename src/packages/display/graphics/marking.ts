@@ -1,8 +1,9 @@
 // ulem and soul: underlining, striking out and highlighting.
-import type {Packages} from '../../../latex/core/catalogue.js'
-import {command, ignored} from '../../../latex/core/commands.js'
-import {pushMarked, pushText, setMark, type Wrap} from '../../../latex/core/marks.js'
+
 import {formulaOf} from '../../../latex/math/formula.js'
+import type {Packages} from '../../../latex/runtime/catalogue.js'
+import {command, ignored} from '../../../latex/runtime/commands.js'
+import {pushMarked, pushText, setMark, type Wrap} from '../../../latex/runtime/marks.js'
 import {styled, underline} from '../../../latex/text/fonts.js'
 import {register} from '../../../tex/assignments.js'
 import {code} from '../../../tex/code.js'

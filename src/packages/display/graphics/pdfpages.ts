@@ -1,6 +1,6 @@
 // pdfpages: each page becomes an image as wide as the text.
-import {command} from '../../../latex/core/commands.js'
-import type {Document} from '../../../latex/core/document.js'
+import {command} from '../../../latex/runtime/commands.js'
+import type {Document} from '../../../latex/runtime/document.js'
 import {code} from '../../../tex/code.js'
 import {expandToString} from '../../../tex/expansion.js'
 import type {Definitions} from '../../../tex/library.js'

@@ -1,6 +1,6 @@
 // Boxes that scale, turn or crop. A picture in one follows it; text stays as it is, to be read.
-import type {Document} from '../../../latex/core/document.js'
-import {bodyPoints} from '../../../latex/kernel/lengths.js'
+import type {Document} from '../../../latex/runtime/document.js'
+import {bodyPoints} from '../../../latex/runtime/lengths.js'
 import {state} from '../../../tex/variables.js'
 import {
   type Picture,

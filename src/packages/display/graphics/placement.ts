@@ -1,6 +1,6 @@
 // Reads the keys that size, turn and crop a picture.
-import type {Document} from '../../../latex/core/document.js'
-import {cssLength, evaluateLength, typeScale} from '../../../latex/kernel/lengths.js'
+import type {Document} from '../../../latex/runtime/document.js'
+import {cssLength, evaluateLength, typeScale} from '../../../latex/runtime/lengths.js'
 import {code} from '../../../tex/code.js'
 import {expandAll, expandToString} from '../../../tex/expansion.js'
 import {split, trim, unbrace} from '../../../tex/lists.js'

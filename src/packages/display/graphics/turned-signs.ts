@@ -1,7 +1,7 @@
 // Authors make new signs by turning or mirroring old ones. Left as it is, such a sign would say something else.
 
-import type {Document} from '../../../latex/core/document.js'
-import {warnUnsupported} from '../../../latex/core/unsupported.js'
+import type {Document} from '../../../latex/runtime/document.js'
+import {warnUnsupported} from '../../../latex/runtime/unsupported.js'
 import {code} from '../../../tex/code.js'
 import {skipItem, slice} from '../../../tex/lists.js'
 import {toSource} from '../../../tex/print.js'

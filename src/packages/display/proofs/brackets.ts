@@ -1,5 +1,5 @@
 // forest's bracket notation, `[content, options [child] …]`, as tokens.
-import type {Document} from '../../../latex/core/document.js'
+import type {Document} from '../../../latex/runtime/document.js'
 import {concat, ListBuilder, slice, split, trim, unbrace} from '../../../tex/lists.js'
 import {toSource} from '../../../tex/print.js'
 import {Cat, COMMA, catOf, EMPTY, END, EQUALS, other, PAR, SPACE, type Tokens} from '../../../tex/tokens.js'

@@ -1,10 +1,11 @@
 // bussproofs and bussproofs-extra. As there, the stack and the settings are global, so a proof may span groups.
-import type {Packages} from '../../../latex/core/catalogue.js'
-import {command} from '../../../latex/core/commands.js'
-import type {Document} from '../../../latex/core/document.js'
-import {install} from '../../../latex/core/loading.js'
+
 import {collectDiagram} from '../../../latex/display/diagrams.js'
 import {typedSource} from '../../../latex/display/typed-source.js'
+import type {Packages} from '../../../latex/runtime/catalogue.js'
+import {command} from '../../../latex/runtime/commands.js'
+import type {Document} from '../../../latex/runtime/document.js'
+import {install} from '../../../latex/runtime/loading.js'
 import {readUntil} from '../../../tex/arguments.js'
 import {code} from '../../../tex/code.js'
 import {type Definitions, each, macro} from '../../../tex/library.js'

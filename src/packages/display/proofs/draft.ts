@@ -1,9 +1,10 @@
 // What bussproofs and ebproof share: a stack of proofs, which each inference takes its premises from.
-import {command} from '../../../latex/core/commands.js'
-import type {Document} from '../../../latex/core/document.js'
+
 import {addDiagram} from '../../../latex/display/diagrams.js'
 import {typedSource} from '../../../latex/display/typed-source.js'
-import {evaluateLength} from '../../../latex/kernel/lengths.js'
+import {command} from '../../../latex/runtime/commands.js'
+import type {Document} from '../../../latex/runtime/document.js'
+import {evaluateLength} from '../../../latex/runtime/lengths.js'
 import {tokenizeCode} from '../../../tex/code.js'
 import type {Native} from '../../../tex/meanings.js'
 import {ignoreSpaces} from '../../../tex/primitives/groups.js'

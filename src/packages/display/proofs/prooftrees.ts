@@ -1,10 +1,11 @@
 // Tableaux, as prooftrees sets them. One with a key that only forest could draw is collected as source.
-import type {Package} from '../../../latex/core/catalogue.js'
-import {command, ignore} from '../../../latex/core/commands.js'
-import type {Document} from '../../../latex/core/document.js'
-import {install} from '../../../latex/core/loading.js'
+
 import {collectDiagram} from '../../../latex/display/diagrams.js'
 import {typedSource} from '../../../latex/display/typed-source.js'
+import type {Package} from '../../../latex/runtime/catalogue.js'
+import {command, ignore} from '../../../latex/runtime/commands.js'
+import type {Document} from '../../../latex/runtime/document.js'
+import {install} from '../../../latex/runtime/loading.js'
 import {code} from '../../../tex/code.js'
 import {expandToString} from '../../../tex/expansion.js'
 import {type Definitions, macro} from '../../../tex/library.js'

@@ -1,11 +1,11 @@
 // Packages that add column types and table environments.
 
-import type {Packages} from '../../../latex/core/catalogue.js'
-import {command, ignored} from '../../../latex/core/commands.js'
-import type {Document} from '../../../latex/core/document.js'
 import {addSetting, callTokens} from '../../../latex/display/diagram-settings.js'
-import {columnTypes} from '../../../latex/display/tables/columns.js'
-import {ruleCommand, tableEnvironment} from '../../../latex/display/tables/tabular.js'
+import type {Packages} from '../../../latex/runtime/catalogue.js'
+import {command, ignored} from '../../../latex/runtime/commands.js'
+import type {Document} from '../../../latex/runtime/document.js'
+import {columnTypes} from '../../../latex/tables/columns.js'
+import {ruleCommand, tableEnvironment} from '../../../latex/tables/tabular.js'
 import {register} from '../../../tex/assignments.js'
 import {compileBody} from '../../../tex/definition.js'
 import {evaluateInt} from '../../../tex/expressions.js'

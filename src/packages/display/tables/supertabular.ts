@@ -1,13 +1,14 @@
 // supertabular and xtab, whose heads, tails and captions are given before the table. A page shows the first head and
 // the last tail.
-import type {Package} from '../../../latex/core/catalogue.js'
-import {command} from '../../../latex/core/commands.js'
-import type {Document} from '../../../latex/core/document.js'
-import {refStepCounter, type Target} from '../../../latex/core/labels.js'
+
 import {addCaption, openFigure, setCaptionType} from '../../../latex/display/floats.js'
-import {parseColumns} from '../../../latex/display/tables/columns.js'
-import {isRow, layOut} from '../../../latex/display/tables/layout.js'
-import {ignoreBetweenRows, openTable, tableCommand} from '../../../latex/display/tables/tabular.js'
+import type {Package} from '../../../latex/runtime/catalogue.js'
+import {command} from '../../../latex/runtime/commands.js'
+import type {Document} from '../../../latex/runtime/document.js'
+import {refStepCounter, type Target} from '../../../latex/runtime/labels.js'
+import {parseColumns} from '../../../latex/tables/columns.js'
+import {isRow, layOut} from '../../../latex/tables/layout.js'
+import {ignoreBetweenRows, openTable, tableCommand} from '../../../latex/tables/tabular.js'
 import {code} from '../../../tex/code.js'
 import {type Definitions, each, macro} from '../../../tex/library.js'
 import {holding} from '../../../tex/meanings.js'

@@ -1,8 +1,8 @@
 // The keys with which tabularray styles rows, columns and cells from outside them: `row{1} = {font=\bfseries}`.
 
-import type {Document} from '../../../latex/core/document.js'
-import {checkKeys} from '../../../latex/core/unsupported.js'
-import type {Cell} from '../../../latex/display/tables/layout.js'
+import type {Document} from '../../../latex/runtime/document.js'
+import {checkKeys} from '../../../latex/runtime/unsupported.js'
+import type {Cell} from '../../../latex/tables/layout.js'
 import {code} from '../../../tex/code.js'
 import {items} from '../../../tex/lists.js'
 import {EMPTY, OPEN, type Tokens} from '../../../tex/tokens.js'

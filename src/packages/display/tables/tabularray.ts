@@ -1,14 +1,14 @@
 // tabularray and tabu, whose tables are read as tabular's are.
 
-import type {Packages} from '../../../latex/core/catalogue.js'
-import {command, ignored} from '../../../latex/core/commands.js'
-import type {Document} from '../../../latex/core/document.js'
-import {load} from '../../../latex/core/loading.js'
-import {warnUnsupported} from '../../../latex/core/unsupported.js'
 import {openFloat} from '../../../latex/display/floats.js'
-import {type Alignment, currentTable} from '../../../latex/display/tables/alignment.js'
-import {MAX_COLUMNS, parseColumns, plainColumn} from '../../../latex/display/tables/columns.js'
-import {type Entry, isRow} from '../../../latex/display/tables/layout.js'
+import type {Packages} from '../../../latex/runtime/catalogue.js'
+import {command, ignored} from '../../../latex/runtime/commands.js'
+import type {Document} from '../../../latex/runtime/document.js'
+import {load} from '../../../latex/runtime/loading.js'
+import {warnUnsupported} from '../../../latex/runtime/unsupported.js'
+import {type Alignment, currentTable} from '../../../latex/tables/alignment.js'
+import {MAX_COLUMNS, parseColumns, plainColumn} from '../../../latex/tables/columns.js'
+import {type Entry, isRow} from '../../../latex/tables/layout.js'
 import {
   endTable,
   ignoreBetweenRows,
@@ -16,7 +16,7 @@ import {
   partialRule,
   ruleCommand,
   tableCommand,
-} from '../../../latex/display/tables/tabular.js'
+} from '../../../latex/tables/tabular.js'
 import {code, tokenizeCode} from '../../../tex/code.js'
 import {expandName} from '../../../tex/expansion.js'
 import {type Definitions, each, macro} from '../../../tex/library.js'

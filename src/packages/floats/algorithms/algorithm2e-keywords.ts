@@ -1,6 +1,6 @@
 // algorithm2e's definers. Each takes the names of new commands and then their words, and gives their meanings.
-import {command} from '../../../latex/core/commands.js'
-import type {Document} from '../../../latex/core/document.js'
+import {command} from '../../../latex/runtime/commands.js'
+import type {Document} from '../../../latex/runtime/document.js'
 import {code} from '../../../tex/code.js'
 import {isBlank, split, trim} from '../../../tex/lists.js'
 import type {Native} from '../../../tex/meanings.js'

@@ -1,8 +1,8 @@
 // algorithm2e's lines. Each paragraph is one, and takes its number when it has something to show.
-import {command} from '../../../latex/core/commands.js'
-import {setCounter, stepCounter} from '../../../latex/core/counters.js'
-import type {Document} from '../../../latex/core/document.js'
-import {currentTarget, type Target} from '../../../latex/core/labels.js'
+import {command} from '../../../latex/runtime/commands.js'
+import {setCounter, stepCounter} from '../../../latex/runtime/counters.js'
+import type {Document} from '../../../latex/runtime/document.js'
+import {currentTarget, type Target} from '../../../latex/runtime/labels.js'
 import {code} from '../../../tex/code.js'
 import {expandProtected} from '../../../tex/expansion.js'
 import {type Definitions, each, macro} from '../../../tex/library.js'

@@ -1,8 +1,8 @@
 // The algorithmic package. Its statements exist only inside its environment, and each block is an environment too.
-import type {Package} from '../../../latex/core/catalogue.js'
-import {command, environment} from '../../../latex/core/commands.js'
-import {counter, stepCounter} from '../../../latex/core/counters.js'
-import type {Document} from '../../../latex/core/document.js'
+import type {Package} from '../../../latex/runtime/catalogue.js'
+import {command, environment} from '../../../latex/runtime/commands.js'
+import {counter, stepCounter} from '../../../latex/runtime/counters.js'
+import type {Document} from '../../../latex/runtime/document.js'
 import {register} from '../../../tex/assignments.js'
 import {code} from '../../../tex/code.js'
 import {evaluateInt} from '../../../tex/expressions.js'

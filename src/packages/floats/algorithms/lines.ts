@@ -1,6 +1,6 @@
 // Pseudocode is one paragraph. Each of its lines starts with a break, its number, and an em space for each level.
-import type {Document} from '../../../latex/core/document.js'
-import {marks} from '../../../latex/core/modes.js'
+import type {Document} from '../../../latex/runtime/document.js'
+import {marks} from '../../../latex/runtime/modes.js'
 import type {Tokens} from '../../../tex/tokens.js'
 import {plainText} from '../../../tree/inspect.js'
 

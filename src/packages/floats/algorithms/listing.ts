@@ -1,10 +1,10 @@
 // The environment `algorithmic`, as the packages algorithmic and algorithmicx share it.
 
-import {command} from '../../../latex/core/commands.js'
-import {counterValue, setCounter} from '../../../latex/core/counters.js'
-import type {Document} from '../../../latex/core/document.js'
-import {setTarget, type Target} from '../../../latex/core/labels.js'
-import {alignment} from '../../../latex/core/modes.js'
+import {command} from '../../../latex/runtime/commands.js'
+import {counterValue, setCounter} from '../../../latex/runtime/counters.js'
+import type {Document} from '../../../latex/runtime/document.js'
+import {setTarget, type Target} from '../../../latex/runtime/labels.js'
+import {alignment} from '../../../latex/runtime/modes.js'
 import {enterList, listCounter} from '../../../latex/structure/list-scopes.js'
 import {isBuiltin} from '../../../latex/structure/printing.js'
 import {code} from '../../../tex/code.js'

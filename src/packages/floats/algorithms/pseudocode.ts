@@ -1,8 +1,8 @@
 // The sets of statements that are built on algorithmicx: algpseudocode, algcompatible and algpseudocodex.
-import type {Packages} from '../../../latex/core/catalogue.js'
-import {command} from '../../../latex/core/commands.js'
-import type {Document} from '../../../latex/core/document.js'
-import {load} from '../../../latex/core/loading.js'
+import type {Packages} from '../../../latex/runtime/catalogue.js'
+import {command} from '../../../latex/runtime/commands.js'
+import type {Document} from '../../../latex/runtime/document.js'
+import {load} from '../../../latex/runtime/loading.js'
 import {code, tokenizeCode} from '../../../tex/code.js'
 import {type Definitions, each, macro} from '../../../tex/library.js'
 import {holding} from '../../../tex/meanings.js'

@@ -1,12 +1,12 @@
 // siunitx's commands, of version 3 and version 2.
 
-import type {Package} from '../../../latex/core/catalogue.js'
-import {command} from '../../../latex/core/commands.js'
-import type {Document} from '../../../latex/core/document.js'
-import {install, isLoaded} from '../../../latex/core/loading.js'
-import {currentTable} from '../../../latex/display/tables/alignment.js'
 import {ensureMath} from '../../../latex/math/commands.js'
 import {formulaOf} from '../../../latex/math/formula.js'
+import type {Package} from '../../../latex/runtime/catalogue.js'
+import {command} from '../../../latex/runtime/commands.js'
+import type {Document} from '../../../latex/runtime/document.js'
+import {install, isLoaded} from '../../../latex/runtime/loading.js'
+import {currentTable} from '../../../latex/tables/alignment.js'
 import {code} from '../../../tex/code.js'
 import {expandProtected} from '../../../tex/expansion.js'
 import {each} from '../../../tex/library.js'

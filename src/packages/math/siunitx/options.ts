@@ -1,7 +1,7 @@
 // siunitx's options, as text.
 
-import type {Document} from '../../../latex/core/document.js'
-import {checkKeys} from '../../../latex/core/unsupported.js'
+import type {Document} from '../../../latex/runtime/document.js'
+import {checkKeys} from '../../../latex/runtime/unsupported.js'
 import {keyValues} from '../../../tex/key-values.js'
 import {toSource} from '../../../tex/print.js'
 import type {Tokens} from '../../../tex/tokens.js'

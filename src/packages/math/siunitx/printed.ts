@@ -1,5 +1,5 @@
 // What the author's own TeX prints inside a number, a unit or an option.
-import type {Document} from '../../../latex/core/document.js'
+import type {Document} from '../../../latex/runtime/document.js'
 import {Cat, CONTROL, nameOf, stringTokens, type Tokens} from '../../../tex/tokens.js'
 import type {Content} from '../../../tree/nodes.js'
 

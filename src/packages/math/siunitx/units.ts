@@ -1,6 +1,6 @@
 // Units, given as macros (`\kilo\metre\per\second`) or as they are printed (`kg.m/s^2`).
-import type {Document} from '../../../latex/core/document.js'
-import {warnUnknown} from '../../../latex/core/unknown.js'
+import type {Document} from '../../../latex/runtime/document.js'
+import {warnUnknown} from '../../../latex/runtime/unknown.js'
 import {readArgument} from '../../../tex/arguments.js'
 import {code} from '../../../tex/code.js'
 import {concat} from '../../../tex/lists.js'

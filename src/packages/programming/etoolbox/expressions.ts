@@ -1,6 +1,6 @@
 // `\ifboolexpr`: `and` and `or` have one precedence, and go from left to right.
-import {command} from '../../../latex/core/commands.js'
-import type {Document} from '../../../latex/core/document.js'
+import {command} from '../../../latex/runtime/commands.js'
+import type {Document} from '../../../latex/runtime/document.js'
 import {expandName} from '../../../tex/expansion.js'
 import {type Definitions, each} from '../../../tex/library.js'
 import {skipItem, slice, unbrace} from '../../../tex/lists.js'

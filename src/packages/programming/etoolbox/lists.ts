@@ -1,5 +1,5 @@
-import {command, expandableCommand} from '../../../latex/core/commands.js'
-import type {Document} from '../../../latex/core/document.js'
+import {command, expandableCommand} from '../../../latex/runtime/commands.js'
+import type {Document} from '../../../latex/runtime/document.js'
 import {readArgument} from '../../../tex/arguments.js'
 import {code} from '../../../tex/code.js'
 import {expandAll} from '../../../tex/expansion.js'

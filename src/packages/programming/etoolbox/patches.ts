@@ -1,8 +1,9 @@
 // `\patchcmd` and its kin, and xpatch's forms of them, which look behind robust commands and optional arguments.
-import type {Package} from '../../../latex/core/catalogue.js'
-import {ignored} from '../../../latex/core/commands.js'
-import type {Document} from '../../../latex/core/document.js'
+
 import {addToCommand, patchable} from '../../../latex/hooks/patching.js'
+import type {Package} from '../../../latex/runtime/catalogue.js'
+import {ignored} from '../../../latex/runtime/commands.js'
+import type {Document} from '../../../latex/runtime/document.js'
 import {readArgument} from '../../../tex/arguments.js'
 import {compileBody} from '../../../tex/definition.js'
 import type {Definitions} from '../../../tex/library.js'

@@ -1,5 +1,5 @@
 // Most of etoolbox's commands come in two forms: one takes a command, the other its name.
-import type {Document} from '../../../latex/core/document.js'
+import type {Document} from '../../../latex/runtime/document.js'
 import {readArgument} from '../../../tex/arguments.js'
 import {Prefix} from '../../../tex/assignments.js'
 import {expandName} from '../../../tex/expansion.js'

@@ -1,7 +1,7 @@
 // keyval. Its two commands also take xkeyval's wider syntax, which no keyval document can contain.
-import type {Package} from '../../../latex/core/catalogue.js'
-import {command} from '../../../latex/core/commands.js'
-import type {Document} from '../../../latex/core/document.js'
+import type {Package} from '../../../latex/runtime/catalogue.js'
+import {command} from '../../../latex/runtime/commands.js'
+import type {Document} from '../../../latex/runtime/document.js'
 import {code} from '../../../tex/code.js'
 import {compileBody} from '../../../tex/definition.js'
 import {expandToString} from '../../../tex/expansion.js'

@@ -1,5 +1,5 @@
-import type {Document} from '../../../latex/core/document.js'
-import {currentFile} from '../../../latex/core/packages.js'
+import type {Document} from '../../../latex/runtime/document.js'
+import {currentFile} from '../../../latex/runtime/packages.js'
 import {code} from '../../../tex/code.js'
 import {EMPTY, type Tokens} from '../../../tex/tokens.js'
 import {type Assignment, parseAssignments, setKeys} from './keyval.js'

@@ -1,5 +1,5 @@
 // pgfmath's expressions. Values are rounded to 65536ths, as TeX's lengths are; angles are in degrees.
-import type {Document} from '../../../latex/core/document.js'
+import type {Document} from '../../../latex/runtime/document.js'
 import {valueTokens} from '../../../tex/assignments.js'
 import {expandAll} from '../../../tex/expansion.js'
 import {evaluateDimen} from '../../../tex/expressions.js'

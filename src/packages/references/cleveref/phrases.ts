@@ -1,7 +1,7 @@
 // From a list of labels to a phrase: "sections 1 to 3 and 5, and fig. 2".
-import type {Document} from '../../../latex/core/document.js'
-import {type Label, labels} from '../../../latex/core/labels.js'
-import {LINK, setMark} from '../../../latex/core/marks.js'
+import type {Document} from '../../../latex/runtime/document.js'
+import {type Label, labels} from '../../../latex/runtime/labels.js'
+import {LINK, setMark} from '../../../latex/runtime/marks.js'
 import {findLabel, labelPage, unknownText} from '../../../latex/structure/references.js'
 import {substitute} from '../../../tex/arguments.js'
 import {code} from '../../../tex/code.js'

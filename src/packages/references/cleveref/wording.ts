@@ -1,5 +1,5 @@
 // The names and formats of each type of reference: the author's, or else the defaults.
-import type {Document} from '../../../latex/core/document.js'
+import type {Document} from '../../../latex/runtime/document.js'
 import {code, tokenizeName} from '../../../tex/code.js'
 import {expandProtected} from '../../../tex/expansion.js'
 import {concat, slice} from '../../../tex/lists.js'

@@ -1,8 +1,8 @@
 // What babel's French changes beside names: its abbreviations, the spaces of its punctuation, parts and captions.
 
-import {command, ignored} from '../../../latex/core/commands.js'
-import type {Document} from '../../../latex/core/document.js'
-import {checkKeys} from '../../../latex/core/unsupported.js'
+import {command, ignored} from '../../../latex/runtime/commands.js'
+import type {Document} from '../../../latex/runtime/document.js'
+import {checkKeys} from '../../../latex/runtime/unsupported.js'
 import {isUnchanged} from '../../../latex/structure/printing.js'
 import {code} from '../../../tex/code.js'
 import {keyValues} from '../../../tex/key-values.js'

@@ -1,6 +1,6 @@
 // babel's shorthands: a character made active, which acts on the one after it.
-import {command} from '../../../latex/core/commands.js'
-import type {Document} from '../../../latex/core/document.js'
+import {command} from '../../../latex/runtime/commands.js'
+import type {Document} from '../../../latex/runtime/document.js'
 import {code, tokenizeCode} from '../../../tex/code.js'
 import {toSource} from '../../../tex/print.js'
 import {Cat, CONTROL, character, codeOf, csname, END, nameOf, type Tokens} from '../../../tex/tokens.js'

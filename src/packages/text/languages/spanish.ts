@@ -1,7 +1,7 @@
 // What babel's Spanish changes beside names and shorthands: operators, the decimal comma, and the numbers of headings and items.
 import {addToHook} from '../../../expl3/hook-store.js'
-import {command, ignored} from '../../../latex/core/commands.js'
-import type {Document} from '../../../latex/core/document.js'
+import {command, ignored} from '../../../latex/runtime/commands.js'
+import type {Document} from '../../../latex/runtime/document.js'
 import {isUnchanged} from '../../../latex/structure/printing.js'
 import {code} from '../../../tex/code.js'
 import {active, type Definitions, each, macro, robust} from '../../../tex/library.js'

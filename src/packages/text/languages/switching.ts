@@ -1,10 +1,10 @@
 // What babel and polyglossia share: a language's names, date and tag.
 
 import {addToHook} from '../../../expl3/hook-store.js'
-import {command, environment, expandableCommand} from '../../../latex/core/commands.js'
-import type {Document} from '../../../latex/core/document.js'
-import {pushMarked, setMark, type Wrap} from '../../../latex/core/marks.js'
-import {appendTo} from '../../../latex/kernel/helpers.js'
+import {appendTo} from '../../../latex/low-level/helpers.js'
+import {command, environment, expandableCommand} from '../../../latex/runtime/commands.js'
+import type {Document} from '../../../latex/runtime/document.js'
+import {pushMarked, setMark, type Wrap} from '../../../latex/runtime/marks.js'
 import {styled} from '../../../latex/text/fonts.js'
 import {code, tokenizeName} from '../../../tex/code.js'
 import {compileBody} from '../../../tex/definition.js'

@@ -1,7 +1,7 @@
 // From rows and rules as they were read to a finished table: spans over rows, borders and header rows.
-import {plainText} from '../../../tree/inspect.js'
-import type {Content, Side, Table, TableCell, TableRow} from '../../../tree/nodes.js'
-import type {Document} from '../../core/document.js'
+import {plainText} from '../../tree/inspect.js'
+import type {Content, Side, Table, TableCell, TableRow} from '../../tree/nodes.js'
+import type {Document} from '../runtime/document.js'
 
 export interface Cell {
   node: TableCell

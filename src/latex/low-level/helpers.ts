@@ -21,9 +21,9 @@ import {
   type Tokens,
 } from '../../tex/tokens.js'
 import {mayDefine} from '../../xparse/policy.js'
-import {command, expandableCommand, ignore} from '../core/commands.js'
-import type {Document} from '../core/document.js'
 import {addToCommand} from '../hooks/patching.js'
+import {command, expandableCommand, ignore} from '../runtime/commands.js'
+import type {Document} from '../runtime/document.js'
 
 const PEEKED = cs('@let@token')
 const PROTECT = cs('protect')

@@ -9,8 +9,8 @@ import {readText} from '../../tex/primitives/expansion.js'
 import {readFileName} from '../../tex/primitives/io.js'
 import {constant, POINT, type Quantity} from '../../tex/quantities.js'
 import {EMPTY} from '../../tex/tokens.js'
-import {command, environment, ignored} from '../core/commands.js'
-import type {Document} from '../core/document.js'
+import {command, environment, ignored} from '../runtime/commands.js'
+import type {Document} from '../runtime/document.js'
 import {isSlanted} from '../text/fonts.js'
 
 /** What `\the` gives for a font selects nothing here. */

@@ -3,7 +3,7 @@ import {SPECIALS} from '../../tex/catcodes.js'
 import {active, alias, type Definitions, macro, robust} from '../../tex/library.js'
 import {holding} from '../../tex/meanings.js'
 import {Cat, character, cs} from '../../tex/tokens.js'
-import {command} from '../core/commands.js'
+import {command} from '../runtime/commands.js'
 
 const LINE_END = 13
 

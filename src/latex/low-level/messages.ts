@@ -6,8 +6,8 @@ import {holding} from '../../tex/meanings.js'
 import type {Severity} from '../../tex/messages.js'
 import {writtenText} from '../../tex/primitives/expansion.js'
 import {SPACE, type Tokens} from '../../tex/tokens.js'
-import {command, ignored} from '../core/commands.js'
-import type {Document} from '../core/document.js'
+import {command, ignored} from '../runtime/commands.js'
+import type {Document} from '../runtime/document.js'
 
 function say(doc: Document, severity: Severity, text: Tokens): void {
   doc.beginGroup()

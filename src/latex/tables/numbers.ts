@@ -1,9 +1,9 @@
 // Cells of numbers, which line up on their decimal points.
-import {readArgument, readUntil} from '../../../tex/arguments.js'
-import {code} from '../../../tex/code.js'
-import {ListBuilder} from '../../../tex/lists.js'
-import {Kind} from '../../../tex/meanings.js'
-import {show, toSource} from '../../../tex/print.js'
+import {readArgument, readUntil} from '../../tex/arguments.js'
+import {code} from '../../tex/code.js'
+import {ListBuilder} from '../../tex/lists.js'
+import {Kind} from '../../tex/meanings.js'
+import {show, toSource} from '../../tex/print.js'
 import {
   ARGUMENT,
   Cat,
@@ -16,11 +16,11 @@ import {
   SPACE,
   type Token,
   type Tokens,
-} from '../../../tex/tokens.js'
-import {plainText} from '../../../tree/inspect.js'
-import type {TableCell} from '../../../tree/nodes.js'
-import {readArguments} from '../../../xparse/builtin.js'
-import type {Document} from '../../core/document.js'
+} from '../../tex/tokens.js'
+import {plainText} from '../../tree/inspect.js'
+import type {TableCell} from '../../tree/nodes.js'
+import {readArguments} from '../../xparse/builtin.js'
+import type {Document} from '../runtime/document.js'
 
 const PART = /^(?:[\d.,eEdD+\-()<>= ]|\\(?:pm|mp|[lg]eq?|ll|gg|approx|sim))$/
 const NUMBER =

@@ -5,8 +5,8 @@ import {code} from '../../tex/code.js'
 import {alias, type Definitions, each, macro, primitive} from '../../tex/library.js'
 import {isBlank} from '../../tex/lists.js'
 import {readDimen} from '../../tex/numbers.js'
-import {command, expandableCommand, ignored} from '../core/commands.js'
-import {unsupported} from '../core/unsupported.js'
+import {command, expandableCommand, ignored} from '../runtime/commands.js'
+import {unsupported} from '../runtime/unsupported.js'
 import {switches} from './allocation.js'
 
 export const internals: Definitions = {

@@ -4,8 +4,8 @@ import {concat, items, split, unbrace} from '../../tex/lists.js'
 import {holding, type Native} from '../../tex/meanings.js'
 import {COMMA, EMPTY, RELAX, type Tokens} from '../../tex/tokens.js'
 import {state} from '../../tex/variables.js'
-import {command} from '../core/commands.js'
-import type {Document} from '../core/document.js'
+import {command} from '../runtime/commands.js'
+import type {Document} from '../runtime/document.js'
 
 const breaking = state(() => ({requested: false}))
 

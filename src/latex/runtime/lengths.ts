@@ -13,9 +13,9 @@ import {cs, stringTokens, type Tokens} from '../../tex/tokens.js'
 import {variable} from '../../tex/variables.js'
 import {commandIn} from '../../xparse/definers.js'
 import {mayDefine} from '../../xparse/policy.js'
-import {command, expandableCommand} from '../core/commands.js'
-import type {Document} from '../core/document.js'
-import {isParameter} from '../core/loading.js'
+import {command, expandableCommand} from './commands.js'
+import type {Document} from './document.js'
+import {isParameter} from './loading.js'
 
 /** How `\setlength` and the commands that take a length read it. The calc package sets its own. */
 export const lengthEvaluator = variable<(doc: Document, expression: Tokens) => Glue>((doc, expression) =>

@@ -7,7 +7,7 @@ import {lifecycle} from './lifecycle.js'
 import {newCommands} from './newcommand.js'
 import {packageCommands} from './packages.js'
 
-export const core: Definitions[] = [
+export const runtime: Definitions[] = [
   basics,
   counters,
   environments,

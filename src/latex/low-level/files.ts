@@ -12,11 +12,11 @@ import {findFile, inputFile, type LocatedFile, normalFileName, writeFile} from '
 import {HASH, type Tokens} from '../../tex/tokens.js'
 import {variable} from '../../tex/variables.js'
 import {readRawBody} from '../../tex/verbatim.js'
-import {command, environment} from '../core/commands.js'
-import {enterFile} from '../core/current-file.js'
-import type {Document} from '../core/document.js'
-import {after, currentEnvironment} from '../core/environments.js'
-import {load} from '../core/loading.js'
+import {command, environment} from '../runtime/commands.js'
+import {enterFile} from '../runtime/current-file.js'
+import type {Document} from '../runtime/document.js'
+import {after, currentEnvironment} from '../runtime/environments.js'
+import {load} from '../runtime/loading.js'
 
 const included = variable<ReadonlySet<string> | null>(null)
 

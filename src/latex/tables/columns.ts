@@ -1,17 +1,17 @@
 // The column specification of tabular and array: `l|p{3cm}>{\bfseries}r@{.}*{2}{c}`.
 
-import {readArgument, substitute} from '../../../tex/arguments.js'
-import {code} from '../../../tex/code.js'
-import {evaluateInt} from '../../../tex/expressions.js'
-import {concat} from '../../../tex/lists.js'
-import {isExpandable} from '../../../tex/meanings.js'
-import {show, toSource} from '../../../tex/print.js'
-import {Cat, CONTROL, EMPTY, END, nameOf, PAR, type Token, type Tokens} from '../../../tex/tokens.js'
-import {Table} from '../../../tex/variables.js'
-import type {Align} from '../../../tree/nodes.js'
-import {readArguments} from '../../../xparse/builtin.js'
-import {lacksPackage} from '../../../xparse/policy.js'
-import type {Document} from '../../core/document.js'
+import {readArgument, substitute} from '../../tex/arguments.js'
+import {code} from '../../tex/code.js'
+import {evaluateInt} from '../../tex/expressions.js'
+import {concat} from '../../tex/lists.js'
+import {isExpandable} from '../../tex/meanings.js'
+import {show, toSource} from '../../tex/print.js'
+import {Cat, CONTROL, EMPTY, END, nameOf, PAR, type Token, type Tokens} from '../../tex/tokens.js'
+import {Table} from '../../tex/variables.js'
+import type {Align} from '../../tree/nodes.js'
+import {readArguments} from '../../xparse/builtin.js'
+import {lacksPackage} from '../../xparse/policy.js'
+import type {Document} from '../runtime/document.js'
 
 export interface Column {
   align: Align

@@ -7,12 +7,12 @@ import {POINT} from '../../tex/quantities.js'
 import type {Tokens} from '../../tex/tokens.js'
 import {isBlock} from '../../tree/inspect.js'
 import type {Division, Paint} from '../../tree/nodes.js'
-import {command, environment, ignored} from '../core/commands.js'
-import type {Document} from '../core/document.js'
-import {alignment} from '../core/modes.js'
+import {command, environment, ignored} from '../runtime/commands.js'
+import type {Document} from '../runtime/document.js'
+import {cssLength, evaluateLength, lineWidth, setLineWidth} from '../runtime/lengths.js'
+import {alignment} from '../runtime/modes.js'
 import {sizedBox} from '../text/fills.js'
 import {readBoxRegister, startLineBox, startSavedBox, startStoredBox} from './box-primitives.js'
-import {cssLength, evaluateLength, lineWidth, setLineWidth} from './lengths.js'
 
 /** Typesets `text` as `\mbox` does. */
 export function pushBox(doc: Document, text: Tokens): void {

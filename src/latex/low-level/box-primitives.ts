@@ -11,10 +11,10 @@ import {show} from '../../tex/print.js'
 import {constant, POINT} from '../../tex/quantities.js'
 import {Table, type Variable} from '../../tex/variables.js'
 import type {Content} from '../../tree/nodes.js'
-import {command} from '../core/commands.js'
-import type {Document} from '../core/document.js'
-import {restricted, savedBox} from '../core/modes.js'
 import {formulaWidth, verticalBox} from '../math/boxes.js'
+import {command} from '../runtime/commands.js'
+import type {Document} from '../runtime/document.js'
+import {restricted, savedBox} from '../runtime/modes.js'
 
 export interface Box {
   readonly vertical: boolean

@@ -7,8 +7,8 @@ import {allocateNumber, characterConstant, mathConstant, newRegister} from '../.
 import {MAX_DIMEN, numberedRegister, POINT, type Quantity, type QuantityType, rigid} from '../../tex/quantities.js'
 import {cs, csname, nameOf, type Token} from '../../tex/tokens.js'
 import {commandIn} from '../../xparse/definers.js'
-import {command} from '../core/commands.js'
-import type {Document} from '../core/document.js'
+import {command} from '../runtime/commands.js'
+import type {Document} from '../runtime/document.js'
 
 function allocator(allocate: (doc: Document, target: Token) => void): Native {
   return command('m', (doc, name) => {
