@@ -1,10 +1,23 @@
 // How a module declares its functions. Each base function is written once; `variants.ts` derives the rest.
+
 import {readArgument} from '../tex/arguments.js'
 import type {Tex} from '../tex/engine.js'
 import {expandName} from '../tex/expansion.js'
 import {alias, type Definition, type Definitions, expandable, primitive} from '../tex/library.js'
 import type {Native} from '../tex/meanings.js'
-import {Cat, CONTROL, cs, csname, EMPTY, END, RELAX, stringTokens, type Token, type Tokens} from '../tex/tokens.js'
+import {
+  Cat,
+  CONTROL,
+  catOf,
+  cs,
+  csname,
+  EMPTY,
+  END,
+  RELAX,
+  stringTokens,
+  type Token,
+  type Tokens,
+} from '../tex/tokens.js'
 
 type Letters<Signature extends string> = Signature extends `${'N' | 'c'}${infer Rest}`
   ? [Token, ...Letters<Rest>]
@@ -59,7 +72,7 @@ export function readParameterText(tex: Tex): Tokens {
   const text: Token[] = []
   for (
     let token = tex.peek();
-    token !== END && token >> 21 !== Cat.Begin && token >> 21 !== Cat.End;
+    token !== END && catOf(token) !== Cat.Begin && catOf(token) !== Cat.End;
     token = tex.peek()
   )
     text.push(tex.next())

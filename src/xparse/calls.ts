@@ -1,11 +1,12 @@
 // A call of a document command: arguments, then defaults, then processors.
+
 import {substitute} from '../tex/arguments.js'
 import {compileBody} from '../tex/definition.js'
 import type {CallRecord, Tex} from '../tex/engine.js'
 import {sameTokens} from '../tex/lists.js'
 import type {CallInfo} from '../tex/meanings.js'
 import {show, toSource} from '../tex/print.js'
-import {Cat, CONTROL, nameOf, type Tokens} from '../tex/tokens.js'
+import {Cat, CONTROL, catOf, nameOf, type Tokens} from '../tex/tokens.js'
 import {grabArguments} from './grabbers.js'
 import {type Processed, runProcessor, toKeyValues} from './processors.js'
 import type {Specification} from './specification.js'
@@ -30,7 +31,7 @@ export class Signature implements CallInfo {
       defaults.map((text) => text && compileBody(text, arity)),
     )
     this.processes = specification.types.some(({processors}) => processors.length > 0)
-    this.chained = this.defaults.some((body) => body?.some((token) => token >> 21 === Cat.EndOfLine))
+    this.chained = this.defaults.some((body) => body?.some((token) => catOf(token) === Cat.EndOfLine))
   }
 
   /** Reads a call's arguments, and gives them as the definition and the tree see them. */

@@ -1,4 +1,5 @@
 // Argument processors, and the conversion to keys that `=` asks for.
+
 import {readArgument} from '../tex/arguments.js'
 import {code} from '../tex/code.js'
 import type {Tex} from '../tex/engine.js'
@@ -8,7 +9,7 @@ import {type Definitions, expandable, macro, primitive} from '../tex/library.js'
 import {braced, concat, isBlank, isGroup, items, join, skipItem, slice, split, trim, unbrace} from '../tex/lists.js'
 import {holding, Kind, type Native} from '../tex/meanings.js'
 import {show, toSource} from '../tex/print.js'
-import {Cat, COMMA, CONTROL, character, codeOf, cs, EMPTY, EQUALS, type Tokens} from '../tex/tokens.js'
+import {Cat, COMMA, CONTROL, catOf, character, codeOf, cs, EMPTY, EQUALS, type Tokens} from '../tex/tokens.js'
 import {booleanValue} from './tests.js'
 import {FALSE, NO_VALUE, TRUE} from './values.js'
 
@@ -60,7 +61,8 @@ function hasTopLevelEquals(tex: Tex, tokens: Tokens): boolean {
   let inMath = false
   for (let index = 0; index < tokens.length; index = skipItem(tokens, index)) {
     const token = tokens[index]
-    if (resolveCharacter(tex, token) >> 21 === Cat.Math || token === (inMath ? CLOSE_MATH : OPEN_MATH)) inMath = !inMath
+    if (catOf(resolveCharacter(tex, token)) === Cat.Math || token === (inMath ? CLOSE_MATH : OPEN_MATH))
+      inMath = !inMath
     else if (!inMath && token < CONTROL && codeOf(token) === codeOf(EQUALS)) return true
   }
   return false

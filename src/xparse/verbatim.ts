@@ -1,10 +1,11 @@
 // The verbatim argument `v`, and the verbatim body `c`, which was proposed as `f`.
+
 import {SPECIALS} from '../tex/catcodes.js'
 import type {Tex} from '../tex/engine.js'
 import {expandToString} from '../tex/expansion.js'
 import {ListBuilder, withOffsets} from '../tex/lists.js'
 import {show} from '../tex/print.js'
-import {Cat, CONTROL, character, codeOf, cs, END, nameOf, SPACE, type Token, type Tokens} from '../tex/tokens.js'
+import {Cat, CONTROL, catOf, character, codeOf, cs, END, nameOf, SPACE, type Token, type Tokens} from '../tex/tokens.js'
 import {rawInput, readRawBody} from '../tex/verbatim.js'
 
 export interface Verbatim {
@@ -38,14 +39,14 @@ export function readVerbatim(tex: Tex, long: boolean): Verbatim | undefined {
 }
 
 function readToCloser(tex: Tex, opener: Token, long: boolean): Verbatim | undefined {
-  const braced = opener >> 21 === Cat.Begin
+  const braced = catOf(opener) === Cat.Begin
   const closer = braced ? RIGHT_BRACE : codeOf(opener)
   const list = new ListBuilder()
   let text = ''
   let depth = 0
-  for (let token = opener >= CONTROL || opener >> 21 === Cat.End ? opener : tex.next(true); ; token = tex.next(true)) {
+  for (let token = opener >= CONTROL || catOf(opener) === Cat.End ? opener : tex.next(true); ; token = tex.next(true)) {
     const code = codeOf(token)
-    const cat = token >> 21
+    const cat = catOf(token)
     const isTokenized = token >= CONTROL || token === SPACE || cat === Cat.Begin || cat === Cat.End
     if (isTokenized || token === END || (code === LINE_END && !long)) {
       const name = show(tex.command)

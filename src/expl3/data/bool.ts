@@ -1,10 +1,11 @@
 // Boolean variables, expressions and loops.
+
 import type {Tex} from '../../tex/engine.js'
 import {isSpace} from '../../tex/expansion.js'
 import {Kind} from '../../tex/meanings.js'
 import {readInt} from '../../tex/numbers.js'
 import {show} from '../../tex/print.js'
-import {Cat, END, nameOf, type Token, type Tokens} from '../../tex/tokens.js'
+import {Cat, catOf, END, nameOf, type Token, type Tokens} from '../../tex/tokens.js'
 import {
   action,
   assigning,
@@ -27,7 +28,7 @@ function nextPart(tex: Tex): Token {
   return token
 }
 
-const signOf = (token: Token): string => (token === END || token >> 21 >= Cat.Active ? '' : nameOf(token))
+const signOf = (token: Token): string => (token === END || catOf(token) >= Cat.Active ? '' : nameOf(token))
 
 /** Reads up to the end of the input, or a closing parenthesis if `nested`. Every operand is evaluated, as in LaTeX. */
 function readExpression(tex: Tex, nested: boolean): boolean {
@@ -56,7 +57,7 @@ function readOperand(tex: Tex): boolean {
   let token = nextPart(tex)
   for (; signOf(token) === '!'; token = nextPart(tex)) negated = !negated
   if (signOf(token) === '(') return readExpression(tex, true) !== negated
-  if (token >> 21 >= Cat.Active && tex.meaning(token).kind !== Kind.Undefined) return readBool(tex, token) !== negated
+  if (catOf(token) >= Cat.Active && tex.meaning(token).kind !== Kind.Undefined) return readBool(tex, token) !== negated
   tex.back(token)
   return (readInt(tex) !== 0) !== negated
 }

@@ -1,12 +1,13 @@
 // Mappings that can be broken off. A round's code is followed by a token that starts the next round as it expands,
 // and the whole loop by `\prg_break_point:Nn`, so loops nest, and work in tables and in e-type arguments.
+
 import {giveBack, readArgument} from '../../tex/arguments.js'
 import {compileBody} from '../../tex/definition.js'
 import type {Tex} from '../../tex/engine.js'
 import {ListBuilder} from '../../tex/lists.js'
 import {sameMeaning} from '../../tex/meanings.js'
 import {show} from '../../tex/print.js'
-import {Cat, CLOSE, cs, EMPTY, END, OPEN, RELAX, type Token, type Tokens} from '../../tex/tokens.js'
+import {Cat, CLOSE, catOf, cs, EMPTY, END, OPEN, RELAX, type Token, type Tokens} from '../../tex/tokens.js'
 import {action, type Entry, expansion} from '../functions.js'
 import {setTl} from './variables.js'
 
@@ -75,7 +76,7 @@ export function skipTo(tex: Tex, mark: Token): boolean {
   const skipped = new ListBuilder()
   for (let depth = 0; ; ) {
     const token = tex.next(true)
-    const cat = token >> 21
+    const cat = catOf(token)
     if (token === mark && depth === 0) break
     if (token === END || (cat === Cat.End && depth-- === 0)) {
       tex.back(token)
@@ -89,7 +90,7 @@ export function skipTo(tex: Tex, mark: Token): boolean {
     if (cat === Cat.Begin) depth++
     skipped.add(token, tex.offset)
   }
-  for (const token of skipped.tokens) if (token >> 21 === Cat.Comment) tex.cancel(token)
+  for (const token of skipped.tokens) if (catOf(token) === Cat.Comment) tex.cancel(token)
   return true
 }
 

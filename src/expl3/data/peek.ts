@@ -54,7 +54,7 @@ function tests(aspect: (typeof ASPECTS)[number]): Entry[] {
 
 function isNType(tex: Tex): boolean {
   const token = characterOf(tex, peek(tex))
-  return token !== SPACE && token >> 21 !== Cat.Begin && token >> 21 !== Cat.End
+  return token !== SPACE && catOf(token) !== Cat.Begin && catOf(token) !== Cat.End
 }
 
 /** Tokens that expand to the token, its character code, and its category as a hexadecimal digit. */

@@ -1,9 +1,10 @@
 // Reading tokens anew under other category codes.
+
 import type {Tex} from '../../tex/engine.js'
 import {detokenize, show} from '../../tex/print.js'
 import {endLineChar} from '../../tex/quantities.js'
 import {Tokenizer} from '../../tex/tokenizer.js'
-import {Cat, END, other, type Token, type Tokens} from '../../tex/tokens.js'
+import {Cat, catOf, END, other, type Token, type Tokens} from '../../tex/tokens.js'
 import {action, assigning, explModule} from '../functions.js'
 import {setTl} from './variables.js'
 
@@ -13,8 +14,8 @@ const LINE_FEED = '\uffff'
 function isBalanced(tokens: Tokens): boolean {
   let depth = 0
   for (const token of tokens) {
-    if (token >> 21 === Cat.Begin) depth++
-    else if (token >> 21 === Cat.End && --depth < 0) return false
+    if (catOf(token) === Cat.Begin) depth++
+    else if (catOf(token) === Cat.End && --depth < 0) return false
   }
   return depth === 0
 }
@@ -38,7 +39,7 @@ function rescan(tex: Tex, setup: Tokens, tokens: Tokens): Tokens {
   tex.abandonGroups(depth, false)
   if (isBalanced(read)) return read
   tex.error('unmatched', `The braces in the text of ${show(tex.command)} do not match under the new category codes`)
-  return read.filter((token) => token >> 21 !== Cat.Begin && token >> 21 !== Cat.End)
+  return read.filter((token) => catOf(token) !== Cat.Begin && catOf(token) !== Cat.End)
 }
 
 export const rescanning = explModule(

@@ -1,10 +1,11 @@
 // Token lists: testing them and taking them apart.
+
 import type {Tex} from '../../tex/engine.js'
 import {alias, macro} from '../../tex/library.js'
 import {braced, indexOf, isBlank, join, sameTokens, skipItem, slice, trim, unbrace} from '../../tex/lists.js'
 import {holding, sameMeaning} from '../../tex/meanings.js'
 import {detokenize} from '../../tex/print.js'
-import {Cat, cs, EMPTY, SPACE, type Tokens} from '../../tex/tokens.js'
+import {Cat, catOf, cs, EMPTY, SPACE, type Tokens} from '../../tex/tokens.js'
 import {assigning, choice, conditional, type Entry, expansion, explModule} from '../functions.js'
 import {findCase} from './cases.js'
 import {itemAt, randomItem, rangeOf} from './indexing.js'
@@ -80,7 +81,7 @@ function contains(tex: Tex, tokens: Tokens, part: Tokens): boolean {
   return indexOf(tokens, part) >= 0
 }
 
-const startsGroup = (tokens: Tokens): boolean => tokens[0] >> 21 === Cat.Begin
+const startsGroup = (tokens: Tokens): boolean => catOf(tokens[0]) === Cat.Begin
 const PROTECTED = {protected: true}
 
 export const tlItems = explModule(

@@ -29,7 +29,7 @@ function hasPrefixes(meaning: Meaning, long: boolean, isProtected: boolean): boo
 
 /** The character that TeX compares for a token. All control sequences that are not characters give one and the same. */
 export function characterOf(tex: Tex, token: Token): Token {
-  if (token >> 21 < Cat.Active) return token
+  if (catOf(token) < Cat.Active) return token
   const meaning = tex.meaning(token)
   if (meaning.kind === Kind.Character) return meaning.token
   return token < CONTROL && (meaning.kind !== Kind.Command || isMacro(meaning)) ? token : CONTROL + 0x1fffff

@@ -1,4 +1,5 @@
 // From tokens to the text of an expression. The value of a variable or register stands in braces there.
+
 import type {Decimal} from 'decimal.js'
 import {readArgument} from '../../tex/arguments.js'
 import type {Tex} from '../../tex/engine.js'
@@ -8,7 +9,19 @@ import {Kind} from '../../tex/meanings.js'
 import {quantityOf} from '../../tex/numbers.js'
 import {show, toSource} from '../../tex/print.js'
 import {POINT} from '../../tex/quantities.js'
-import {Cat, CLOSE, CONTROL, cs, END, nameOf, OPEN, stringTokens, type Token, type Tokens} from '../../tex/tokens.js'
+import {
+  Cat,
+  CLOSE,
+  CONTROL,
+  catOf,
+  cs,
+  END,
+  nameOf,
+  OPEN,
+  stringTokens,
+  type Token,
+  type Tokens,
+} from '../../tex/tokens.js'
 import {decimal, printValue, toShortest, type Value} from './values.js'
 
 const STORED = cs('s__fp')
@@ -45,7 +58,7 @@ export function readExpressionText(tex: Tex): string {
   let length = 0
   for (let read = tex.nextExpanded(); read !== END; read = tex.nextExpanded()) {
     const token = resolveCharacter(tex, read)
-    const cat = token >> 21
+    const cat = catOf(token)
     if (cat === Cat.Space || cat === Cat.Begin || cat === Cat.End) continue
     const isCommand = token >= CONTROL || (cat === Cat.Active && tex.meaning(token).kind === Kind.Undefined)
     const piece = isCommand ? commandText(tex, token) : nameOf(token)

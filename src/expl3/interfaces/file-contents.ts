@@ -1,7 +1,7 @@
 import type {Tex} from '../../tex/engine.js'
 import {type LocatedFile, readFileText} from '../../tex/reading.js'
 import {Tokenizer} from '../../tex/tokenizer.js'
-import {Cat, EMPTY, END, type Token, type Tokens} from '../../tex/tokens.js'
+import {Cat, catOf, EMPTY, END, type Token, type Tokens} from '../../tex/tokens.js'
 
 /** A whole file as tokens, under the category codes that `setup` sets in a group. */
 export function readFileTokens(tex: Tex, file: LocatedFile, setup: Tokens): Tokens {
@@ -12,7 +12,7 @@ export function readFileTokens(tex: Tex, file: LocatedFile, setup: Tokens): Toke
   const tokenizer = new Tokenizer(readFileText(tex, file) ?? '', -1)
   let depth = 0
   for (let token = tokenizer.next(tex); token !== END && depth >= 0; token = tokenizer.next(tex)) {
-    depth += token >> 21 === Cat.Begin ? 1 : token >> 21 === Cat.End ? -1 : 0
+    depth += catOf(token) === Cat.Begin ? 1 : catOf(token) === Cat.End ? -1 : 0
     tex.checkSize(tokens.push(token))
   }
   tex.abandonGroups(groups, false)

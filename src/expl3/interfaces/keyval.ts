@@ -2,7 +2,7 @@ import type {Tex} from '../../tex/engine.js'
 import type {Definitions} from '../../tex/library.js'
 import {braced, join, slice, trim, unbrace} from '../../tex/lists.js'
 import {toSource} from '../../tex/print.js'
-import {Cat, COMMA, character, cs, EQUALS, type Tokens} from '../../tex/tokens.js'
+import {Cat, COMMA, catOf, character, cs, EQUALS, type Tokens} from '../../tex/tokens.js'
 import {breaking, inlineRound, mapOver} from '../data/loops.js'
 import {action, expansion, explModule} from '../functions.js'
 
@@ -22,8 +22,8 @@ export function parsePairs(tex: Tex, list: Tokens): Pair[] {
   tex.spend(3 * list.length)
   for (let index = 0, start = 0, equals = -1, signs = 0, depth = 0; index <= list.length; index++) {
     const token = index < list.length ? list[index] : COMMA
-    if (token >> 21 === Cat.Begin) depth++
-    else if (token >> 21 === Cat.End) depth--
+    if (catOf(token) === Cat.Begin) depth++
+    else if (catOf(token) === Cat.End) depth--
     else if (depth === 0 && (token === EQUALS || token === ACTIVE_EQUALS)) {
       if (signs++ === 0) equals = index
     } else if (depth === 0 && (token === COMMA || token === ACTIVE_COMMA)) {

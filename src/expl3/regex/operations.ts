@@ -1,8 +1,9 @@
 // Matching, extracting, splitting and replacing in a token list.
+
 import type {Tex} from '../../tex/engine.js'
 import {join, ListBuilder, slice} from '../../tex/lists.js'
 import {show, toSource} from '../../tex/print.js'
-import {Cat, CLOSE, EMPTY, OPEN, type Tokens} from '../../tex/tokens.js'
+import {Cat, CLOSE, catOf, EMPTY, OPEN, type Tokens} from '../../tex/tokens.js'
 import {state} from '../../tex/variables.js'
 import {type Match, Matcher} from './match.js'
 import {parseRegex, storedRegex} from './parse.js'
@@ -57,8 +58,8 @@ function balanced(tex: Tex, tokens: Tokens): Tokens {
   let stray = 0
   tex.spend(10 + tokens.length)
   for (const token of tokens) {
-    if (token >> 21 === Cat.Begin) open++
-    else if (token >> 21 === Cat.End) open > 0 ? open-- : stray++
+    if (catOf(token) === Cat.Begin) open++
+    else if (catOf(token) === Cat.End) open > 0 ? open-- : stray++
   }
   if (open + stray === 0) return tokens
   tex.error('bad-regex', `The result of ${show(tex.command)} has braces that do not pair; match or insert both`)

@@ -31,7 +31,7 @@ const CHECKS_LETTER = cs('l_text_titlecase_check_letter_bool')
 const SWITCH_ARGUMENT = {upper: 1, lower: 2, title: 3}
 
 const isCharacter = (token: Token | undefined): boolean =>
-  token !== undefined && (token >> 21 === Cat.Letter || token >> 21 === Cat.Other)
+  token !== undefined && (catOf(token) === Cat.Letter || catOf(token) === Cat.Other)
 
 class CaseChanger {
   private readonly result = new ListBuilder()
@@ -57,7 +57,7 @@ class CaseChanger {
     const {text, change} = this
     while (this.index < text.length) {
       const token = text[this.index]
-      const cat = token >> 21
+      const cat = catOf(token)
       const closer = this.math.get(token)
       if (cat === Cat.Space || cat === Cat.End) {
         // A group counts as the start of its word.
@@ -98,7 +98,7 @@ class CaseChanger {
     else if (equivalent) this.replaceTo(index + 1, new CaseChanger(tex, equivalent, change).run())
     else if (isCaseSwitch(tex, token)) {
       let left = 4
-      const end = skipThrough(text, index + 1, (next) => next >> 21 !== Cat.Space && --left === 0)
+      const end = skipThrough(text, index + 1, (next) => catOf(next) !== Cat.Space && --left === 0)
       this.replaceTo(end, items(slice(text, index + 1, end))[SWITCH_ARGUMENT[change.to]] ?? [])
     } else if (LETTER_COMMANDS.test(name)) {
       this.replaceTo(index + 1, [cs(change.to === 'lower' ? name.toLowerCase() : name.toUpperCase())])
@@ -110,8 +110,8 @@ class CaseChanger {
   private excludedCommand(name: string): void {
     const {text, index} = this
     let group = index + 1
-    const end = skipThrough(text, index + 1, (next) => next >> 21 === Cat.Begin)
-    while (group < end && text[group] >> 21 !== Cat.Begin) group++
+    const end = skipThrough(text, index + 1, (next) => catOf(next) === Cat.Begin)
+    while (group < end && catOf(text[group]) !== Cat.Begin) group++
     this.copyTo(index + 1)
     if (group > this.index && name.startsWith('cite')) {
       const note = slice(text, this.index, group)
@@ -136,10 +136,10 @@ class CaseChanger {
   private characters(): void {
     const {tex, text, index, change, language} = this
     let end = index + 1
-    if (text[index] >> 21 === Cat.Letter) {
-      const startsWord = index === 0 || text[index - 1] >> 21 !== Cat.Letter
+    if (catOf(text[index]) === Cat.Letter) {
+      const startsWord = index === 0 || catOf(text[index - 1]) !== Cat.Letter
       let word = nameOf(text[index])
-      while (startsWord && end < text.length && text[end] >> 21 === Cat.Letter) word += nameOf(text[end++])
+      while (startsWord && end < text.length && catOf(text[end]) === Cat.Letter) word += nameOf(text[end++])
       if (startsWord && this.rule(`${change.to} word ${word}`)) return this.replaceTo(end, slice(text, index, end))
     }
     const mapped = this.mapping(text[index])
@@ -147,7 +147,7 @@ class CaseChanger {
     let run = nameOf(text[index])
     if (change.to === 'title' && !/\p{L}/u.test(run) && readBool(tex, CHECKS_LETTER)) return this.copyTo(index + 1)
     const cat = catOf(text[index])
-    for (end = index + 1; /\p{L}/u.test(run[0]) && end < text.length && text[end] >> 21 === cat; end++) {
+    for (end = index + 1; /\p{L}/u.test(run[0]) && end < text.length && catOf(text[end]) === cat; end++) {
       if (this.mapping(text[end])) break
       run += nameOf(text[end])
     }

@@ -1,8 +1,9 @@
 // `\text_expand:n`: expands text, but leaves formatting, math and the keys of references alone.
+
 import type {Tex} from '../../tex/engine.js'
 import {ListBuilder, skipItem} from '../../tex/lists.js'
 import {isExpandable, Kind} from '../../tex/meanings.js'
-import {Cat, CONTROL, cs, csname, END, nameOf, type Token, type Tokens} from '../../tex/tokens.js'
+import {Cat, CONTROL, catOf, cs, csname, END, nameOf, type Token, type Tokens} from '../../tex/tokens.js'
 import {Table} from '../../tex/variables.js'
 
 const PROTECT = cs('protect')
@@ -26,7 +27,7 @@ export function mathDelimiters(tex: Tex): Map<Token, Token> {
 /** The index just past the first item from `start` on whose first token satisfies `isLast`. */
 export function skipThrough(tokens: Tokens, start: number, isLast: (token: Token) => boolean): number {
   let index = start
-  while (index < tokens.length && tokens[index] >> 21 !== Cat.End) {
+  while (index < tokens.length && catOf(tokens[index]) !== Cat.End) {
     const last = isLast(tokens[index])
     index = skipItem(tokens, index)
     if (last) break
@@ -45,17 +46,17 @@ export function listed(tex: Tex, ...lists: string[]): Set<Token> {
 function copyThrough(tex: Tex, list: ListBuilder, isLast: (token: Token) => boolean): void {
   for (let depth = 0, last = false; depth > 0 || !last; ) {
     const token = tex.next()
-    if (token === END || (token >> 21 === Cat.End && depth === 0)) return tex.back(token)
+    if (token === END || (catOf(token) === Cat.End && depth === 0)) return tex.back(token)
     if (depth === 0) last = isLast(token)
-    if (token >> 21 === Cat.Begin) depth++
-    else if (token >> 21 === Cat.End) depth--
+    if (catOf(token) === Cat.Begin) depth++
+    else if (catOf(token) === Cat.End) depth--
     list.add(token, tex.offset)
   }
 }
 
 function copyArguments(tex: Tex, list: ListBuilder, count: number): void {
   let left = count
-  copyThrough(tex, list, (token) => token >> 21 !== Cat.Space && --left === 0)
+  copyThrough(tex, list, (token) => catOf(token) !== Cat.Space && --left === 0)
 }
 
 /** A robust command has expanded to `\protect` and its inner name, and is put together again. */
@@ -64,12 +65,12 @@ function copyProtected(tex: Tex, list: ListBuilder): void {
   const name = token >= CONTROL ? nameOf(token) : ''
   if (name.length > 1 && name.endsWith(' ')) return list.add(csname(name.slice(0, -1)))
   list.add(PROTECT)
-  if (token >> 21 >= Cat.Active) list.add(token, tex.offset)
+  if (catOf(token) >= Cat.Active) list.add(token, tex.offset)
   else tex.back(token)
 }
 
 export function expandText(tex: Tex, text: Tokens): Tokens {
-  if (text.every((token) => token >> 21 < Cat.Active)) return text
+  if (text.every((token) => catOf(token) < Cat.Active)) return text
   const math = mathDelimiters(tex)
   const excluded = listed(tex, 'math_arg', 'expand_exclude', 'case_exclude_arg')
   const list = new ListBuilder()
@@ -97,11 +98,11 @@ export function expandText(tex: Tex, text: Tokens): Tokens {
         copyArguments(tex, new ListBuilder(), 2)
       } else if (closer !== undefined || excluded.has(token)) {
         list.add(token, tex.offset)
-        copyThrough(tex, list, (next) => (closer === undefined ? next >> 21 === Cat.Begin : next === closer))
+        copyThrough(tex, list, (next) => (closer === undefined ? catOf(next) === Cat.Begin : next === closer))
       } else if (isCaseSwitch(tex, token)) {
         list.add(token, tex.offset)
         copyArguments(tex, list, 4)
-      } else if (token >> 21 >= Cat.Active) expand(token)
+      } else if (catOf(token) >= Cat.Active) expand(token)
       else list.add(token, tex.offset)
       tex.checkSize(list.tokens.length)
     }

@@ -1,7 +1,7 @@
 import {tokenizeCode} from '../../tex/code.js'
 import type {Tex} from '../../tex/engine.js'
 import {expandToString} from '../../tex/expansion.js'
-import {Cat, character, codeOf, type Tokens} from '../../tex/tokens.js'
+import {Cat, catOf, character, codeOf, type Tokens} from '../../tex/tokens.js'
 
 const TAG = new RegExp(
   [
@@ -21,6 +21,6 @@ export function parseLanguageTag(tex: Tex, tag: Tokens): Tokens {
   const keyed = extensions.replace(/-(\w)((?:-\w\w+)+)/g, (_, key, subtags) => `${key}{${groups(subtags)}}`)
   const parts = [language, groups(extended), script, region, groups(variants), keyed, groups(own)]
   return tokenizeCode(`{${parts.join('}{')}}`).map((token) =>
-    token >> 21 === Cat.Letter ? character(Cat.Other, codeOf(token)) : token,
+    catOf(token) === Cat.Letter ? character(Cat.Other, codeOf(token)) : token,
   )
 }

@@ -1,11 +1,12 @@
 // `\text_purify:n`: text without its formatting.
+
 import {readArgument} from '../../tex/arguments.js'
 import {tokenizeName} from '../../tex/code.js'
 import type {Tex} from '../../tex/engine.js'
 import {concat, ListBuilder} from '../../tex/lists.js'
 import {isExpandable, Kind} from '../../tex/meanings.js'
 import {toSource} from '../../tex/print.js'
-import {Cat, CONTROL, character, cs, DOLLAR, END, nameOf, type Token, type Tokens} from '../../tex/tokens.js'
+import {Cat, CONTROL, catOf, character, cs, DOLLAR, END, nameOf, type Token, type Tokens} from '../../tex/tokens.js'
 import {Table} from '../../tex/variables.js'
 import {expandText, listed, mathDelimiters} from './expand.js'
 
@@ -35,7 +36,7 @@ function accented(tex: Tex, mark: string): Tokens {
 function textOf(tex: Tex, token: Token): Tokens | undefined {
   const name = nameOf(token)
   const meaning = tex.meaning(token)
-  if (meaning.kind === Kind.Character) return meaning.token >> 21 > Cat.End ? [meaning.token] : []
+  if (meaning.kind === Kind.Character) return catOf(meaning.token) > Cat.End ? [meaning.token] : []
   if (token < CONTROL ? name === '~' : SPACES.test(name)) return tokenizeName(' ')
   const [symbol, mark] = [SYMBOLS.get(name), ACCENTS.get(name)]
   if (symbol) return tokenizeName(symbol)
@@ -71,8 +72,8 @@ export function purifyText(tex: Tex, text: Tokens): Tokens {
       const closer = math.get(token)
       if (closer !== undefined) addMath(readMath(closer))
       else if (takesMath.has(token)) addMath(readArgument(tex))
-      else if (token >> 21 >= Cat.Active) command(token)
-      else if (token >> 21 > Cat.End) list.add(token, tex.offset)
+      else if (catOf(token) >= Cat.Active) command(token)
+      else if (catOf(token) > Cat.End) list.add(token, tex.offset)
       tex.checkSize(list.tokens.length)
     }
   })

@@ -1,7 +1,8 @@
 // Text as graphemes or words. A command, a group and a formula each count as one.
+
 import type {Tex} from '../../tex/engine.js'
 import {skipItem, slice} from '../../tex/lists.js'
-import {Cat, nameOf, type Tokens} from '../../tex/tokens.js'
+import {Cat, catOf, nameOf, type Tokens} from '../../tex/tokens.js'
 import {expandText, mathDelimiters, skipThrough} from './expand.js'
 
 /** The segmenter takes time with the square of a string's length. */
@@ -14,7 +15,7 @@ export function segments(tex: Tex, source: Tokens, granularity: 'grapheme' | 'wo
   const found: Tokens[] = []
   tex.spend(2000 + 100 * text.length)
   const isPlain = (index: number): boolean =>
-    (text[index] >> 21 === Cat.Letter || text[index] >> 21 === Cat.Other) && !math.has(text[index])
+    (catOf(text[index]) === Cat.Letter || catOf(text[index]) === Cat.Other) && !math.has(text[index])
   for (let start = 0; start < text.length; ) {
     const take = (end: number): void => {
       found.push(slice(text, start, end))

@@ -1,9 +1,10 @@
 // Changing a command's code in place, for command hooks, etoolbox and xpatch.
+
 import {substitute} from '../../tex/arguments.js'
 import {code} from '../../tex/code.js'
 import {braced, concat, join} from '../../tex/lists.js'
 import {Kind, Macro, Native} from '../../tex/meanings.js'
-import {Cat, EMPTY, nameOf, type Token, type Tokens} from '../../tex/tokens.js'
+import {Cat, catOf, EMPTY, nameOf, type Token, type Tokens} from '../../tex/tokens.js'
 import {BuiltinCommand, builtinSpecification} from '../../xparse/builtin.js'
 import {DocumentCommand, documentCommand, documentCommandOf} from '../../xparse/definers.js'
 import {grabArguments} from '../../xparse/grabbers.js'
@@ -58,7 +59,7 @@ function takeArguments(doc: Document, spec: string): {values: Tokens[]; typed: T
 }
 
 function wrapNative(native: Native, before: Tokens, after: Tokens): Native | undefined {
-  const needsArguments = after.length > 0 || before.some((token) => token >> 21 === Cat.EndOfLine)
+  const needsArguments = after.length > 0 || before.some((token) => catOf(token) === Cat.EndOfLine)
   const spec = needsArguments ? plainSpecification(native) : ''
   if (spec === undefined || native.quantity || native.branch) return undefined
   const run: Native['run'] = (tex, token) => {

@@ -3,7 +3,7 @@
 import {readArgument} from '../../tex/arguments.js'
 import {type Definitions, each} from '../../tex/library.js'
 import {concat} from '../../tex/lists.js'
-import {Cat, cs, type Token, type Tokens} from '../../tex/tokens.js'
+import {Cat, catOf, cs, type Token, type Tokens} from '../../tex/tokens.js'
 import {command} from '../runtime/commands.js'
 import type {Document} from '../runtime/document.js'
 import {currentEnvironment} from '../runtime/environments.js'
@@ -13,7 +13,7 @@ import {borderMatrix} from './bordered.js'
 import {type Column, closeGrid, inEnvironment, type Layout, openGrid, pushGrid} from './grid.js'
 
 const SHIFTS = [cs('('), cs(')')]
-const isShift = (token: Token): boolean => token >> 21 === Cat.Math || SHIFTS.includes(token)
+const isShift = (token: Token): boolean => catOf(token) === Cat.Math || SHIFTS.includes(token)
 
 function cellFormat({before, after, left, right, wraps}: TableColumn): Column {
   // In an array, `>{$}l<{$}` leaves math.

@@ -1,10 +1,11 @@
 // How commands of math mode are declared.
+
 import {readArgument} from '../../tex/arguments.js'
 import {type Definition, type Definitions, each, primitive} from '../../tex/library.js'
 import {braced, concat} from '../../tex/lists.js'
 import {Kind, type Meaning, type Native} from '../../tex/meanings.js'
 import {show} from '../../tex/print.js'
-import {Cat, CONTROL, type Tokens} from '../../tex/tokens.js'
+import {Cat, CONTROL, catOf, type Tokens} from '../../tex/tokens.js'
 import {variable} from '../../tex/variables.js'
 import {type ArgumentsOf, BuiltinCommand, readArguments} from '../../xparse/builtin.js'
 import type {Document} from '../runtime/document.js'
@@ -141,7 +142,7 @@ export function prefix(tex: string, isAccent = false): Native {
 function macroFollows(doc: Document): boolean {
   const token = doc.nextNonSpace()
   doc.back(token)
-  const meaning = token >> 21 >= Cat.Active ? doc.meaning(token) : undefined
+  const meaning = catOf(token) >= Cat.Active ? doc.meaning(token) : undefined
   return meaning?.kind === Kind.Macro && meaning.arity === 0
 }
 

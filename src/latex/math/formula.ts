@@ -1,7 +1,7 @@
 // The formula being read. It collects TeX that a renderer accepts, as close as it can to what the author typed.
 
 import type {Origin, Source} from '../../tex/sources.js'
-import {Cat, character, codeOf, nameOf, type Token, type Tokens} from '../../tex/tokens.js'
+import {Cat, catOf, character, codeOf, nameOf, type Token, type Tokens} from '../../tex/tokens.js'
 import {variable} from '../../tex/variables.js'
 import type {Content, MathRow} from '../../tree/nodes.js'
 import {escapeText, textInMath} from '../../tree/text-in-math.js'
@@ -74,7 +74,7 @@ export class Formula implements MathSink {
 
   character(token: Token): void {
     const {doc} = this
-    const cat = token >> 21
+    const cat = catOf(token)
     if (cat === Cat.Space) return this.space()
     const {offset} = doc
     this.keepGap(offset < 0 ? doc.top.origin.start : offset)

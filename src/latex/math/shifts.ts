@@ -5,7 +5,7 @@ import {resolveCharacter} from '../../tex/expansion.js'
 import {type Definitions, primitive} from '../../tex/library.js'
 import {quantityOf} from '../../tex/numbers.js'
 import {show} from '../../tex/print.js'
-import {Cat, cs, DOLLAR, type Token} from '../../tex/tokens.js'
+import {Cat, catOf, cs, DOLLAR, type Token} from '../../tex/tokens.js'
 import {variable} from '../../tex/variables.js'
 import {command} from '../runtime/commands.js'
 import type {Document} from '../runtime/document.js'
@@ -26,7 +26,7 @@ function openInline(doc: Document, opener: string): void {
 }
 
 function takeDollar(doc: Document, token: Token): boolean {
-  const found = resolveCharacter(doc, token) >> 21 === Cat.Math
+  const found = catOf(resolveCharacter(doc, token)) === Cat.Math
   if (found) doc.consumed(token)
   else doc.back(token)
   return found

@@ -3,7 +3,7 @@
 import type {Frame} from '../../tex/input.js'
 import {plainCharacters, show} from '../../tex/print.js'
 import type {Tokenizer} from '../../tex/tokenizer.js'
-import {Cat, CLOSE, codeOf, cs, nameOf, OPEN, SPACE, type Token, widthOf} from '../../tex/tokens.js'
+import {Cat, CLOSE, catOf, codeOf, cs, nameOf, OPEN, SPACE, type Token, widthOf} from '../../tex/tokens.js'
 import type {Document} from './document.js'
 import {hasMark, TYPEWRITER} from './marks.js'
 import {literalSpecials} from './modes.js'
@@ -37,7 +37,7 @@ STOPS_WITH_COMMA[','.charCodeAt(0)] = 1
 
 /** `token` is the character; `read` is what was read for it, which differs after `\let`. */
 export function typesetCharacter(doc: Document, token: Token, read: Token): void {
-  const cat = token >> 21
+  const cat = catOf(token)
   const {math} = doc
   if (math === undefined && cat >= Cat.Space) {
     if (cat === Cat.Space) typesetSpace(doc)
@@ -125,7 +125,7 @@ function takePlainRun(frame: Frame, typed: boolean): string {
     const token = tokens[index]
     if (offsets && (typed ? offsets[index] <= offsets[index - 1] : offsets[index] >= 0)) break
     if (token === SPACE && index === frame.index) continue
-    const cat = token >> 21
+    const cat = catOf(token)
     const code = codeOf(token)
     if ((cat !== Cat.Letter && cat !== Cat.Other) || (code < 128 ? STOPS_WITH_COMMA[code] : code > 0xffff)) break
     frame.index = index + 1
@@ -139,7 +139,7 @@ function openBrace(doc: Document): void {
   if (math) {
     math.character(OPEN)
     doc.beforeGroupEnd(() => math.character(CLOSE))
-  } else if (doc.ligature && (doc.ligature.tail === '-' || doc.peek() >> 21 === Cat.End)) {
+  } else if (doc.ligature && (doc.ligature.tail === '-' || catOf(doc.peek()) === Cat.End)) {
     // Authors write -{}- and -{-} to keep the two apart.
     doc.ligature = undefined
   }
@@ -159,7 +159,7 @@ function closeBrace(doc: Document): void {
 
 function misplaced(doc: Document, token: Token): void {
   const sign = show(token)
-  const cat = token >> 21
+  const cat = catOf(token)
   const home = cat === Cat.Tab ? 'a table' : cat === Cat.Parameter ? 'a definition' : 'math'
   const escaped = sign === '^' ? '\\^{}' : `\\${sign}`
   if (!doc.get(literalSpecials))

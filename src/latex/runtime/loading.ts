@@ -9,7 +9,7 @@ import {concat} from '../../tex/lists.js'
 import {holding, Kind} from '../../tex/meanings.js'
 import {show} from '../../tex/print.js'
 import {findFile, inputFile, type LocatedFile, readFileText} from '../../tex/reading.js'
-import {Cat, COMMA, csname, EMPTY, nameOf, type Token, type Tokens} from '../../tex/tokens.js'
+import {Cat, COMMA, character, csname, EMPTY, nameOf, type Token, type Tokens} from '../../tex/tokens.js'
 import {variable} from '../../tex/variables.js'
 import {hasPartialPackage, inPackage, lacksPackage} from '../../xparse/policy.js'
 import {definitionsOf, type Package} from './catalogue.js'
@@ -47,7 +47,7 @@ export function passOptions(doc: Document, file: string, options: Tokens): void 
 /** Defines all of a table globally. With `sparing`, what the author has defined stays. */
 export function install(doc: Document, table: Definitions, sparing = false): void {
   for (const name in table) {
-    const token = name[0] === '\0' ? (Cat.Active << 21) | (name.codePointAt(1) ?? 0) : csname(name)
+    const token = name[0] === '\0' ? character(Cat.Active, name.codePointAt(1) ?? 0) : csname(name)
     const old = sparing ? doc.meaning(token) : undefined
     if (old && old.kind !== Kind.Undefined && !('builtin' in old && old.builtin)) continue
     doc.define(token, doc.options.library.make(name, table[name]), true)

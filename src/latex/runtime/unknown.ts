@@ -8,7 +8,7 @@ import {braced, indexOf} from '../../tex/lists.js'
 import {branchOn} from '../../tex/primitives/conditionals.js'
 import {show} from '../../tex/print.js'
 import type {Origin} from '../../tex/sources.js'
-import {Cat, cs, DOLLAR, nameOf, other, type Token} from '../../tex/tokens.js'
+import {Cat, catOf, cs, DOLLAR, nameOf, other, type Token} from '../../tex/tokens.js'
 import {state, variable} from '../../tex/variables.js'
 import {readArguments} from '../../xparse/builtin.js'
 import {takeToken} from '../../xparse/grabbers.js'
@@ -86,7 +86,7 @@ export function warnUnknownEnvironment(doc: Document, name: string): void {
 
 /** After an unknown command in math: an argument that starts a formula of its own can only be text. */
 export function boxTextArgument(doc: Document): void {
-  if (doc.peek() >> 21 !== Cat.Begin) return
+  if (catOf(doc.peek()) !== Cat.Begin) return
   const argument = readArgument(doc)
   const isText = [DOLLAR, cs('(')].some((opener) => indexOf(argument, opener) >= 0)
   doc.push(isText ? code`\mbox{${argument}}` : braced(argument))
@@ -103,7 +103,7 @@ function skipArguments(doc: Document): void {
 function looksLikeSwitch(doc: Document, token: Token): boolean {
   if (!/^if[a-zA-Z@]+$/.test(nameOf(token))) return false
   const {offset} = doc
-  if (doc.peek() >> 21 === Cat.Begin) return false
+  if (catOf(doc.peek()) === Cat.Begin) return false
   if (offset < 0) return true
   const {text, base} = doc.sources.at(offset)
   const closer = /\\(?:fi|repeat)(?![a-zA-Z])/g

@@ -1,4 +1,5 @@
 // Footnotes and margin notes.
+
 import {readArgument} from '../../tex/arguments.js'
 import {register} from '../../tex/assignments.js'
 import {code} from '../../tex/code.js'
@@ -7,7 +8,7 @@ import {evaluateInt} from '../../tex/expressions.js'
 import {type Definitions, each, macro} from '../../tex/library.js'
 import {holding} from '../../tex/meanings.js'
 import {toSource} from '../../tex/print.js'
-import {Cat, csname, type Tokens} from '../../tex/tokens.js'
+import {Cat, catOf, csname, type Tokens} from '../../tex/tokens.js'
 import {state} from '../../tex/variables.js'
 import type {Content, FootnoteDefinition, FootnoteReference, Superscript} from '../../tree/nodes.js'
 import {command, ignored} from '../runtime/commands.js'
@@ -74,7 +75,7 @@ function readText(doc: Document, note: Note, given?: Tokens): void {
   note.text = node
   note.box = doc.get(savedBox)
   const token = given ? undefined : doc.nextNonSpace()
-  if (token !== undefined && token >> 21 === Cat.Begin) doc.beginGroup()
+  if (token !== undefined && catOf(token) === Cat.Begin) doc.beginGroup()
   else {
     if (token !== undefined) doc.back(token)
     doc.pushGroupOf(given ?? readArgument(doc))

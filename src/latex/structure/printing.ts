@@ -1,7 +1,8 @@
 // Typesetting the short texts that LaTeX generates: numbers, names, and titles that are printed a second time.
+
 import {expandProtected} from '../../tex/expansion.js'
 import {toSource} from '../../tex/print.js'
-import {Cat, type Tokens} from '../../tex/tokens.js'
+import {Cat, catOf, type Tokens} from '../../tex/tokens.js'
 import {variable} from '../../tex/variables.js'
 import {plainText} from '../../tree/inspect.js'
 import type {Content} from '../../tree/nodes.js'
@@ -12,7 +13,7 @@ import type {Document} from '../runtime/document.js'
 const SIMPLE = /^[\w.()]+(?: [\w.()]+)*$/
 
 function simpleText(tokens: Tokens): string | undefined {
-  if (!tokens.every((token) => token >> 21 >= Cat.Space && token >> 21 <= Cat.Other)) return undefined
+  if (!tokens.every((token) => catOf(token) >= Cat.Space && catOf(token) <= Cat.Other)) return undefined
   const text = toSource(tokens)
   return SIMPLE.test(text) ? text : undefined
 }

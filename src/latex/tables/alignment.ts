@@ -1,5 +1,6 @@
 // A table while it is read. As in TeX, each cell is a group, and a cell starts only at its first unexpandable token, so
 // that macros and loops can supply rules, spans and whole rows.
+
 import {code} from '../../tex/code.js'
 import {isSpace, resolveCharacter} from '../../tex/expansion.js'
 import {concat} from '../../tex/lists.js'
@@ -7,7 +8,7 @@ import {type Meaning, Native, type NativeOptions} from '../../tex/meanings.js'
 import {ignoreSpaces} from '../../tex/primitives/groups.js'
 import {show} from '../../tex/print.js'
 import type {Group} from '../../tex/scopes.js'
-import {Cat, cs, type Token, type Tokens} from '../../tex/tokens.js'
+import {Cat, catOf, cs, type Token, type Tokens} from '../../tex/tokens.js'
 import {variable} from '../../tex/variables.js'
 import type {Container} from '../../tree/builder.js'
 import type {Table, TableCell, TableRow} from '../../tree/nodes.js'
@@ -87,7 +88,7 @@ export class Alignment {
   private readonly startOnContent = (token: Token, meaning: Meaning): boolean => {
     const {doc} = this
     const isBlank = isSpace(doc, token) || token === END_PARAGRAPH || doc.isRelax(meaning)
-    if (this.closed || this.cell || (!this.row && resolveCharacter(doc, token) >> 21 === Cat.End)) return false
+    if (this.closed || this.cell || (!this.row && catOf(resolveCharacter(doc, token)) === Cat.End)) return false
     if (isBlank || token === END_ENVIRONMENT) this.awaitCell()
     if (isBlank) return true
     if (token === END_ENVIRONMENT || (meaning instanceof Native && meaning.data === BEFORE_CELL.data)) return false

@@ -6,7 +6,7 @@ import {evaluateInt} from '../../tex/expressions.js'
 import {concat} from '../../tex/lists.js'
 import {isExpandable} from '../../tex/meanings.js'
 import {show, toSource} from '../../tex/print.js'
-import {Cat, CONTROL, EMPTY, END, nameOf, PAR, type Token, type Tokens} from '../../tex/tokens.js'
+import {Cat, CONTROL, catOf, EMPTY, END, nameOf, PAR, type Token, type Tokens} from '../../tex/tokens.js'
 import {Table} from '../../tex/variables.js'
 import type {Align} from '../../tree/nodes.js'
 import {readArguments} from '../../xparse/builtin.js'
@@ -87,7 +87,7 @@ class Parser {
       last.after = last.decimals ? concat(last.after, readArgument(doc)) : concat(readArgument(doc), last.after)
     else if (name === '@' || name === '!') this.addText(readArgument(doc))
     else if (name === '*') this.repeat(evaluateInt(doc, readArgument(doc)), readArgument(doc))
-    else if (token >> 21 !== Cat.Begin && token >> 21 !== Cat.End)
+    else if (catOf(token) !== Cat.Begin && catOf(token) !== Cat.End)
       this.addColumn(readShape(doc, name) ?? this.guess(name))
   }
 

@@ -7,7 +7,7 @@ import {alias, type Definition, type Definitions, each, macro, robust} from '../
 import type {Native} from '../../tex/meanings.js'
 import {readCode} from '../../tex/numbers.js'
 import {printing} from '../../tex/primitives/expansion.js'
-import {Cat, character, nameOf, type Tokens} from '../../tex/tokens.js'
+import {Cat, catOf, character, nameOf, type Tokens} from '../../tex/tokens.js'
 import {commandIn} from '../../xparse/definers.js'
 import {command, ignored} from '../runtime/commands.js'
 import type {Document} from '../runtime/document.js'
@@ -34,7 +34,7 @@ const DOTTED: Record<string, string> = {ı: 'i', ȷ: 'j'}
 
 function accented(doc: Document, name: string, base: Tokens): string {
   const [mark, alone] = ACCENTS[name]
-  const [first, ...rest] = base.length === 1 && base[0] >> 21 === Cat.Letter ? nameOf(base[0]) : doc.captureText(base)
+  const [first, ...rest] = base.length === 1 && catOf(base[0]) === Cat.Letter ? nameOf(base[0]) : doc.captureText(base)
   if (!first) return alone
   if (name === 'textcircled' && /^([1-9]|1\d|20)$/.test(first + rest.join(''))) {
     return String.fromCodePoint(0x245f + Number(first + rest.join('')))

@@ -18,7 +18,7 @@ import {keyValues} from '../../tex/key-values.js'
 import {type Definitions, each, macro, robust} from '../../tex/library.js'
 import {join, split} from '../../tex/lists.js'
 import {toSource} from '../../tex/print.js'
-import {Cat, csname, EMPTY, type Tokens} from '../../tex/tokens.js'
+import {Cat, catOf, csname, EMPTY, type Tokens} from '../../tex/tokens.js'
 import {variable} from '../../tex/variables.js'
 import {readArguments} from '../../xparse/builtin.js'
 import {isOn, type Options} from '../display/options.js'
@@ -82,7 +82,7 @@ function defineEnvironment(doc: Document, name: Tokens, layout: (doc: Document) 
 
 /** A column whose template has no `$` holds text. */
 function newCases(doc: Document, name: Tokens, _gap: Tokens, ...[first, second, left, right]: Tokens[]): void {
-  const columns = [first, second].map((template) => ({text: !template.some((token) => token >> 21 === Cat.Math)}))
+  const columns = [first, second].map((template) => ({text: !template.some((token) => catOf(token) === Cat.Math)}))
   const {begin, end} = inEnvironment('array', '{ll}')
   defineEnvironment(doc, name, (engine) => {
     const [open, close] = [left, right].map((tokens) => formulaOf(engine)?.argument(tokens) ?? '.')

@@ -7,7 +7,7 @@ import {command, ignore} from '../../latex/runtime/commands.js'
 import {code} from '../../tex/code.js'
 import {concat, indexOf, isGroup, join, skipItem, slice, split} from '../../tex/lists.js'
 import {toSource} from '../../tex/print.js'
-import {Cat, CONTROL, cs, nameOf, other, SPACE, type Tokens} from '../../tex/tokens.js'
+import {Cat, CONTROL, catOf, cs, nameOf, other, SPACE, type Tokens} from '../../tex/tokens.js'
 import {TAB} from './alignments.js'
 
 const ARROWS: Record<string, string> = {
@@ -33,9 +33,9 @@ function flatten(math: Formula, word: Tokens): [text: string, opaque: string[]] 
   let text = ''
   for (let at = 0, end = 1; at < word.length; at = end++) {
     const token = word[at]
-    const isMath = token >> 21 === Cat.Math
+    const isMath = catOf(token) === Cat.Math
     if (isMath) end = indexOf(word, token, at + 1) + 1 || word.length
-    else if (token >= CONTROL) while (word[end] >> 21 === Cat.Begin) end = skipItem(word, end)
+    else if (token >= CONTROL) while (catOf(word[end]) === Cat.Begin) end = skipItem(word, end)
     if (isMath || token >= CONTROL)
       opaque.push(math.argument(isMath ? slice(word, at + 1, end - 1) : slice(word, at, end)))
     text += isMath || token >= CONTROL ? OPAQUE : nameOf(token).replace(/[\p{Cc}\\]/u, '')
@@ -74,7 +74,7 @@ function words(tokens: Tokens): Tokens[] {
   let [start, brackets, inMath] = [0, 0, false]
   for (let at = 0; at <= tokens.length; at = skipItem(tokens, at)) {
     const token = tokens[at]
-    if (token >> 21 === Cat.Math) inMath = !inMath
+    if (catOf(token) === Cat.Math) inMath = !inMath
     else if (token === other('[') || token === other(']')) brackets += token === other('[') ? 1 : -1
     else if (at === tokens.length || (token === SPACE && brackets <= 0 && !inMath)) {
       if (at > start) found.push(slice(tokens, start, at))

@@ -9,7 +9,7 @@ import {each} from '../../tex/library.js'
 import {commaList, join} from '../../tex/lists.js'
 import type {Native} from '../../tex/meanings.js'
 import {toSource} from '../../tex/print.js'
-import {Cat, EMPTY, type Tokens} from '../../tex/tokens.js'
+import {Cat, catOf, EMPTY, type Tokens} from '../../tex/tokens.js'
 import {simplePackage} from '../declarations.js'
 import {raised, totalOrder} from './orders.js'
 
@@ -51,7 +51,7 @@ function staggered(indices: Tokens): Tokens {
   let depth = 0
   return join(
     indices.map((token) => {
-      const cat = token >> 21
+      const cat = catOf(token)
       depth += cat === Cat.Begin ? 1 : cat === Cat.End ? -1 : 0
       return depth === 0 && (cat === Cat.Superscript || cat === Cat.Subscript) ? code`{}${token}` : [token]
     }),

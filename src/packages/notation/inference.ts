@@ -1,4 +1,5 @@
 // Inference rules, as fractions: mathpartir, proof and semantic.
+
 import type {Packages} from '../../latex/runtime/catalogue.js'
 import {command, environment} from '../../latex/runtime/commands.js'
 import type {Document} from '../../latex/runtime/document.js'
@@ -8,7 +9,7 @@ import {code} from '../../tex/code.js'
 import {keyValues} from '../../tex/key-values.js'
 import {each} from '../../tex/library.js'
 import {concat, isBlank, join, slice} from '../../tex/lists.js'
-import {Cat, character, cs, EMPTY, PAR, type Token, type Tokens} from '../../tex/tokens.js'
+import {Cat, catOf, character, cs, EMPTY, PAR, type Token, type Tokens} from '../../tex/tokens.js'
 import type {Content} from '../../tree/nodes.js'
 import {declared} from '../declarations.js'
 
@@ -20,7 +21,7 @@ function cut(tokens: Tokens, ...separators: Token[]): Tokens[] {
   const parts: Tokens[] = []
   let [depth, start] = [0, 0]
   for (const [index, token] of tokens.entries()) {
-    depth += token >> 21 === Cat.Begin || token === BEGIN ? 1 : token >> 21 === Cat.End || token === END ? -1 : 0
+    depth += catOf(token) === Cat.Begin || token === BEGIN ? 1 : catOf(token) === Cat.End || token === END ? -1 : 0
     if (depth > 0 || !separators.includes(token)) continue
     parts.push(slice(tokens, start, index))
     start = index + 1

@@ -1,4 +1,5 @@
 // Infix arithmetic in `\setcounter` and `\setlength`. Division truncates, and boxes measure zero.
+
 import type {Package} from '../../latex/runtime/catalogue.js'
 import {countEvaluator} from '../../latex/runtime/counters.js'
 import type {Document} from '../../latex/runtime/document.js'
@@ -10,7 +11,7 @@ import {each, macro, primitive} from '../../tex/library.js'
 import {nextNonBlank, readGlue, readInt} from '../../tex/numbers.js'
 import {show} from '../../tex/print.js'
 import {addGlue, type Glue, MAX_INT, mapGlue, POINT, rigid} from '../../tex/quantities.js'
-import {Cat, CONTROL, cs, END, nameOf, type Token, type Tokens} from '../../tex/tokens.js'
+import {Cat, CONTROL, catOf, cs, END, nameOf, type Token, type Tokens} from '../../tex/tokens.js'
 
 /** A count is kept as the width of glue. */
 type Read = (doc: Document) => Glue
@@ -21,7 +22,7 @@ const MEASURES = 'widthof heightof depthof totalheightof'
 /** The next operator or function, if it is one of `names`. */
 function take(doc: Document, names: string): string | undefined {
   const token: Token = nextNonBlank(doc)
-  const name = token === END ? undefined : token >= CONTROL || token >> 21 !== Cat.Letter ? nameOf(token) : undefined
+  const name = token === END ? undefined : token >= CONTROL || catOf(token) !== Cat.Letter ? nameOf(token) : undefined
   if (name !== undefined && names.split(' ').includes(name)) return name
   doc.back(token)
   return undefined

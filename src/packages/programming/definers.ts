@@ -1,4 +1,5 @@
 // Small packages that define commands: letltxmacro, xargs and suffix.
+
 import type {Package} from '../../latex/runtime/catalogue.js'
 import {command, expandableCommand} from '../../latex/runtime/commands.js'
 import type {Document} from '../../latex/runtime/document.js'
@@ -10,7 +11,7 @@ import {each} from '../../tex/library.js'
 import {join, sameTokens} from '../../tex/lists.js'
 import {holding, Kind, type Native} from '../../tex/meanings.js'
 import {show} from '../../tex/print.js'
-import {Cat, cs, csname, EMPTY, END, isDefinable, nameOf, type Token, type Tokens} from '../../tex/tokens.js'
+import {Cat, catOf, cs, csname, EMPTY, END, isDefinable, nameOf, type Token, type Tokens} from '../../tex/tokens.js'
 import {commandIn} from '../../xparse/definers.js'
 
 export const letltxmacro: Package = {
@@ -99,7 +100,7 @@ export const suffix: Package = {
       if (isBraced) base = doc.nextNonSpace()
       // The suffix stands inside the braces or after them.
       const [first, second = first] = isBraced ? [doc.nextNonSpace(), doc.nextNonSpace()] : [doc.nextNonSpace()]
-      const form = suffixed(base, first >> 21 === Cat.End ? second : first)
+      const form = suffixed(base, catOf(first) === Cat.End ? second : first)
       if (commandIn(doc, [base]) === undefined) return
       const [old, dispatch] = [doc.meaning(base), dispatcher(base)]
       if (old.kind !== Kind.Command || old.description !== dispatch.description) {

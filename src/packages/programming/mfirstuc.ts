@@ -7,7 +7,7 @@ import {each, macro, robust} from '../../tex/library.js'
 import {concat, join, skipItem, slice, split, unbrace} from '../../tex/lists.js'
 import {conditional} from '../../tex/primitives/conditionals.js'
 import {toSource} from '../../tex/print.js'
-import {Cat, CONTROL, character, cs, nameOf, other, SPACE, type Tokens} from '../../tex/tokens.js'
+import {Cat, CONTROL, catOf, character, cs, nameOf, other, SPACE, type Tokens} from '../../tex/tokens.js'
 import {Table, variable} from '../../tex/variables.js'
 
 const PROTECT = cs('protect')
@@ -20,7 +20,7 @@ function firstUpper(text: Tokens): Tokens {
   const start = text.findIndex((token) => token !== SPACE && token !== PROTECT)
   if (start < 0) return text
   const first = text[start]
-  const wraps = first >= CONTROL && text[start + 1] >> 21 === Cat.Begin
+  const wraps = first >= CONTROL && catOf(text[start + 1]) === Cat.Begin
   const end = skipItem(text, wraps ? start + 1 : start)
   const [before, rest] = [slice(text, 0, start), slice(text, end)]
   if (wraps) {
@@ -29,8 +29,10 @@ function firstUpper(text: Tokens): Tokens {
       ? concat(before, inner, firstUpper(rest))
       : code`${before}${first}{${firstUpper(inner)}}${rest}`
   }
-  if (first >> 21 === Cat.Letter || first >> 21 === Cat.Other) {
-    const letters = [...nameOf(first).toUpperCase()].map((letter) => character(first >> 21, letter.codePointAt(0) ?? 0))
+  if (catOf(first) === Cat.Letter || catOf(first) === Cat.Other) {
+    const letters = [...nameOf(first).toUpperCase()].map((letter) =>
+      character(catOf(first), letter.codePointAt(0) ?? 0),
+    )
     return concat(before, letters, rest)
   }
   // An accent takes the letter after it.

@@ -1,4 +1,5 @@
 // xspace and xpunctuate, which print a space or a stop unless what follows makes it wrong.
+
 import type {Package} from '../../latex/runtime/catalogue.js'
 import {command} from '../../latex/runtime/commands.js'
 import type {Document} from '../../latex/runtime/document.js'
@@ -7,14 +8,14 @@ import {resolveCharacter} from '../../tex/expansion.js'
 import {macro, robust} from '../../tex/library.js'
 import {concat} from '../../tex/lists.js'
 import {holding, isExpandable, Kind} from '../../tex/meanings.js'
-import {Cat, CONTROL, codeOf, cs, END, other, type Token, type Tokens} from '../../tex/tokens.js'
+import {Cat, CONTROL, catOf, codeOf, cs, END, other, type Token, type Tokens} from '../../tex/tokens.js'
 
 const EXCEPTIONS = cs('@xspace@exceptions@tlp')
 
 /** Whether `token` is a brace or one of `list`, whatever its category. */
 function isAmong(doc: Document, token: Token, list: Tokens): boolean {
   const resolved = resolveCharacter(doc, token)
-  const cat = resolved >> 21
+  const cat = catOf(resolved)
   if (cat === Cat.Begin || cat === Cat.End || token === END) return true
   if (resolved < CONTROL) return list.some((entry) => entry < CONTROL && codeOf(entry) === codeOf(resolved))
   const meaning = doc.meaning(token)
@@ -25,8 +26,8 @@ function isAmong(doc: Document, token: Token, list: Tokens): boolean {
 }
 
 function spaceBefore(doc: Document, token: Token): void {
-  if (token >> 21 === Cat.Comment) doc.interceptor = watcher(doc)
-  else if (resolveCharacter(doc, token) >> 21 !== Cat.Space && !isAmong(doc, token, doc.contents(EXCEPTIONS)))
+  if (catOf(token) === Cat.Comment) doc.interceptor = watcher(doc)
+  else if (catOf(resolveCharacter(doc, token)) !== Cat.Space && !isAmong(doc, token, doc.contents(EXCEPTIONS)))
     doc.space()
 }
 

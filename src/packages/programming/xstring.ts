@@ -12,7 +12,7 @@ import {braced, isGroup, items, join, sameTokens, skipItem, slice, split, starts
 import {holding, type Native} from '../../tex/meanings.js'
 import {detokenize, toSource} from '../../tex/print.js'
 import {Tokenizer} from '../../tex/tokenizer.js'
-import {Cat, COMMA, EMPTY, END, stringTokens, type Token, type Tokens} from '../../tex/tokens.js'
+import {Cat, COMMA, catOf, EMPTY, END, stringTokens, type Token, type Tokens} from '../../tex/tokens.js'
 import {variable} from '../../tex/variables.js'
 import {readArguments} from '../../xparse/builtin.js'
 import {commandIn} from '../../xparse/definers.js'
@@ -182,7 +182,7 @@ const modes = (): Definitions => ({
 })
 
 const withoutBraces = (text: Tokens): Tokens =>
-  text.filter((token) => token >> 21 !== Cat.Begin && token >> 21 !== Cat.End)
+  text.filter((token) => catOf(token) !== Cat.Begin && catOf(token) !== Cat.End)
 
 export const xstring: Package = {
   exact: true,

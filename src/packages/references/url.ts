@@ -13,7 +13,7 @@ import {each, macro} from '../../tex/library.js'
 import {unbrace} from '../../tex/lists.js'
 import {holding, isExpandable, type Native} from '../../tex/meanings.js'
 import {show} from '../../tex/print.js'
-import {Cat, CONTROL, END, nameOf, type Tokens} from '../../tex/tokens.js'
+import {Cat, CONTROL, catOf, END, nameOf, type Tokens} from '../../tex/tokens.js'
 
 const ESCAPES = new Map([
   ...[...'%#&_~${}'].map((sign) => [sign, sign] as const),
@@ -41,7 +41,7 @@ function addressOf(doc: Document, tokens: Tokens): string {
 export function readAddress(doc: Document): string {
   const next = doc.nextNonSpace()
   doc.back(next)
-  if (next < CONTROL && next >> 21 > Cat.End && next !== END) return readDelimitedText(doc)
+  if (next < CONTROL && catOf(next) > Cat.End && next !== END) return readDelimitedText(doc)
   const saved = [...'%^'].map((sign) => [sign, doc.catcode(sign.charCodeAt(0))] as const)
   for (const [sign] of saved) doc.setCatcode(sign, Cat.Other)
   const tokens = readArgument(doc)

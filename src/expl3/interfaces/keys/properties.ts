@@ -1,4 +1,5 @@
 // `\keys_define:nn`, and what each property does.
+
 import {code, tokenizeName} from '../../../tex/code.js'
 import {compileBody} from '../../../tex/definition.js'
 import type {Tex} from '../../../tex/engine.js'
@@ -9,6 +10,7 @@ import {detokenize, show, toSource} from '../../../tex/print.js'
 import {
   ARGUMENT,
   Cat,
+  catOf,
   cs,
   csname,
   EMPTY,
@@ -192,7 +194,7 @@ function assigningProperty(name: string): Property | undefined {
   if (/^cs_g?set(?:_protected)?:Np$/.test(name))
     return (tex, path, value) => {
       // The parameter text ends at a brace, as it does after `\def`.
-      const brace = value.findIndex((token) => token >> 21 === Cat.Begin)
+      const brace = value.findIndex((token) => catOf(token) === Cat.Begin)
       setCode(tex, path, code`${cs(`${name}n`)}${brace < 0 ? value : slice(value, 0, brace)}{${ARGUMENT}}`, true)
     }
   if (/^legacy_if_g?set(?:_inverse)?:n$/.test(name))

@@ -1,4 +1,5 @@
 // Declaring types, and the interfaces and code of templates.
+
 import {tokenizeName} from '../../../tex/code.js'
 import {compileBody} from '../../../tex/definition.js'
 import type {Tex} from '../../../tex/engine.js'
@@ -6,7 +7,7 @@ import {evaluateInt} from '../../../tex/expressions.js'
 import {commaList, concat, slice, startsAt, trim, unbrace} from '../../../tex/lists.js'
 import {holding, Macro, plainParameters} from '../../../tex/meanings.js'
 import {detokenize, toSource} from '../../../tex/print.js'
-import {ARGUMENT, Cat, CONTROL, codeOf, cs, EMPTY, isDefinable, type Tokens} from '../../../tex/tokens.js'
+import {ARGUMENT, Cat, CONTROL, catOf, codeOf, cs, EMPTY, isDefinable, type Tokens} from '../../../tex/tokens.js'
 import {argumentCount} from '../hook.js'
 import {bindVariable, makeChoice, setCode} from '../keys/properties.js'
 import {parsePairs} from '../keyval.js'
@@ -47,7 +48,7 @@ function checkedArity(tex: Tex, type: string, count: Tokens): number | undefined
 
 /** `name : type {argument}`. The colon is a letter in expl3 syntax. */
 function parseKey(tex: Tex, text: Tokens): [string, KeyType] | string {
-  const brace = text.findIndex((token) => token >> 21 === Cat.Begin)
+  const brace = text.findIndex((token) => catOf(token) === Cat.Begin)
   const colon = text.findLastIndex(
     (token, index) => token < CONTROL && codeOf(token) === COLON && (brace < 0 || index < brace),
   )

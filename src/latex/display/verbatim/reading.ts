@@ -1,10 +1,11 @@
 // Reading code as it was typed: between delimiters, or as an environment's body.
+
 import {readGroup} from '../../../tex/arguments.js'
 import {code, tokenizeName} from '../../../tex/code.js'
 import {ListBuilder, unbrace, withOffsets} from '../../../tex/lists.js'
 import {show} from '../../../tex/print.js'
 import type {Tokenizer} from '../../../tex/tokenizer.js'
-import {Cat, CONTROL, codeOf, cs, END, nameOf, other, type Token, type Tokens} from '../../../tex/tokens.js'
+import {Cat, CONTROL, catOf, codeOf, cs, END, nameOf, other, type Token, type Tokens} from '../../../tex/tokens.js'
 import {rawInput, readRawBody, takeRaw} from '../../../tex/verbatim.js'
 import {readArguments} from '../../../xparse/builtin.js'
 import {takeToken} from '../../../xparse/grabbers.js'
@@ -74,11 +75,11 @@ function fromText(doc: Document, tokenizer: Tokenizer, {closer, braces}: Delimit
 
 function fromTokens(doc: Document, {closer}: Delimiters): Tokens {
   const opener: Token = closer === undefined ? doc.nextNonSpace() : other(closer)
-  if (opener >> 21 === Cat.Begin) return readGroup(doc)
+  if (catOf(opener) === Cat.Begin) return readGroup(doc)
   const list = new ListBuilder()
   for (let depth = 0; ; ) {
-    const token = opener === END || opener >> 21 === Cat.End ? opener : doc.next(true)
-    const cat = token >> 21
+    const token = opener === END || catOf(opener) === Cat.End ? opener : doc.next(true)
+    const cat = catOf(token)
     if (token === END || (cat === Cat.End && depth-- === 0)) {
       doc.back(token)
       reportUnclosed(doc, token === opener ? 'delimiters' : nameOf(opener))
@@ -104,7 +105,7 @@ export function readDelimitedText(doc: Document, delimiters: Delimiters = {}): s
 export function readOrTypeset(doc: Document, delimiters: Delimiters): string | undefined {
   if (rawInput(doc)) return readDelimitedText(doc, delimiters)
   const tokens = fromTokens(doc, delimiters)
-  if (!tokens.some((token) => token >= CONTROL || token >> 21 === Cat.Math)) return typedSource(doc, tokens)
+  if (!tokens.some((token) => token >= CONTROL || catOf(token) === Cat.Math)) return typedSource(doc, tokens)
   pushMarked(doc, TYPEWRITER, monospace, tokens)
   return undefined
 }

@@ -1,4 +1,5 @@
 // Packages of horizontal rules.
+
 import type {Packages} from '../../../latex/runtime/catalogue.js'
 import type {Document} from '../../../latex/runtime/document.js'
 import {MAX_COLUMNS} from '../../../latex/tables/columns.js'
@@ -8,14 +9,14 @@ import {readArgument} from '../../../tex/arguments.js'
 import {register} from '../../../tex/assignments.js'
 import {evaluateInt} from '../../../tex/expressions.js'
 import {each} from '../../../tex/library.js'
-import {Cat, END, nameOf, type Tokens} from '../../../tex/tokens.js'
+import {Cat, catOf, END, nameOf, type Tokens} from '../../../tex/tokens.js'
 
 /** In `\hhline{=~-}`, each of those signs is a column. */
 function hhline(doc: Document, pattern: Tokens): Rule[] {
   const drawn: boolean[] = []
   doc.within(pattern, () => {
     for (let token = doc.next(); token !== END && drawn.length < MAX_COLUMNS; token = doc.next()) {
-      const sign = token >> 21 === Cat.Begin ? '' : nameOf(token)
+      const sign = catOf(token) === Cat.Begin ? '' : nameOf(token)
       if (sign === '>') readArgument(doc)
       else if (sign === '*') {
         const [count, part] = [evaluateInt(doc, readArgument(doc)), readArgument(doc)]

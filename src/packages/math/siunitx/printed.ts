@@ -1,6 +1,7 @@
 // What the author's own TeX prints inside a number, a unit or an option.
+
 import type {Document} from '../../../latex/runtime/document.js'
-import {Cat, CONTROL, nameOf, stringTokens, type Tokens} from '../../../tex/tokens.js'
+import {Cat, CONTROL, catOf, nameOf, stringTokens, type Tokens} from '../../../tex/tokens.js'
 import type {Content} from '../../../tree/nodes.js'
 
 /** The math symbols that authors write there. */
@@ -43,11 +44,11 @@ function textOf(nodes: readonly Content[]): string {
 
 export function printed(doc: Document, tokens: Tokens): string {
   const inText = tokens.flatMap((token) => {
-    const symbol = token >= CONTROL ? SYMBOLS.get(nameOf(token)) : token >> 21 === Cat.Math ? '' : undefined
-    const isScript = token >> 21 === Cat.Superscript || token >> 21 === Cat.Subscript
+    const symbol = token >= CONTROL ? SYMBOLS.get(nameOf(token)) : catOf(token) === Cat.Math ? '' : undefined
+    const isScript = catOf(token) === Cat.Superscript || catOf(token) === Cat.Subscript
     return symbol !== undefined || isScript ? stringTokens(symbol ?? '') : token
   })
-  const isPlain = inText.every((token) => token >> 21 >= Cat.Space && token >> 21 <= Cat.Other)
+  const isPlain = inText.every((token) => catOf(token) >= Cat.Space && catOf(token) <= Cat.Other)
   const text = inText.map(nameOf).join('')
   return isPlain && !text.includes('--') ? text : textOf(doc.capture(inText, {keepSpaces: true}))
 }

@@ -1,11 +1,12 @@
 // Units, given as macros (`\kilo\metre\per\second`) or as they are printed (`kg.m/s^2`).
+
 import type {Document} from '../../../latex/runtime/document.js'
 import {warnUnknown} from '../../../latex/runtime/unknown.js'
 import {readArgument} from '../../../tex/arguments.js'
 import {code} from '../../../tex/code.js'
 import {concat} from '../../../tex/lists.js'
 import {Kind} from '../../../tex/meanings.js'
-import {Cat, CONTROL, EMPTY, END, nameOf, SPACE, type Token, type Tokens} from '../../../tex/tokens.js'
+import {Cat, CONTROL, catOf, EMPTY, END, nameOf, SPACE, type Token, type Tokens} from '../../../tex/tokens.js'
 import {Table} from '../../../tex/variables.js'
 import type {Notation} from './notation.js'
 import type {Options} from './options.js'
@@ -58,7 +59,7 @@ class UnitReader {
   read(): void {
     const {doc} = this
     for (let token = doc.next(); token !== END; token = doc.next()) {
-      const cat = token >> 21
+      const cat = catOf(token)
       if (token >= CONTROL) this.command(token)
       else if (cat === Cat.Superscript || cat === Cat.Subscript) this.script(cat === Cat.Superscript, this.argument())
       else if (token === SPACE || cat === Cat.Active || nameOf(token) === '.') this.typed = undefined
@@ -112,7 +113,7 @@ class UnitReader {
   /** A command for text, with the group that follows it. */
   private other(token: Token): void {
     const {doc} = this
-    const group = doc.peek() >> 21 === Cat.Begin ? code`{${readArgument(doc)}}` : EMPTY
+    const group = catOf(doc.peek()) === Cat.Begin ? code`{${readArgument(doc)}}` : EMPTY
     const isKnown = doc.isDefined(token) || doc.isOwnedElsewhere(token)
     if (!isKnown) warnUnknown(doc, token)
     this.type(printed(doc, isKnown ? concat(token, group) : code`${nameOf(token)}${group}`))

@@ -6,7 +6,7 @@ import {expandAll} from '../../../tex/expansion.js'
 import {type Definitions, each, macro} from '../../../tex/library.js'
 import {concat, isBlank, join, ListBuilder, sameTokens, skipItem, slice, split, unbrace} from '../../../tex/lists.js'
 import {holding, Kind, type Native} from '../../../tex/meanings.js'
-import {Cat, CLOSE, COMMA, character, cs, OPEN, SPACE, type Token, type Tokens} from '../../../tex/tokens.js'
+import {Cat, CLOSE, COMMA, catOf, character, cs, OPEN, SPACE, type Token, type Tokens} from '../../../tex/tokens.js'
 import {commandIn} from '../../../xparse/definers.js'
 import {mayDefine} from '../../../xparse/policy.js'
 import {robustBranching} from '../branches.js'
@@ -35,7 +35,7 @@ function parsed(list: Tokens, separator: Tokens): Tokens[] {
   return entries
     .filter((entry) => !isBlank(entry))
     .map((entry) => {
-      if (entry[0] >> 21 >= Cat.Letter) return entry
+      if (catOf(entry[0]) >= Cat.Letter) return entry
       const start = entry.findIndex((token) => token !== SPACE)
       const end = skipItem(entry, start)
       return concat(unbrace(slice(entry, start, end)), slice(entry, end))

@@ -10,14 +10,14 @@ import type {Definitions} from '../../../tex/library.js'
 import {concat, slice, startsAt} from '../../../tex/lists.js'
 import {Kind, Macro, type Native} from '../../../tex/meanings.js'
 import {show, toSource} from '../../../tex/print.js'
-import {Cat, CONTROL, codeOf, other, type Token, type Tokens} from '../../../tex/tokens.js'
+import {Cat, CONTROL, catOf, codeOf, other, type Token, type Tokens} from '../../../tex/tokens.js'
 import {hasPartialPackage, lacksPackage} from '../../../xparse/policy.js'
 import {robustBranching} from '../branches.js'
 import {readCommand} from './targets.js'
 
 /** The real package reads both texts anew, so `@` is the same whether or not it was a letter. */
 const comparable = (tokens: Tokens): Tokens =>
-  tokens.map((token) => (token >> 21 === Cat.Letter && codeOf(token) === 64 ? other('@') : token))
+  tokens.map((token) => (catOf(token) === Cat.Letter && codeOf(token) === 64 ? other('@') : token))
 
 function find(doc: Document, macro: Macro, search: Tokens): {start: number; end: number} | undefined {
   const pattern = compileBody(search, macro.arity)

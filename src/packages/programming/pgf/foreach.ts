@@ -12,6 +12,7 @@ import {formatScaled, POINT} from '../../../tex/quantities.js'
 import {
   Cat,
   COMMA,
+  catOf,
   cs,
   EMPTY,
   EQUALS,
@@ -115,13 +116,13 @@ function readHead(doc: Document): {variables: Token[]; options: Option[]; list: 
     }
   }
   const next = doc.nextNonSpace()
-  const list = next >> 21 === Cat.Begin ? readGroup(doc) : doc.contents(next)
+  const list = catOf(next) === Cat.Begin ? readGroup(doc) : doc.contents(next)
   const written = options.map(({name, value}) => code`[${tokenizeName(name)}={${value}}]`)
   return {
     variables,
     options,
     list,
-    typed: code`${FOREACH}${variables}${join(written)}in${next >> 21 === Cat.Begin ? braced(list) : [next]}`,
+    typed: code`${FOREACH}${variables}${join(written)}in${catOf(next) === Cat.Begin ? braced(list) : [next]}`,
   }
 }
 
@@ -130,7 +131,7 @@ function readLoopBody(doc: Document): Tokens {
   const next = doc.nextNonSpace()
   if (next === FOREACH) return concat(readHead(doc).typed, braced(readLoopBody(doc)))
   doc.back(next)
-  return next >> 21 === Cat.Begin
+  return catOf(next) === Cat.Begin
     ? readArgument(doc)
     : concat(readUntil(doc, [other(';')], {keepBraces: true}) ?? EMPTY, other(';'))
 }

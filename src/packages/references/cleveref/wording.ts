@@ -1,9 +1,10 @@
 // The names and formats of each type of reference: the author's, or else the defaults.
+
 import type {Document} from '../../../latex/runtime/document.js'
 import {code, tokenizeName} from '../../../tex/code.js'
 import {expandProtected} from '../../../tex/expansion.js'
 import {concat, slice} from '../../../tex/lists.js'
-import {Cat, nameOf, type Tokens} from '../../../tex/tokens.js'
+import {Cat, catOf, nameOf, type Tokens} from '../../../tex/tokens.js'
 import {state} from '../../../tex/variables.js'
 import {theoremTitle} from '../label-kinds.js'
 import {type Vocabulary, vocabularyOf} from '../vocabulary.js'
@@ -23,8 +24,8 @@ export function vocabulary(doc: Document): Vocabulary {
 }
 
 export function changeInitial(doc: Document, text: Tokens, capital: boolean): Tokens {
-  const expanded = text[0] >> 21 === Cat.Control ? expandProtected(doc, text) : text
-  const category = expanded[0] >> 21
+  const expanded = catOf(text[0]) === Cat.Control ? expandProtected(doc, text) : text
+  const category = catOf(expanded[0])
   if (category !== Cat.Letter && category !== Cat.Other) return text
   const initial = nameOf(expanded[0])
   return concat(tokenizeName(capital ? initial.toUpperCase() : initial.toLowerCase()), slice(expanded, 1))
