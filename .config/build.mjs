@@ -1,6 +1,6 @@
 // Makes dist/: the types by tsc, the library in a few chunks, the stylesheet, and the command line as one bundle with its code cache.
 import {execFileSync} from 'node:child_process'
-import {cpSync, readFileSync, rmSync, writeFileSync} from 'node:fs'
+import {cpSync, readdirSync, readFileSync, rmSync, writeFileSync} from 'node:fs'
 import {build} from 'esbuild'
 import {buildCommand} from './build-cli.mjs'
 import {buildMathFont} from './math-font.mjs'
@@ -37,6 +37,12 @@ await build({
   target: 'es2023',
   logLevel: 'warning',
 })
+
+// esbuild keeps these for their order alone. No chunk has side effects, so a user's bundler would warn of each.
+for (const name of readdirSync('dist', {recursive: true}).filter((path) => path.endsWith('.js'))) {
+  const path = `dist/${name}`
+  writeFileSync(path, readFileSync(path, 'utf8').replace(/^import "\.[./\w]+\.js";\n/gm, ''))
+}
 
 cpSync('src/sites/styles', 'dist/sites/styles', {recursive: true})
 cpSync('src/sites/browser', 'dist/sites/browser', {recursive: true, filter: (path) => !/\.(?:ts|json)$/.test(path)})
