@@ -1,5 +1,7 @@
 // The code in hooks, for the kernel and for `\hook_…` alike.
+
 import type {Tex} from '../tex/engine.js'
+import type {Expander} from '../tex/expander.js'
 import {join} from '../tex/lists.js'
 import {toSource} from '../tex/print.js'
 import {EMPTY, type Tokens} from '../tex/tokens.js'
@@ -40,11 +42,11 @@ const hooks = state(() => new Map<string, Hook>())
 /** The labels that `\PushDefaultHookLabel` set, each with the package that it holds in. */
 export const labelStack = state((): Array<{label: string; file: string}> => [])
 
-export function currentPackage(tex: Tex): string {
+export function currentPackage(tex: Expander): string {
   return toSource(tex.contents('@currname'))
 }
 
-export function defaultLabel(tex: Tex): string {
+export function defaultLabel(tex: Expander): string {
   const file = currentPackage(tex)
   return tex.state(labelStack).findLast((entry) => entry.file === file)?.label ?? (file || TOP_LEVEL)
 }
@@ -75,8 +77,8 @@ export function hookNamed(tex: Tex, name: string): Hook {
 }
 
 /** Code for a one-time hook that has run is run at once. */
-export function addToHook(tex: Tex, name: string, code: Tokens, label: string = defaultLabel(tex)): void {
-  const {chunks, spent} = hookNamed(tex, name)
+export function addToHook(tex: Expander, name: string, code: Tokens, label: string = defaultLabel(tex)): void {
+  const {chunks, spent} = hookNamed(tex.engine, name)
   tex.spend(50 + 10 * code.length)
   if (spent) tex.push(code)
   else if (chunks.has(label)) chunks.get(label)?.push(code.slice())
@@ -115,10 +117,10 @@ function sortedLabels(tex: Tex, name: string, hook: Hook): string[] {
 }
 
 /** The code that a use of the hook runs now. With `once`, code that is added later runs at once. */
-export function takeHook(tex: Tex, name: string, once = false): Tokens {
-  const hook = once ? hookNamed(tex, name) : tex.state(hooks).get(name)
+export function takeHook(tex: Expander, name: string, once = false): Tokens {
+  const hook = once ? hookNamed(tex.engine, name) : tex.state(hooks).get(name)
   if (!hook || hook.spent || hook.disabled) return EMPTY
-  const labels = [...sortedLabels(tex, name, hook), TOP_LEVEL]
+  const labels = [...sortedLabels(tex.engine, name, hook), TOP_LEVEL]
   if (hook.reversed) labels.reverse()
   const parts = [...labels.flatMap((label) => hook.chunks.get(label) ?? []), ...hook.next.splice(0), ...hook.last]
   tex.spend(5 * parts.length)

@@ -1,4 +1,4 @@
-import type {Tex} from '../tex/engine.js'
+import type {Expander} from '../tex/expander.js'
 import {type Definitions, primitive} from '../tex/library.js'
 import {endLineChar} from '../tex/quantities.js'
 import {Cat} from '../tex/tokens.js'
@@ -18,11 +18,11 @@ const CODE_CATCODES: ReadonlyArray<readonly [string, Cat]> = [
 /** What `\ExplSyntaxOff` will restore; null while the syntax is off. */
 const saved = variable<{catcodes: Cat[]; endLine: number} | null>(null)
 
-export function isExplSyntaxOn(tex: Tex): boolean {
+export function isExplSyntaxOn(tex: Expander): boolean {
   return tex.get(saved) !== null
 }
 
-export function setExplSyntax(tex: Tex, on: boolean): void {
+export function setExplSyntax(tex: Expander, on: boolean): void {
   const before = tex.get(saved)
   if (on && !before) {
     tex.set(saved, {

@@ -1,7 +1,9 @@
 // Variants such as `\tl_set:cV` and `\exp_args:NNo`, made from their names when first asked for.
+
 import {readArgument} from '../tex/arguments.js'
 import {valueTokens} from '../tex/assignments.js'
 import type {Tex} from '../tex/engine.js'
+import type {Expander} from '../tex/expander.js'
 import {expandAll, expandName, expandNext, isSpace, readExpandedGroup} from '../tex/expansion.js'
 import {expandable, primitive, type Resolver} from '../tex/library.js'
 import {concat, ListBuilder} from '../tex/lists.js'
@@ -42,27 +44,29 @@ export function reportNoVariable(tex: Tex, variable: Token): void {
 }
 
 /** An argument as its letter asks, without braces. */
-export function expandArgument(tex: Tex, letter: string, argument: Tokens): Tokens {
+export function expandArgument(tex: Expander, letter: string, argument: Tokens): Tokens {
   switch (letter) {
     case 'c':
-      return [makeName(tex, expandName(tex, argument))]
+      return [makeName(tex.engine, expandName(tex, argument))]
     case 'V':
-      return variableValue(tex, argument[0] ?? RELAX)
+      return variableValue(tex.engine, argument[0] ?? RELAX)
     case 'v':
-      return variableValue(tex, csname(expandName(tex, argument)))
+      return variableValue(tex.engine, csname(expandName(tex, argument)))
     case 'e':
       return expandAll(tex, argument)
     case 'x':
-      return tex.within(concat(argument, CLOSE), () => readExpandedGroup(tex, {arity: 0, name: 'an x-type argument'}))
+      return tex.engine.within(concat(argument, CLOSE), () =>
+        readExpandedGroup(tex.engine, {arity: 0, name: 'an x-type argument'}),
+      )
     case 'o':
-      return tex.within(argument, () => {
-        expandNext(tex)
-        return drain(tex)
+      return tex.engine.within(argument, () => {
+        expandNext(tex.engine)
+        return drain(tex.engine)
       })
     case 'f':
-      return tex.within(argument, () => {
-        expandFront(tex)
-        return drain(tex)
+      return tex.engine.within(argument, () => {
+        expandFront(tex.engine)
+        return drain(tex.engine)
       })
     default:
       return argument

@@ -1,9 +1,8 @@
 // Packages that are simple enough to be written as tables of names.
 
 import {switches} from '../latex/low-level/allocation.js'
-import type {Package, Packages} from '../latex/runtime/catalogue.js'
 import {command, environment, ignored} from '../latex/runtime/commands.js'
-import type {Document} from '../latex/runtime/document.js'
+import type {Document, Package, Packages} from '../latex/runtime/document.js'
 import {pushText} from '../latex/runtime/marks.js'
 import {unsupported, unsupportedWrappers} from '../latex/runtime/unsupported.js'
 import {register} from '../tex/assignments.js'

@@ -1,4 +1,5 @@
-import {type Catalogue, definitionsOf, type Packages} from '../latex/runtime/catalogue.js'
+import type {Catalogue, Packages} from '../latex/runtime/document.js'
+import {definitionsOf} from '../latex/runtime/package-tables.js'
 import {citations} from './citations/index.js'
 import {classes, classPackages, conferenceStyle, nearestClass} from './classes/index.js'
 import {display} from './display/index.js'

@@ -2,8 +2,9 @@
 
 import type {VFile} from 'vfile'
 import {variantResolver} from '../expl3/variants.js'
-import {Document, type DocumentOptions} from '../latex/runtime/document.js'
+import type {DocumentOptions} from '../latex/runtime/document.js'
 import {siteMeanings} from '../latex/runtime/site.js'
+import {Typesetter} from '../latex/runtime/typesetter.js'
 import {catalogue} from '../packages/index.js'
 import type {Files} from '../tex/files.js'
 import {Library} from '../tex/library.js'
@@ -58,7 +59,7 @@ export class Converter {
   private readonly site: Map<Token, Meaning>
   private readonly siteTokens: Set<Token>
   /** By the folders that the preamble looked in; under '' if it looked in none. */
-  private readonly preambles = new Map<string, Document>()
+  private readonly preambles = new Map<string, Typesetter>()
 
   /** `handled` is asked for each file, since an output plugin comes after the parser. */
   constructor(
@@ -75,9 +76,9 @@ export class Converter {
   open(
     file: VFile,
     files: Files = remembering(this.filesFor(file.path, file.cwd)),
-  ): {doc: Document; preamble: Document} {
+  ): {doc: Typesetter; preamble: Typesetter} {
     const preamble = this.preambleFor(files, file.cwd)
-    return {doc: new Document(this.documentOptions(files, file.stem ?? 'document'), preamble), preamble}
+    return {doc: new Typesetter(this.documentOptions(files, file.stem ?? 'document'), preamble), preamble}
   }
 
   private filesFor(path: string | undefined, cwd: string): Files {
@@ -91,7 +92,7 @@ export class Converter {
     return {library, catalogue, limits: this.limits, siteTokens: this.siteTokens, files, jobName}
   }
 
-  private preambleFor(documentFiles: Files, cwd: string): Document {
+  private preambleFor(documentFiles: Files, cwd: string): Typesetter {
     const {preamble = ''} = this.options
     const {path, value} =
       typeof preamble === 'string' || ArrayBuffer.isView(preamble) ? {path: undefined, value: preamble} : preamble
@@ -107,7 +108,7 @@ export class Converter {
         return files.find(names)
       },
     }
-    const doc = new Document(this.documentOptions(watched, 'document'))
+    const doc = new Typesetter(this.documentOptions(watched, 'document'))
     for (const [token, meaning] of this.site) doc.define(token, meaning, true)
     const source = doc.sources.add(decodeSource(value, path ?? 'preamble').text, path ?? 'preamble', path)
     const tokenizer = new Tokenizer(source.text, source.base)

@@ -1,8 +1,10 @@
 // A session for a file in another language, whose LaTeX comes in pieces.
+
 import type {VFile} from 'vfile'
-import type {Document} from '../latex/runtime/document.js'
+import type {} from '../latex/runtime/document.js'
 import {labels, setTarget, uniqueId} from '../latex/runtime/labels.js'
 import {startFragment} from '../latex/runtime/lifecycle.js'
+import type {Typesetter} from '../latex/runtime/typesetter.js'
 import {addContentsEntry} from '../latex/structure/contents.js'
 import type {Evaluator, LookUp, OuterHeading, Setting, Typeset} from '../markdown/evaluator.js'
 import {hasLabel} from '../markdown/formulas.js'
@@ -38,7 +40,7 @@ export class PieceSession implements Evaluator {
 
   readonly lookUp: LookUp = (name) => signatureOf(this.session.doc, name)
 
-  get doc(): Document {
+  get doc(): Typesetter {
     return this.session.doc
   }
 

@@ -1,6 +1,8 @@
 // What a conversion tells its file: messages and data.
+
 import type {VFile} from 'vfile'
-import type {Document} from '../latex/runtime/document.js'
+import type {} from '../latex/runtime/document.js'
+import type {Typesetter} from '../latex/runtime/typesetter.js'
 import type {Message} from '../tex/messages.js'
 import {show} from '../tex/print.js'
 import {usedFiles} from '../tex/reading.js'
@@ -34,7 +36,7 @@ function chainOf(origin: Origin): string {
   return names.length > 1 ? ` (in ${names.join(' → ')})` : ''
 }
 
-function addMessage(file: VFile, doc: Document, {severity, ruleId, text, origin}: Message): void {
+function addMessage(file: VFile, doc: Typesetter, {severity, ruleId, text, origin}: Message): void {
   const source = doc.sources.at(origin.start)
   const place = {
     start: source.point(origin.start),
@@ -48,7 +50,7 @@ function addMessage(file: VFile, doc: Document, {severity, ruleId, text, origin}
   message.name = `${message.file}:${place.start.line}:${place.start.column}`
 }
 
-export function reportMessages(file: VFile, doc: Document): void {
+export function reportMessages(file: VFile, doc: Typesetter): void {
   const {list, omitted, omittedError} = doc.messages
   for (const message of list) addMessage(file, doc, message)
   if (omitted === 0) return
@@ -61,7 +63,7 @@ export function reportMessages(file: VFile, doc: Document): void {
   })
 }
 
-export function reportData(file: VFile, doc: Document, root: Root): void {
+export function reportData(file: VFile, doc: Typesetter, root: Root): void {
   const {title, authors, abstract} = root.meta
   file.data.latex = {...root.meta, headings: headingsOf(root.children), files: [...doc.state(usedFiles)]}
   // The names that rehype-meta and rehype-document read.

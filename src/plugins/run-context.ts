@@ -1,7 +1,9 @@
 // What a build knows beyond the file in hand: the file's last run, and the other documents of its folder.
+
 import type {VFile} from 'vfile'
-import type {Document} from '../latex/runtime/document.js'
+import type {} from '../latex/runtime/document.js'
 import {type Label, labelRuns, labels, needsAnotherRun} from '../latex/runtime/labels.js'
+import type {Typesetter} from '../latex/runtime/typesetter.js'
 import type {OtherDocument} from '../latex/structure/other-documents.js'
 import {holdSlots} from '../tex/slots.js'
 
@@ -39,7 +41,7 @@ export class LabelMemory {
   private outcome: Labels | undefined
   private release: (() => void) | undefined
 
-  keep(doc: Document): void {
+  keep(doc: Typesetter): void {
     const {previous} = doc.state(labelRuns)
     this.release?.()
     // Labels hold tokens, whose numbers must stay valid.
@@ -49,7 +51,7 @@ export class LabelMemory {
   }
 
   /** Whether a run that was `given` the labels is what a full conversion would be. */
-  confirms(doc: Document): boolean {
+  confirms(doc: Typesetter): boolean {
     const now = doc.state(labels)
     const asked = [...doc.state(labelRuns).asked.keys()]
     return !needsAnotherRun(doc) && asked.every((key) => describe(now.get(key)) === describe(this.outcome?.get(key)))

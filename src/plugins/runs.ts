@@ -1,8 +1,10 @@
 // Evaluates a file as often as its labels need, as an author runs LaTeX again.
+
 import {VFile} from 'vfile'
 import type {Document} from '../latex/runtime/document.js'
 import {labelRuns, labels, needsAnotherRun} from '../latex/runtime/labels.js'
 import {startFragment} from '../latex/runtime/lifecycle.js'
+import type {Typesetter} from '../latex/runtime/typesetter.js'
 import {neighbours, type OtherDocument} from '../latex/structure/other-documents.js'
 import {type Decoded, FileError, type FoundFile} from '../tex/files.js'
 import {inputEncoding, usedFiles} from '../tex/reading.js'
@@ -21,7 +23,7 @@ interface Job {
   file: VFile
   decoded: Decoded | FileError
   /** Readies each run's engine. */
-  prepare(doc: Document): void
+  prepare(doc: Typesetter): void
 }
 
 interface Run {
@@ -45,7 +47,7 @@ function orFileError(read: () => Decoded): Decoded | FileError {
   }
 }
 
-function runOnce({converter, file, decoded, prepare}: Job, repeatable: boolean, previous?: Document): Run {
+function runOnce({converter, file, decoded, prepare}: Job, repeatable: boolean, previous?: Typesetter): Run {
   const session = new Session(converter, file, decoded instanceof FileError ? '' : decoded.text, previous)
   const {doc, source} = session
   doc.state(labelRuns).repeatable = repeatable
@@ -71,10 +73,10 @@ function runUntilSettled(job: Job): Run {
 }
 
 /** What `\externaldocument` and a subfile learn of another document. Its messages are left to its own conversion. */
-function readOther({converter, file}: Job, asking: Document, found: FoundFile): OtherDocument {
+function readOther({converter, file}: Job, asking: Typesetter, found: FoundFile): OtherDocument {
   const other = new VFile({path: found.path, cwd: file.cwd})
   const subfiles = new Map<string, (doc: Document) => void>()
-  const prepare = (doc: Document): void => {
+  const prepare = (doc: Typesetter): void => {
     subfiles.clear()
     doc.state(neighbours).subfiles = subfiles
   }
@@ -88,14 +90,14 @@ function readOther({converter, file}: Job, asking: Document, found: FoundFile): 
 export function parseFile(converter: Converter, file: VFile): Root {
   const {memory, folder} = runContexts.get(file) ?? {}
   const others = folder ?? new Map<string, OtherDocument>()
-  function prepare(doc: Document): void {
+  function prepare(doc: Typesetter): void {
     const read = (found: FoundFile): OtherDocument | undefined => {
       if (!others.has(found.path)) others.set(found.path, readOther(job, doc, found))
       return others.get(found.path)
     }
     Object.assign(doc.state(neighbours), {read, inFolder: folder !== undefined})
   }
-  function remind(doc: Document): void {
+  function remind(doc: Typesetter): void {
     prepare(doc)
     doc.state(labelRuns).previous = memory?.given
   }

@@ -1,8 +1,10 @@
 // The conversion of one file: one engine and one scope, forked from the processor's preamble.
+
 import type {VFile} from 'vfile'
-import type {Document} from '../latex/runtime/document.js'
+import type {} from '../latex/runtime/document.js'
 import {labelRuns, labels} from '../latex/runtime/labels.js'
 import {finishDocument} from '../latex/runtime/lifecycle.js'
+import type {Typesetter} from '../latex/runtime/typesetter.js'
 import {holdSlots} from '../tex/slots.js'
 import {Origin, type Source} from '../tex/sources.js'
 import {Tokenizer} from '../tex/tokenizer.js'
@@ -13,11 +15,11 @@ import type {Converter} from './converter.js'
 import {reportData, reportMessages} from './report.js'
 
 export class Session {
-  readonly doc: Document
+  readonly doc: Typesetter
   readonly source: Source
   /** Call it when done with the session, whatever happens. */
   readonly release = holdSlots()
-  private readonly preamble: Document
+  private readonly preamble: Typesetter
   private readonly callArguments: ArgumentTypesetter
 
   /** `previous` is an earlier run on the same file: see `needsAnotherRun`. */
@@ -25,7 +27,7 @@ export class Session {
     private readonly converter: Converter,
     private readonly file: VFile,
     text: string,
-    previous?: Document,
+    previous?: Typesetter,
   ) {
     const {doc, preamble} = converter.open(file, previous?.options.files)
     this.doc = doc

@@ -1,7 +1,9 @@
 // How the calls of a name are written, as the engine's meaning of it tells.
-import type {Document} from '../latex/runtime/document.js'
+
+import type {} from '../latex/runtime/document.js'
 import {isAutoloadable} from '../latex/runtime/loading.js'
 import {codeHolder} from '../latex/runtime/newcommand.js'
+import type {Typesetter} from '../latex/runtime/typesetter.js'
 import type {Parameter, Signature} from '../markdown/evaluator.js'
 import {Branch, Kind, type Macro, Native} from '../tex/meanings.js'
 import {toSource} from '../tex/print.js'
@@ -36,7 +38,7 @@ const VERBATIM = new Map([
 ])
 
 /** Takes a command with its backslash, or an environment's name. */
-export function signatureOf(doc: Document, written: string): Signature | undefined {
+export function signatureOf(doc: Typesetter, written: string): Signature | undefined {
   const name = written.replace(/^\\/, '')
   const token = csname(name)
   const onDemand = isAutoloadable(doc, token)
@@ -54,7 +56,7 @@ export function signatureOf(doc: Document, written: string): Signature | undefin
   return fromMeaning(doc, token, isOwn ? 'author' : 'builtin')
 }
 
-function fromMeaning(doc: Document, token: Token, role: Signature['role']): Signature {
+function fromMeaning(doc: Typesetter, token: Token, role: Signature['role']): Signature {
   const meaning = doc.meaning(codeHolder(doc, token))
   if (meaning.kind === Kind.Macro) return {role, parameters: macroParameters(meaning)}
   const data = meaning instanceof Native ? meaning.data : undefined

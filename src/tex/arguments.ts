@@ -1,4 +1,5 @@
 // Reading arguments without expansion, as TeX does for a macro, and going on sensibly after a mistake.
+import type {Expander} from './expander.js'
 import type {Input} from './input.js'
 import {ListBuilder, slice, startsAt, unbrace, withOffsets} from './lists.js'
 import {show} from './print.js'
@@ -9,12 +10,12 @@ const BEGIN = cs('begin')
 const END_ENVIRONMENT = cs('end')
 
 /** A braced group without its braces, or one token. */
-export function readArgument(input: Input, long = true): Tokens {
+export function readArgument(input: Expander, long = true): Tokens {
   const token = input.nextNonSpace()
   const cat = token >> 21
   if (cat === Cat.Begin) {
     const group = readGroup(input)
-    if (!long && group.includes(PAR)) reportParagraph(input)
+    if (!long && group.includes(PAR)) reportParagraph(input.engine)
     return group
   }
   if (token === END || cat === Cat.End || (token === PAR && !long)) {
@@ -22,8 +23,8 @@ export function readArgument(input: Input, long = true): Tokens {
     input.error('missing-argument', `${show(input.command)} is missing an argument; add it in braces`)
     return EMPTY
   }
-  input.consumed(token)
-  return input.single(token)
+  input.engine.consumed(token)
+  return input.engine.single(token)
 }
 
 export function reportParagraph(input: Input): void {
@@ -34,8 +35,8 @@ export function reportParagraph(input: Input): void {
 }
 
 /** The rest of a group whose opening brace was just read. */
-export function readGroup(input: Input): Tokens {
-  const frame = input.top
+export function readGroup(input: Expander): Tokens {
+  const frame = input.engine.top
   const {tokens, index: start, end, args} = frame
   let depth = 1
   let hasArguments = false
@@ -46,17 +47,17 @@ export function readGroup(input: Input): Tokens {
     else if (cat === Cat.EndOfLine) hasArguments = true
     else if (cat === Cat.End && --depth === 0) {
       frame.index = index + 1
-      input.consumed(tokens[index])
+      input.engine.consumed(tokens[index])
       if (hasArguments && args) return substitute(input, tokens, args, start, index)
       return index === start ? EMPTY : withOffsets(tokens.slice(start, index), frame.offsets?.slice(start, index))
     }
   }
-  return readGroupAcrossFrames(input)
+  return readGroupAcrossFrames(input.engine)
 }
 
 /** Part of a macro's body, with its arguments put in. */
 export function substitute(
-  input: Input,
+  input: Expander,
   body: Tokens,
   args: readonly Tokens[],
   start = 0,
@@ -169,10 +170,10 @@ function takePlainUntil(input: Input, delimiter: Token): Tokens | undefined {
 }
 
 /** All up to `delimiter` outside braces. If it never comes, that is reported, and the input is left as it was. */
-export function readUntil(input: Input, delimiter: Tokens, options: Delimited = {}): Tokens | undefined {
+export function readUntil(input: Expander, delimiter: Tokens, options: Delimited = {}): Tokens | undefined {
   const {long = true, opener, keepBraces} = options
   const last = delimiter[delimiter.length - 1]
-  const plain = delimiter.length === 1 && opener === undefined ? takePlainUntil(input, last) : undefined
+  const plain = delimiter.length === 1 && opener === undefined ? takePlainUntil(input.engine, last) : undefined
   if (plain) return plain
   const list = new ListBuilder()
   const {tokens} = list
@@ -187,14 +188,14 @@ export function readUntil(input: Input, delimiter: Tokens, options: Delimited = 
       const wanted = delimiter.map((part) => (part === SPACE ? 'a space' : show(part))).join('')
       const before = token === PAR ? ' before its paragraph ends' : ''
       input.error('unclosed', `An argument of ${show(input.command)} is not closed${before}; add the missing ${wanted}`)
-      giveBack(input, list.finish())
+      giveBack(input.engine, list.finish())
       return undefined
     }
-    list.add(token, input.offset)
+    list.add(token, input.engine.offset)
     if (depth === 0 && token === last && start >= 0 && startsAt(tokens, delimiter, start) && pairs-- === 0) {
-      input.consumed(token)
+      input.engine.consumed(token)
       const argument = slice(list.finish(), 0, start)
-      if (!long && argument.includes(PAR)) reportParagraph(input)
+      if (!long && argument.includes(PAR)) reportParagraph(input.engine)
       return keepBraces ? argument : unbrace(argument)
     }
     if (cat === Cat.Begin) depth++
@@ -205,7 +206,7 @@ export function readUntil(input: Input, delimiter: Tokens, options: Delimited = 
 }
 
 /** An environment's body: all up to the `\end` that matches, which stays in the input. */
-export function readBody(input: Input): Tokens {
+export function readBody(input: Expander): Tokens {
   const list = new ListBuilder()
   for (let depth = 0, environments = 0; ; ) {
     const token = input.next(true)
@@ -217,7 +218,7 @@ export function readBody(input: Input): Tokens {
       input.back(token)
       return list.finish()
     }
-    list.add(token, input.offset)
+    list.add(token, input.engine.offset)
     input.checkSize(list.tokens.length)
   }
 }

@@ -1,6 +1,8 @@
 // What all assignments share: prefixes, `\afterassignment`, and registers as meanings.
+
 import {readGroup} from './arguments.js'
 import type {Tex} from './engine.js'
+import type {Expander} from './expander.js'
 import {nextSignificant, resolveCharacter} from './expansion.js'
 import {type Definition, primitive} from './library.js'
 import type {Native, NativeOptions} from './meanings.js'
@@ -40,7 +42,7 @@ export function assignment(
 }
 
 /** The control sequence or active character that is to be defined. */
-export function readTarget(tex: Tex): Token | undefined {
+export function readTarget(tex: Expander): Token | undefined {
   const token = tex.nextNonSpace()
   if (isDefinable(token)) return token
   tex.back(token)
@@ -82,7 +84,7 @@ export function register<T extends QuantityType>(type: T, initial?: ValueOf<T>):
 }
 
 /** As `\the` gives it. */
-export function valueTokens(tex: Tex, source: Quantity): Tokens {
+export function valueTokens(tex: Expander, source: Quantity): Tokens {
   switch (source.type) {
     case 'toks':
       return tex.get(source)

@@ -65,6 +65,8 @@ const NOTHING = new Native(Kind.Command, () => {})
 
 /** TeX's expander and its main loop. What reaches the page is left to a subclass. */
 export abstract class Tex extends Input {
+  /** How code that was given the small interface, `Expander`, reaches the rest. */
+  readonly engine: this = this
   readonly conditions: Condition[] = []
   /** `\global`, `\long` and `\protected`, for the command that they precede. */
   prefixes = 0

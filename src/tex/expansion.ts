@@ -1,6 +1,8 @@
 // Expanding without typesetting: `\edef`, `\csname` and their like.
+
 import {afterHash} from './definition.js'
 import type {Tex} from './engine.js'
+import type {Expander} from './expander.js'
 import {isExpandable, Kind} from './meanings.js'
 import {show, toSource} from './print.js'
 import {Cat, CONTROL, cs, END, nameOf, SPACE, type Token, type Tokens} from './tokens.js'
@@ -16,16 +18,16 @@ export function readExpandedGroup(tex: Tex, definition?: ExpandedDefinition): To
 }
 
 /** Full expansion, as by `\expanded`. */
-export function expandAll(tex: Tex, tokens: Tokens): Tokens {
+export function expandAll(tex: Expander, tokens: Tokens): Tokens {
   if (tokens.every((token) => token >> 21 < Cat.Active)) return tokens
-  return tex.within(tokens, () => expandInput(tex, Number.POSITIVE_INFINITY))
+  return tex.engine.within(tokens, () => expandInput(tex.engine, Number.POSITIVE_INFINITY))
 }
 
 const PROTECT = cs('protect')
 const KEEP_PROTECTED = cs('@unexpandable@protect')
 
 /** As by `\protected@edef`, which leaves robust commands alone. */
-export function expandProtected(tex: Tex, tokens: Tokens): Tokens {
+export function expandProtected(tex: Expander, tokens: Tokens): Tokens {
   const protect = tex.meaning(PROTECT)
   tex.define(PROTECT, tex.meaning(KEEP_PROTECTED))
   const expanded = expandAll(tex, tokens)
@@ -34,7 +36,7 @@ export function expandProtected(tex: Tex, tokens: Tokens): Tokens {
 }
 
 /** The text of a name, key or path, with its macros expanded. Active characters stand for themselves. */
-export function expandToString(tex: Tex, tokens: Tokens): string {
+export function expandToString(tex: Expander, tokens: Tokens): string {
   if (tokens.every((token) => token < CONTROL)) return toSource(tokens)
   const inert = tokens.map((token) => (token >> 21 === Cat.Active ? token - (1 << 21) : token))
   return toSource(expandAll(tex, inert).filter((token) => token !== PROTECT))
@@ -91,26 +93,26 @@ export function expandNext(tex: Tex): void {
 }
 
 /** The next unexpandable token that is neither a space nor `\relax`. */
-export function nextSignificant(tex: Tex): Token {
+export function nextSignificant(tex: Expander): Token {
   for (;;) {
-    const token = tex.nextExpanded()
-    if (!isSpace(tex, token) && !(token >= CONTROL && tex.isRelax(tex.meaning(token)))) return token
+    const token = tex.engine.nextExpanded()
+    if (!isSpace(tex, token) && !(token >= CONTROL && tex.engine.isRelax(tex.meaning(token)))) return token
   }
 }
 
 /** The character that a token is or was `\let` to; otherwise the token. */
-export function resolveCharacter(tex: Tex, token: Token): Token {
+export function resolveCharacter(tex: Expander, token: Token): Token {
   if (token >> 21 < Cat.Active) return token
   const meaning = tex.meaning(token)
   return meaning.kind === Kind.Character ? meaning.token : token
 }
 
-export function isSpace(tex: Tex, token: Token): boolean {
+export function isSpace(tex: Expander, token: Token): boolean {
   return token === SPACE || resolveCharacter(tex, token) >> 21 === Cat.Space
 }
 
 /** Reads the `{` of a primitive's text, which may be the result of expansion. */
-export function expectBrace(tex: Tex): boolean {
+export function expectBrace(tex: Expander): boolean {
   const token = nextSignificant(tex)
   if (resolveCharacter(tex, token) >> 21 === Cat.Begin) return true
   tex.back(token)
@@ -141,7 +143,7 @@ export function readName(tex: Tex): string {
 }
 
 /** The name that `\csname` would make of `tokens`. */
-export function expandName(tex: Tex, tokens: Tokens): string {
-  if (!tokens.every((token) => token >> 21 < Cat.Active)) return tex.within(tokens, () => readName(tex))
+export function expandName(tex: Expander, tokens: Tokens): string {
+  if (!tokens.every((token) => token >> 21 < Cat.Active)) return tex.engine.within(tokens, () => readName(tex.engine))
   return toSource(tokens)
 }

@@ -1,5 +1,7 @@
 // e-TeX's expressions: `\numexpr`, `\dimexpr` and `\glueexpr`.
+
 import type {Tex} from './engine.js'
+import type {Expander} from './expander.js'
 import {Kind} from './meanings.js'
 import {nextNonBlank, readDimen, readGlue, readInt} from './numbers.js'
 import {show} from './print.js'
@@ -95,24 +97,24 @@ export const readDimenExpression = (tex: Tex): number => readExpression(tex, dim
 export const readGlueExpression = (tex: Tex): Glue => readExpression(tex, glues)
 
 /** Evaluates an argument with `read`, and reports what is left over. */
-export function evaluate<T>(tex: Tex, tokens: Tokens, read: (tex: Tex) => T): T {
-  return tex.within(tokens, () => {
-    const reported = tex.messages.list.length
-    const value = read(tex)
+export function evaluate<T>(tex: Expander, tokens: Tokens, read: (tex: Tex) => T): T {
+  return tex.engine.within(tokens, () => {
+    const reported = tex.engine.messages.list.length
+    const value = read(tex.engine)
     let rest = nextNonBlank(tex)
-    while (rest >= CONTROL && tex.isRelax(tex.meaning(rest))) rest = nextNonBlank(tex)
-    if (rest !== END && tex.messages.list.length === reported) {
+    while (rest >= CONTROL && tex.engine.isRelax(tex.meaning(rest))) rest = nextNonBlank(tex)
+    if (rest !== END && tex.engine.messages.list.length === reported) {
       tex.error('bad-expression', `${show(tex.command)} cannot use ${show(rest)} in this expression`)
     }
     return value
   })
 }
 
-export function evaluateInt(tex: Tex, tokens: Tokens): number {
+export function evaluateInt(tex: Expander, tokens: Tokens): number {
   // Most are one register or a few digits, which need no input of their own.
   const meaning = tokens.length === 1 && tokens[0] >= CONTROL ? tex.meaning(tokens[0]) : undefined
   // Only a name from \countdef or \chardef has a description, and it reads nothing after itself.
-  const named = meaning?.kind === Kind.Command && meaning.description ? meaning.quantity?.(tex) : undefined
+  const named = meaning?.kind === Kind.Command && meaning.description ? meaning.quantity?.(tex.engine) : undefined
   if (named?.type === 'int') return tex.get(named)
   const isNumeral = tokens.length > 0 && tokens.length < 10 && tokens.every((token) => token >= ZERO && token <= NINE)
   return isNumeral
@@ -120,5 +122,5 @@ export function evaluateInt(tex: Tex, tokens: Tokens): number {
     : evaluate(tex, tokens, readIntExpression)
 }
 
-export const evaluateDimen = (tex: Tex, tokens: Tokens): number => evaluate(tex, tokens, readDimenExpression)
-export const evaluateGlue = (tex: Tex, tokens: Tokens): Glue => evaluate(tex, tokens, readGlueExpression)
+export const evaluateDimen = (tex: Expander, tokens: Tokens): number => evaluate(tex, tokens, readDimenExpression)
+export const evaluateGlue = (tex: Expander, tokens: Tokens): Glue => evaluate(tex, tokens, readGlueExpression)

@@ -1,5 +1,7 @@
 // Reading numbers, dimensions and glue from the input, by TeX's grammar.
+
 import type {Tex} from './engine.js'
+import type {Expander} from './expander.js'
 import {isSpace} from './expansion.js'
 import {Kind} from './meanings.js'
 import {show} from './print.js'
@@ -36,9 +38,9 @@ const ABSOLUTE_UNITS = new Map([
   ['ex', 282460],
 ])
 
-export function nextNonBlank(tex: Tex): Token {
-  let token = tex.nextExpanded()
-  while (isSpace(tex, token)) token = tex.nextExpanded()
+export function nextNonBlank(tex: Expander): Token {
+  let token = tex.engine.nextExpanded()
+  while (isSpace(tex, token)) token = tex.engine.nextExpanded()
   return token
 }
 
@@ -47,7 +49,7 @@ export function skipOneSpace(tex: Tex): void {
   if (!isSpace(tex, token)) tex.back(token)
 }
 
-export function skipEquals(tex: Tex): void {
+export function skipEquals(tex: Expander): void {
   const token = nextNonBlank(tex)
   if (token !== EQUALS) tex.back(token)
 }
@@ -57,9 +59,9 @@ function lowerLetter(token: Token): string {
 }
 
 /** Takes a word such as `plus` or `by` if it comes next, in either case. */
-export function readKeyword(tex: Tex, word: string): boolean {
+export function readKeyword(tex: Expander, word: string): boolean {
   const read: Token[] = []
-  for (let token = nextNonBlank(tex); ; token = tex.nextExpanded()) {
+  for (let token = nextNonBlank(tex); ; token = tex.engine.nextExpanded()) {
     if (lowerLetter(token) !== word[read.length]) {
       tex.back(token)
       if (read.length > 0) tex.push(read)
@@ -70,10 +72,10 @@ export function readKeyword(tex: Tex, word: string): boolean {
 }
 
 /** The register or other value that the token just read names, if it does. */
-export function quantityOf(tex: Tex, token: Token): Quantity | undefined {
+export function quantityOf(tex: Expander, token: Token): Quantity | undefined {
   if (token >> 21 < Cat.Active) return undefined
   const meaning = tex.meaning(token)
-  return meaning.kind === Kind.Command ? meaning.quantity?.(tex) : undefined
+  return meaning.kind === Kind.Command ? meaning.quantity?.(tex.engine) : undefined
 }
 
 /** A quantity as a number: glue gives its width. */
@@ -149,16 +151,16 @@ function readConstant(tex: Tex, first: Token): number {
   return value
 }
 
-export function readInt(tex: Tex): number {
-  const sign = readSign(tex)
-  const token = nextOperand(tex)
-  if (isUnknown(tex, token)) return 0
+export function readInt(tex: Expander): number {
+  const sign = readSign(tex.engine)
+  const token = nextOperand(tex.engine)
+  if (isUnknown(tex.engine, token)) return 0
   const quantity = quantityOf(tex, token)
-  return (sign * (quantity ? numberOf(tex, quantity) : readConstant(tex, token))) | 0
+  return (sign * (quantity ? numberOf(tex.engine, quantity) : readConstant(tex.engine, token))) | 0
 }
 
 /** A character code, or another number from 0 to `max`. */
-export function readCode(tex: Tex, max = 0x10ffff): number {
+export function readCode(tex: Expander, max = 0x10ffff): number {
   const code = readInt(tex)
   if (code >= 0 && code <= max) return code
   tex.error('bad-number', `${show(tex.command)} needs a number from 0 to ${max}, not ${code}`)
@@ -238,19 +240,19 @@ function readAmount(tex: Tex, infinite: boolean): Amount {
 }
 
 /** In scaled points. */
-export function readDimen(tex: Tex): number {
-  return readAmount(tex, false).value
+export function readDimen(tex: Expander): number {
+  return readAmount(tex.engine, false).value
 }
 
-export function readGlue(tex: Tex): Glue {
-  const sign = readSign(tex)
-  const token = nextOperand(tex)
+export function readGlue(tex: Expander): Glue {
+  const sign = readSign(tex.engine)
+  const token = nextOperand(tex.engine)
   const quantity = quantityOf(tex, token)
   if (quantity?.type === 'glue' || quantity?.type === 'muglue')
     return mapGlue(tex.get(quantity), (part) => (sign * part) | 0)
-  const width = finishAmount(tex, sign, token, quantity, false).value
-  const stretch = readKeyword(tex, 'plus') ? readAmount(tex, true) : undefined
-  const shrink = readKeyword(tex, 'minus') ? readAmount(tex, true) : undefined
+  const width = finishAmount(tex.engine, sign, token, quantity, false).value
+  const stretch = readKeyword(tex, 'plus') ? readAmount(tex.engine, true) : undefined
+  const shrink = readKeyword(tex, 'minus') ? readAmount(tex.engine, true) : undefined
   return {
     ...rigid(width),
     ...(stretch && {stretch: stretch.value, stretchOrder: stretch.order}),

@@ -1,6 +1,7 @@
 // The files that a document reads, and those it writes, which stay in memory.
 
 import type {Tex} from './engine.js'
+import type {Expander} from './expander.js'
 import {FileError, type FoundFile} from './files.js'
 import {LimitError} from './limits.js'
 import type {Severity} from './messages.js'
@@ -55,7 +56,7 @@ function findInstalled(tex: Tex, name: string, {installed, extensions = ['']}: S
 }
 
 /** Unless the search is optional, a file that cannot be had is reported as an error. */
-export function findFile(tex: Tex, name: string, search: Search = {}): LocatedFile | undefined {
+export function findFile(tex: Expander, name: string, search: Search = {}): LocatedFile | undefined {
   const {extensions = [''], folders = [], optional, missing = 'error'} = search
   const bare = normalFileName(name)
   const candidates = [...tex.get(inputFolders), '', ...folders].flatMap((folder) =>
@@ -65,11 +66,13 @@ export function findFile(tex: Tex, name: string, search: Search = {}): LocatedFi
   if (written !== undefined) return {name: written}
   tex.spend(2000 * candidates.length)
   try {
-    const found = bare ? (tex.options.files.find(candidates) ?? findInstalled(tex, bare, search)) : undefined
+    const found = bare
+      ? (tex.engine.options.files.find(candidates) ?? findInstalled(tex.engine, bare, search))
+      : undefined
     if (found?.caseDiffers)
       tex.warnOnce('file-case', `There is no ${bare}, so ${found.name} is used, which differs in case`)
     if (found) return {name: found.name, found}
-    const places = tex.options.files.folders.join(', ')
+    const places = tex.engine.options.files.folders.join(', ')
     const where = places
       ? `it was looked for in ${places}`
       : 'source with no path reads no files unless the option root is set'
@@ -103,35 +106,35 @@ function loadSource(tex: Tex, found: FoundFile): Source | undefined {
 }
 
 /** A file's text, with plain line ends. */
-export function readFileText(tex: Tex, file: LocatedFile): string | undefined {
+export function readFileText(tex: Expander, file: LocatedFile): string | undefined {
   const isNew = file.found && !tex.state(loaded).sources.has(file.found.path)
-  const text = file.found ? loadSource(tex, file.found)?.text : tex.state(writtenFiles).get(file.name)
-  if (isNew) tex.budget.read += text?.length ?? 0
+  const text = file.found ? loadSource(tex.engine, file.found)?.text : tex.state(writtenFiles).get(file.name)
+  if (isNew) tex.engine.budget.read += text?.length ?? 0
   tex.spend(text?.length ?? 0)
   return text?.replace(/\r\n?/g, '\n').normalize()
 }
 
 /** Makes a file the next input. */
-export function inputFile(tex: Tex, file: LocatedFile): void {
-  if ([...tex.tokenizers()].length > tex.limits.includeDepth) throw new LimitError('includeDepth')
+export function inputFile(tex: Expander, file: LocatedFile): void {
+  if ([...tex.engine.tokenizers()].length > tex.engine.limits.includeDepth) throw new LimitError('includeDepth')
   const {input} = tex.state(loaded)
   const isNew = file.found !== undefined && !input.has(file.found.path)
   if (file.found) input.add(file.found.path)
   const source = file.found
-    ? loadSource(tex, file.found)
+    ? loadSource(tex.engine, file.found)
     : {text: tex.state(writtenFiles).get(file.name) ?? '', base: -1}
   if (!source) return
   const tokenizer = new Tokenizer(source.text, source.base)
   tokenizer.addsToBudget = isNew
   tex.spend(source.text.length >> 2)
-  tex.pushText(tokenizer)
+  tex.engine.pushText(tokenizer)
 }
 
-export function writeFile(tex: Tex, name: string, text: string, append = false): void {
+export function writeFile(tex: Expander, name: string, text: string, append = false): void {
   const files = tex.state(writtenFiles)
   const key = normalFileName(name)
   const whole = (append ? (files.get(key) ?? '') : '') + text
   tex.spend(10 * text.length + 100)
-  if (whole.length > tex.limits.inputSize) throw new LimitError('inputSize')
+  if (whole.length > tex.engine.limits.inputSize) throw new LimitError('inputSize')
   files.set(key, whole)
 }

@@ -1,6 +1,7 @@
 // Reading source as it was typed, for verbatim commands and environments.
+
 import {readBody} from './arguments.js'
-import type {Input} from './input.js'
+import type {Expander} from './expander.js'
 import {toSource} from './print.js'
 import type {Tokenizer} from './tokenizer.js'
 import {SPACE} from './tokens.js'
@@ -9,23 +10,23 @@ import {SPACE} from './tokens.js'
  * The text that the input goes on with, if nothing but spaces stands before it; not so inside an argument, whose text
  * is already tokens. A token that was only looked at is read again.
  */
-export function rawInput(input: Input): Tokenizer | undefined {
-  for (let frame = input.top; !frame.tokenizer; frame = input.top) {
+export function rawInput(input: Expander): Tokenizer | undefined {
+  for (let frame = input.engine.top; !frame.tokenizer; frame = input.engine.top) {
     if (frame.barrier) return undefined
     for (let index = frame.index; index < frame.end; index++) if (frame.tokens[index] !== SPACE) return undefined
-    input.pop()
+    input.engine.pop()
   }
-  const frame = input.top
+  const frame = input.engine.top
   const {tokenizer} = frame
-  if (tokenizer && frame.index < frame.end) tokenizer.seek(tokenizer.tokenStart, input)
+  if (tokenizer && frame.index < frame.end) tokenizer.seek(tokenizer.tokenStart, input.engine)
   frame.index = frame.end = 0
   return tokenizer
 }
 
 /** Takes the raw text up to `end`, with plain line ends, and goes on reading at `resume`. */
-export function takeRaw(input: Input, tokenizer: Tokenizer, end: number, resume: number = end): string {
+export function takeRaw(input: Expander, tokenizer: Tokenizer, end: number, resume: number = end): string {
   const text = tokenizer.text.slice(tokenizer.rawPosition, end)
-  tokenizer.seek(resume, input)
+  tokenizer.seek(resume, input.engine)
   if (tokenizer.base >= 0) input.origin.end = Math.max(input.origin.end, tokenizer.base + resume)
   input.spend(text.length)
   return (text.includes('\r') ? text.replace(/\r\n?/g, '\n') : text).normalize()
@@ -39,7 +40,7 @@ export interface RawBody {
 }
 
 /** The untokenized body of an environment. Its `\end` stays in the input; with `laterLine`, one on a later line is preferred. */
-export function readRawBody(input: Input, name: string, laterLine = false): RawBody {
+export function readRawBody(input: Expander, name: string, laterLine = false): RawBody {
   const tokenizer = rawInput(input)
   if (!tokenizer) {
     input.error('verbatim', `The verbatim environment ${name} cannot stand in an argument; move it out`)

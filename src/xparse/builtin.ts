@@ -1,7 +1,9 @@
 // Built-in commands declare their arguments with the specifications that authors write.
+
 import {readArgument} from '../tex/arguments.js'
 import {tokenizeCode} from '../tex/code.js'
 import type {Tex} from '../tex/engine.js'
+import type {Expander} from '../tex/expander.js'
 import {Kind, Native, type NativeOptions, type Run} from '../tex/meanings.js'
 import type {Tokens} from '../tex/tokens.js'
 import {grabArguments} from './grabbers.js'
@@ -51,8 +53,8 @@ function readValues(tex: Tex, specification: Specification): Array<Tokens | bool
 }
 
 /** Reads arguments for native code. No processors or embellishments; `m` and `b` take paragraphs. */
-export function readArguments<const Spec extends string>(tex: Tex, spec: Spec): ArgumentsOf<Spec> {
-  return readValues(tex, builtinSpecification(spec)) as ArgumentsOf<Spec>
+export function readArguments<const Spec extends string>(tex: Expander, spec: Spec): ArgumentsOf<Spec> {
+  return readValues(tex.engine, builtinSpecification(spec)) as ArgumentsOf<Spec>
 }
 
 /** The `data` of a built-in command's meaning. */
@@ -60,18 +62,18 @@ export class BuiltinCommand {
   constructor(readonly spec: string) {}
 }
 
-export type CommandMaker<Engine extends Tex> = <const Spec extends string>(
+export type CommandMaker<Engine extends Expander> = <const Spec extends string>(
   spec: Spec,
   run: (engine: Engine, ...args: ArgumentsOf<Spec>) => void,
   options?: NativeOptions,
 ) => Native
 
-/** `Engine` is the subclass that the commands will be installed in. */
-export function commandMaker<Engine extends Tex>(
+/** `Engine` is what the commands will be given. */
+export function commandMaker<Engine extends Expander>(
   kind: Kind.Command | Kind.Expandable = Kind.Command,
 ): CommandMaker<Engine> {
   return (spec, run, options) => {
-    const call = run as (tex: Tex, ...args: unknown[]) => void
+    const call = run as (tex: Expander, ...args: unknown[]) => void
     // The two commonest specifications need no list of arguments.
     const read: Run =
       spec === ''

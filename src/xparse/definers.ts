@@ -1,9 +1,10 @@
-// `\NewDocumentCommand`, `\NewDocumentEnvironment` and their kin.
+// `\NewDocumentCommand`, `\NewDocumentEnvironment` and the like.
 
 import {readArgument} from '../tex/arguments.js'
 import {code} from '../tex/code.js'
 import {compileBody} from '../tex/definition.js'
 import type {Tex} from '../tex/engine.js'
+import type {Expander} from '../tex/expander.js'
 import {expandToString} from '../tex/expansion.js'
 import {type Definitions, expandable, macro, primitive} from '../tex/library.js'
 import {trim} from '../tex/lists.js'
@@ -94,7 +95,7 @@ function compile(tex: Tex, body: Tokens, signature: Signature, owner: string): M
 }
 
 /** The one command that an argument such as `{\name}` holds. */
-export function commandIn(tex: Tex, argument: Tokens): Token | undefined {
+export function commandIn(tex: Expander, argument: Tokens): Token | undefined {
   const tokens = trim(argument)
   if (tokens.length === 1 && isDefinable(tokens[0])) return tokens[0]
   tex.error(

@@ -1,6 +1,8 @@
 // Reading the arguments of a specification from the input.
+
 import {readArgument, readBody, readUntil, reportParagraph} from '../tex/arguments.js'
 import type {Tex} from '../tex/engine.js'
+import type {Expander} from '../tex/expander.js'
 import {resolveCharacter} from '../tex/expansion.js'
 import {trim, unbrace} from '../tex/lists.js'
 import {show} from '../tex/print.js'
@@ -44,8 +46,8 @@ function matches(tex: Tex, token: Token, wanted: Token): boolean {
 }
 
 /** Takes `wanted` if it comes next, after spaces unless `tight`. */
-export function takeToken(tex: Tex, wanted: Token, tight = false): boolean {
-  return takeOneOf(tex, [wanted], 1, tight) === 0
+export function takeToken(tex: Expander, wanted: Token, tight = false): boolean {
+  return takeOneOf(tex.engine, [wanted], 1, tight) === 0
 }
 
 function grabDelimited(tex: Tex, type: ArgumentType): Tokens | undefined {
@@ -89,7 +91,7 @@ function grabBody(tex: Tex, type: ArgumentType): Tokens {
   return type.tight ? body : trim(body)
 }
 
-export function grabArguments(tex: Tex, {types, arguments: all}: Specification): Grabbed {
+export function grabArguments(tex: Expander, {types, arguments: all}: Specification): Grabbed {
   const args: Grabbed['args'] = new Array(all.length)
   const grabbed: Grabbed = {args, texts: undefined}
   let count = 0
@@ -99,28 +101,29 @@ export function grabArguments(tex: Tex, {types, arguments: all}: Specification):
         args[count++] = readArgument(tex, type.long)
         break
       case 'delimited':
-        args[count++] = grabDelimited(tex, type)
+        args[count++] = grabDelimited(tex.engine, type)
         break
       case 'token':
-        args[count++] = takeOneOf(tex, type.tokens, 1, type.tight) === 0 ? TRUE : FALSE
+        args[count++] = takeOneOf(tex.engine, type.tokens, 1, type.tight) === 0 ? TRUE : FALSE
         break
       case 'embellishments':
-        for (const found of grabEmbellishments(tex, type)) args[count++] = found
+        for (const found of grabEmbellishments(tex.engine, type)) args[count++] = found
         break
       case 'group':
-        args[count++] = grabGroup(tex, type)
+        args[count++] = grabGroup(tex.engine, type)
         break
       case 'until':
         args[count++] = readUntil(tex, type.tokens, {long: type.long})
         break
       case 'untilBrace':
-        args[count++] = grabUntilBrace(tex, type)
+        args[count++] = grabUntilBrace(tex.engine, type)
         break
       case 'body':
-        args[count++] = grabBody(tex, type)
+        args[count++] = grabBody(tex.engine, type)
         break
       default: {
-        const verbatim = type.form === 'verbatim' ? readVerbatim(tex, type.long) : readVerbatimBody(tex, type.tight)
+        const verbatim =
+          type.form === 'verbatim' ? readVerbatim(tex.engine, type.long) : readVerbatimBody(tex.engine, type.tight)
         grabbed.texts ??= []
         grabbed.texts[count] = verbatim?.text
         args[count++] = verbatim?.tokens

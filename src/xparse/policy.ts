@@ -1,5 +1,6 @@
 // When a definer may give a name a new meaning.
-import type {Tex} from '../tex/engine.js'
+
+import type {Expander} from '../tex/expander.js'
 import {Kind} from '../tex/meanings.js'
 import type {RuleId} from '../tex/messages.js'
 import {show} from '../tex/print.js'
@@ -18,7 +19,7 @@ export const lacksPackage = variable(false)
 export const hasPartialPackage = variable(false)
 
 /** What LaTeX calls an error. A package that we lack may make it right, so after one it is a warning. */
-export function reportMistake(tex: Tex, ruleId: RuleId, text: string): void {
+export function reportMistake(tex: Expander, ruleId: RuleId, text: string): void {
   tex.report(tex.get(lacksPackage) ? 'warning' : 'error', ruleId, text)
 }
 
@@ -26,7 +27,7 @@ export function reportMistake(tex: Tex, ruleId: RuleId, text: string): void {
 export const hasClass = variable(false)
 
 /** A token is a command; a string is an environment's name. What LaTeX would refuse is reported. */
-export function mayDefine(tex: Tex, verb: Verb, target: Token | string): boolean {
+export function mayDefine(tex: Expander, verb: Verb, target: Token | string): boolean {
   const isEnvironment = typeof target === 'string'
   const token = isEnvironment ? csname(target) : target
   const subject = isEnvironment ? `The environment ${target}` : show(target)
@@ -35,7 +36,7 @@ export function mayDefine(tex: Tex, verb: Verb, target: Token | string): boolean
   const defined = tex.isDefined(token)
   if (verb === 'Provide') return !defined
   if (verb === 'Renew' && !defined) {
-    if (tex.get(inPackage) || tex.isOwnedElsewhere(token)) return true
+    if (tex.get(inPackage) || tex.engine.isOwnedElsewhere(token)) return true
     const instead = definer.replace('Renew', 'New').replace('renew', 'new')
     // A built-in package has its own workings, and none of the real one's inner names.
     if (tex.get(hasPartialPackage) && subject.includes('@'))
@@ -50,7 +51,7 @@ export function mayDefine(tex: Tex, verb: Verb, target: Token | string): boolean
   const endDefined = isEnvironment && !defined && tex.isDefined(`end${target}`)
   if (!defined && !endDefined) return true
   const builtin = meaning.kind !== Kind.Character && meaning.kind !== Kind.Undefined && meaning.builtin
-  if ((builtin && tex.get(inPackage)) || tex.isOwnedElsewhere(token)) return true
+  if ((builtin && tex.get(inPackage)) || tex.engine.isOwnedElsewhere(token)) return true
   const instead = definer.replace(/New|new/, (word) => (word === 'New' ? 'Renew' : 'renew'))
   tex.error(
     'already-defined',

@@ -2,6 +2,7 @@
 
 import {SPECIALS} from '../tex/catcodes.js'
 import type {Tex} from '../tex/engine.js'
+import type {Expander} from '../tex/expander.js'
 import {expandToString} from '../tex/expansion.js'
 import {ListBuilder, withOffsets} from '../tex/lists.js'
 import {show} from '../tex/print.js'
@@ -77,7 +78,7 @@ function readToCloser(tex: Tex, opener: Token, long: boolean): Verbatim | undefi
 }
 
 /** Whether an optional argument can start here, judged without tokenizing and without leaving the line. */
-export function isNextInRawText(tex: Tex, opener: Token, tight: boolean): boolean {
+export function isNextInRawText(tex: Expander, opener: Token, tight: boolean): boolean {
   const line = rawInput(tex)?.restOfLine()
   return line === undefined || (tight ? line : line.trimStart()).startsWith(show(opener))
 }

@@ -66,7 +66,7 @@ test('a test for a label that comes later sees it, as on a second run of LaTeX',
   )
 })
 
-test('the run that only scouts for labels leaves nothing out of the page', () => {
+test('the run that only looks for labels leaves nothing out of the page', () => {
   const source = tex`\makeatletter\newcommand\x{y}\@ifundefined{r@never}{no}{yes} $a$ \x\[b\]\section{S}\label{s}\ref{s}`
   expect(text(source)).toBe('no a y b 1 S 1')
   expect(convert(source).tree.children[0].children.map(({type}) => type)).toContain('command')

@@ -1,6 +1,8 @@
 // Replaces the calls of an author's definitions by their code, and leaves all other TeX as it is.
+
 import {hasCounter} from '../../latex/runtime/counters.js'
-import type {Document} from '../../latex/runtime/document.js'
+import type {} from '../../latex/runtime/document.js'
+import type {Typesetter} from '../../latex/runtime/typesetter.js'
 import {readArgument} from '../../tex/arguments.js'
 import {code} from '../../tex/code.js'
 import {holding, Kind, type Macro, type Meaning, type Native} from '../../tex/meanings.js'
@@ -42,7 +44,7 @@ export class Expander {
   ranExpl3 = false
 
   constructor(
-    private readonly doc: Document,
+    private readonly doc: Typesetter,
     private readonly runsExpl3: boolean,
   ) {}
 

@@ -1,6 +1,8 @@
 // Pandoc's own headings, figures, tables and ids, as things that `\ref` can name.
-import type {Document} from '../../latex/runtime/document.js'
+
+import type {} from '../../latex/runtime/document.js'
 import {defineLabel, type Label, labels, refStepCounter, setTarget, uniqueId} from '../../latex/runtime/labels.js'
+import type {Typesetter} from '../../latex/runtime/typesetter.js'
 import {addContentsEntry} from '../../latex/structure/contents.js'
 import {stringTokens} from '../../tex/tokens.js'
 import type {Attr, Element} from '../../to-pandoc/types.js'
@@ -36,7 +38,7 @@ export class Targets {
   private readonly found = new Map<string, Label>()
 
   constructor(
-    private readonly doc: Document,
+    private readonly doc: Typesetter,
     blocks: Element[],
   ) {
     // So that no label of LaTeX's gets one of Pandoc's ids.

@@ -1,4 +1,4 @@
-// Sines and their kin, computed with spare digits so that the rounded result is right.
+// Sines and the like, computed with spare digits so that the rounded result is right.
 import type {Decimal} from 'decimal.js'
 import {decimal, wide, withDigits} from './values.js'
 

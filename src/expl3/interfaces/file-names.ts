@@ -1,4 +1,5 @@
 import type {Tex} from '../../tex/engine.js'
+import type {Expander} from '../../tex/expander.js'
 import {expandToString} from '../../tex/expansion.js'
 import {items} from '../../tex/lists.js'
 import {findFile, type LocatedFile, normalFileName} from '../../tex/reading.js'
@@ -19,13 +20,15 @@ export function splitPath(path: string): {folder: string; name: string; extensio
 }
 
 /** The files that are being read, innermost first, as paths from the document's folder. */
-export function openFileNames(tex: Tex): string[] {
-  const main = `${tex.options.jobName}.tex`
-  return [...tex.tokenizers()].filter(({base}) => base >= 0).map(({base}) => tex.sources.at(base).name ?? main)
+export function openFileNames(tex: Expander): string[] {
+  const main = `${tex.engine.options.jobName}.tex`
+  return [...tex.engine.tokenizers()]
+    .filter(({base}) => base >= 0)
+    .map(({base}) => tex.engine.sources.at(base).name ?? main)
 }
 
-export function currentFileName(tex: Tex): string {
-  return openFileNames(tex)[0] ?? `${tex.options.jobName}.tex`
+export function currentFileName(tex: Expander): string {
+  return openFileNames(tex)[0] ?? `${tex.engine.options.jobName}.tex`
 }
 
 /** A file by its name as an author gives it, here, on `\l_file_search_path_seq` or on `\input@path`. */

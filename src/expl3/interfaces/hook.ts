@@ -2,6 +2,7 @@ import {readArgument, substitute} from '../../tex/arguments.js'
 import {code} from '../../tex/code.js'
 import {compileBody} from '../../tex/definition.js'
 import type {Tex} from '../../tex/engine.js'
+import type {Expander} from '../../tex/expander.js'
 import {expandToString} from '../../tex/expansion.js'
 import {evaluateInt} from '../../tex/expressions.js'
 import type {Definitions} from '../../tex/library.js'
@@ -11,7 +12,7 @@ import {action, conditional, expansion, explModule} from '../functions.js'
 import {addToHook, defaultLabel, findHook, hookNamed, KERNEL_HOOK, type Rule, takeHook} from '../hook-store.js'
 
 /** In a hook's name or a label, a leading dot stands for the default label. */
-export function hookName(tex: Tex, tokens: Tokens): string {
+export function hookName(tex: Expander, tokens: Tokens): string {
   const name = expandToString(tex, tokens).trim()
   return name === '' || name === '.' || name.startsWith('./') ? defaultLabel(tex) + name.slice(1) : name
 }

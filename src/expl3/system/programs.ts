@@ -1,5 +1,7 @@
 // Shell escape and Lua. A document never runs a program: each command that tries gives a message.
+
 import type {Tex} from '../../tex/engine.js'
+import type {Expander} from '../../tex/expander.js'
 import type {Definitions} from '../../tex/library.js'
 import {lacksResults} from '../../tex/numbers.js'
 import {readText} from '../../tex/primitives/expansion.js'
@@ -55,11 +57,11 @@ export const programs: Definitions = explModule(
  * Passes over a use of one of LuaTeX's primitives, which was just read, and says whether it was one. They stay
  * undefined, since documents test for these names to learn the engine.
  */
-export function skipLuaPrimitive(tex: Tex, token: Token): boolean {
+export function skipLuaPrimitive(tex: Expander, token: Token): boolean {
   if (!/^(directlua|latelua)$/.test(nameOf(token))) return false
-  tex.origin = tex.originOf(token)
+  tex.origin = tex.engine.originOf(token)
   tex.command = token
-  readText(tex)
-  refuseLua(tex)
+  readText(tex.engine)
+  refuseLua(tex.engine)
   return true
 }

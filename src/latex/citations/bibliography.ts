@@ -44,7 +44,7 @@ export function openBibliography(doc: Document, label: Tokens): void {
 
 function closeBibliography(doc: Document): void {
   const close = doc.later(() => {
-    const division = doc.builder.find(({owner}) => owner === 'thebibliography')
+    const division = doc.engine.builder.find(({owner}) => owner === 'thebibliography')
     if (division) doc.close(division)
   })
   doc.push(code`\endlist${close}`)
@@ -53,7 +53,7 @@ function closeBibliography(doc: Document): void {
 /** Gives the item that has just begun an id, and returns it. */
 export function markItem(doc: Document, key: string): string {
   const id = uniqueId(doc, `bib-${key}`)
-  const item = doc.builder.find(({node}) => node.type === 'listItem')?.node as ListItem | undefined
+  const item = doc.engine.builder.find(({node}) => node.type === 'listItem')?.node as ListItem | undefined
   if (item && !item.id) item.id = id
   else doc.add({type: 'anchor', id})
   return id

@@ -30,7 +30,7 @@ export const styleName = (doc: Document): string =>
 
 /** What BibTeX or biber wrote when the author last ran it. */
 export const findWritten = (doc: Document): LocatedFile | undefined =>
-  findFile(doc, `${doc.get(citationUnit)?.name ?? doc.options.jobName}.bbl`, {optional: true})
+  findFile(doc, `${doc.get(citationUnit)?.name ?? doc.engine.options.jobName}.bbl`, {optional: true})
 
 export function findDatabase(doc: Document, name: string, optional: boolean): LocatedFile | undefined {
   return findFile(doc, name.endsWith('.bib') ? name : `${name}.bib`, {optional})

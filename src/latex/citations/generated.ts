@@ -14,7 +14,7 @@ import {deferList} from './works.js'
 export function sourceText(doc: Document, source: string): Tokens {
   const read = doc.later(() => {
     doc.spend(source.length)
-    doc.pushText(new Tokenizer(source, -1, 0, source.length, true))
+    doc.engine.pushText(new Tokenizer(source, -1, 0, source.length, true))
   })
   return [read]
 }
@@ -28,7 +28,7 @@ const listsIn = (nodes: Content[]): List[] =>
   nodes.flatMap((node) => (node.type === 'list' ? node : 'children' in node ? listsIn(node.children) : []))
 
 export const currentList = (doc: Document): List | undefined =>
-  doc.builder.find(({node}) => node.type === 'list')?.node as List | undefined
+  doc.engine.builder.find(({node}) => node.type === 'list')?.node as List | undefined
 
 /** Gives `list` the items of the list that `source` typesets. */
 export function fillList(doc: Document, list: List, source: Tokens, prepare?: () => void): void {

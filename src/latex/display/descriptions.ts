@@ -19,7 +19,7 @@ export const description = command('+o m', (doc, _short, text) => {
     known.set(float, [...(known.get(float) ?? []), alt])
     return doc.onFinish(describePictures)
   }
-  const {items, paragraph = []} = doc.builder.current
+  const {items, paragraph = []} = doc.engine.builder.current
   const last = picturesIn([...items.slice(-3), ...paragraph.slice(-5)].flatMap(({node}) => node ?? [])).at(-1)
   if (last) last.alt ??= alt
 })

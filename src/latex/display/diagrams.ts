@@ -74,7 +74,7 @@ class Collector {
       const token = doc.next(true)
       const closing = token >= CONTROL && this.atTop ? this.closingMacro(token) : undefined
       if (token === END) return this.finish()
-      if (closing) doc.pushBody(closing, [])
+      if (closing) doc.engine.pushBody(closing, [])
       else if (token === BODY && doc.isDefined(BODY)) doc.push(doc.contents(BODY))
       else fate = this.take(token)
       if (fate === 'left') doc.back(token)
@@ -97,7 +97,7 @@ class Collector {
   private take(token: Token): Fate {
     const {doc} = this
     const cat = catOf(token)
-    if (cat !== Cat.End || this.braces > 0) doc.consumed(token)
+    if (cat !== Cat.End || this.braces > 0) doc.engine.consumed(token)
     if ((cat === Cat.End && this.braces === 0) || (this.atTop && this.syntax.closers.includes(token))) {
       this.finish()
       return 'left'
@@ -106,7 +106,7 @@ class Collector {
     if (cat === Cat.Begin) this.braces++
     else if (cat === Cat.End) this.braces--
     else if (this.braces === 0) this.environments += token === BEGIN ? 1 : token === END_ENVIRONMENT ? -1 : 0
-    if (cat !== Cat.Comment) this.body.add(token, doc.offset)
+    if (cat !== Cat.Comment) this.body.add(token, doc.engine.offset)
     doc.checkSize(this.body.tokens.length)
     this.followPercent(token)
     return 'taken'
@@ -130,12 +130,12 @@ class Collector {
 
   private takeEnd(): Fate {
     const {doc} = this
-    const end = doc.single(END_ENVIRONMENT)
+    const end = doc.engine.single(END_ENVIRONMENT)
     const name = readArgument(doc)
     const closingCode = doc.lookup(`end${expandName(doc, name)}`)
     const goesOn = 'builtin' in closingCode && !closingCode.builtin
     if (!goesOn) this.finish()
-    doc.push(concat(end, OPEN, name, doc.top.tokenizer ? doc.single(CLOSE) : CLOSE))
+    doc.push(concat(end, OPEN, name, doc.engine.top.tokenizer ? doc.engine.single(CLOSE) : CLOSE))
     if (goesOn) this.watchClosingCode()
     return 'returned'
   }
@@ -147,11 +147,11 @@ class Collector {
       // The engine's own steps come after the closing code, so the picture has ended without a word.
       if (catOf(token) === Cat.Comment) this.finish()
       const fate = this.done ? 'left' : this.take(token)
-      if (fate === 'taken') doc.interceptor = watch
+      if (fate === 'taken') doc.engine.interceptor = watch
       return fate !== 'left'
     }
-    doc.interceptor = () => {
-      doc.interceptor = watch
+    doc.engine.interceptor = () => {
+      doc.engine.interceptor = watch
       return false
     }
   }
@@ -162,13 +162,13 @@ class Collector {
     const {frame} = this.syntax
     const tokens = this.body.finish()
     node.value = frame(typedSource(doc, tokens))
-    doc.extend(node)
+    doc.engine.extend(node)
     addDiagram(doc, node, tokens, frame)
   }
 }
 
 /** TeX sets every picture in its line. One that takes several lines to write is rarely meant as part of a sentence. */
-function isInRunningText({math, builder}: Document, {kind, value}: Diagram): boolean {
+function isInRunningText({engine: {math, builder}}: Document, {kind, value}: Diagram): boolean {
   if (value.includes('\n')) return false
   if (math) return !math.display
   return kind === 'tikz' || builder.hasText || builder.current.node.type === 'heading'
@@ -179,10 +179,10 @@ const lastBlock = state<{node?: Diagram; end: number}>(() => ({end: 0}))
 const SAME_LINE = /^(?:[ \t~]|%.*\n|\r?\n(?![ \t]*\r?\n)|\\(?:q?quad|hfill?|[ ,;]|hspace\*?\{[^{}]*\}))*$/
 
 function placeAmongBlocks(doc: Document, node: Diagram): void {
-  const align = doc.math?.display ? 'center' : doc.alignment
+  const align = doc.math?.display ? 'center' : doc.engine.alignment
   if (align) node.align = align
   const last = doc.state(lastBlock)
-  const {text, base} = doc.sources.at(doc.origin.start)
+  const {text, base} = doc.engine.sources.at(doc.origin.start)
   const start = node.position?.start.offset ?? 0
   const follows = last.node && last.node.file === node.file && last.end <= start && start - last.end < 200
   if (follows && SAME_LINE.test(text.slice(last.end, start))) node.beside = true
@@ -205,12 +205,12 @@ const LABELS = /%.*|\\label\s*\{([^\\{}%#]+)\}|\\./g
 /** With the `tokens` of its source, it gets its context. `frame` makes the whole source from theirs. */
 export function addDiagram(doc: Document, node: Diagram, tokens?: Tokens, frame = (source: string) => source): void {
   // A picture in a preamble only sets things up, unless it goes into a box.
-  if (doc.phase === 'preamble' && doc.builder.containers.length === 1) return
+  if (doc.phase === 'preamble' && doc.engine.builder.containers.length === 1) return
   if (isInRunningText(doc, node)) node.inline = true
   else placeAmongBlocks(doc, node)
   const alt = tokens && /\balt *=/.test(node.value) ? altIn(doc, tokens) : undefined
   if (alt) node.alt = alt
-  if (tokens && !doc.onlyFindsLabels) addContext(doc, node, tokens, frame)
+  if (tokens && !doc.engine.onlyFindsLabels) addContext(doc, node, tokens, frame)
   doc.add(node)
   for (const [, key] of node.value.matchAll(LABELS)) if (key) doc.run(code`\label{${key}}`)
 }

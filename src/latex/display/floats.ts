@@ -60,7 +60,7 @@ export function openFloat(doc: Document, type: string): Container<Figure> {
 }
 
 function closeFloat(doc: Document): void {
-  const container = doc.builder.find(({owner}) => owner === '@float')
+  const container = doc.engine.builder.find(({owner}) => owner === '@float')
   if (container) doc.close(container)
 }
 

@@ -16,7 +16,7 @@ function isSkipped(text: string, start: number, end: number): boolean {
 
 /** The typed text from `tokens[first]` on, as far as the tokens follow one another in their file. */
 function typedRun(doc: Document, tokens: Tokens, offsets: readonly number[], first: number): [string, number] {
-  const {text, base} = doc.sources.at(offsets[first])
+  const {text, base} = doc.engine.sources.at(offsets[first])
   let end = offsets[first] - base
   let index = first
   for (; index < tokens.length; index++) {

@@ -9,7 +9,7 @@ import {BuiltinCommand, builtinSpecification} from '../../xparse/builtin.js'
 import {DocumentCommand, documentCommand, documentCommandOf} from '../../xparse/definers.js'
 import {grabArguments} from '../../xparse/grabbers.js'
 import {FALSE, isNoValue} from '../../xparse/values.js'
-import type {Document} from '../runtime/document.js'
+import type {Document, Engine} from '../runtime/document.js'
 import {codeHolder} from '../runtime/newcommand.js'
 
 export interface Patchable {
@@ -63,7 +63,7 @@ function wrapNative(native: Native, before: Tokens, after: Tokens): Native | und
   const spec = needsArguments ? plainSpecification(native) : ''
   if (spec === undefined || native.quantity || native.branch) return undefined
   const run: Native['run'] = (tex, token) => {
-    const {values, typed} = takeArguments(tex as Document, spec)
+    const {values, typed} = takeArguments(tex as Engine, spec)
     const original = (): void => {
       tex.command = token
       native.run(tex, token)

@@ -1,4 +1,4 @@
-// `\newcount`, `\newif` and their kin, and the registers and switches that the kernel has ready.
+// `\newcount`, `\newif` and the like, and the registers and switches that the kernel has ready.
 import {register, registerCommand} from '../../tex/assignments.js'
 import {code} from '../../tex/code.js'
 import {type Definition, type Definitions, each, macro} from '../../tex/library.js'
@@ -22,7 +22,7 @@ const registerAllocator = (type: QuantityType): Native => allocator((doc, target
 /** As `\newif` does, for the switch `\ifname`. */
 export function newSwitch(doc: Document, name: string, global = false): void {
   const test = csname(`if${name}`)
-  doc.define(test, doc.options.library.lookup('iffalse'), global)
+  doc.define(test, doc.engine.options.library.lookup('iffalse'), global)
   for (const value of ['true', 'false']) doc.define(name + value, holding(code`\let${test}${cs(`if${value}`)}`), global)
 }
 

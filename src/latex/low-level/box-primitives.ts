@@ -13,7 +13,7 @@ import {Table, type Variable} from '../../tex/variables.js'
 import type {Content} from '../../tree/nodes.js'
 import {formulaWidth, verticalBox} from '../math/boxes.js'
 import {command} from '../runtime/commands.js'
-import type {Document} from '../runtime/document.js'
+import type {Document, Engine} from '../runtime/document.js'
 import {restricted, savedBox} from '../runtime/modes.js'
 
 export interface Box {
@@ -61,7 +61,7 @@ export function startSavedBox(doc: Document, vertical: boolean, deliver: (box: B
 }
 
 function placeBox(doc: Document, {nodes, vertical}: Box): void {
-  const standsAlone = vertical && doc.mode === 'vertical'
+  const standsAlone = vertical && doc.engine.mode === 'vertical'
   doc.addAll(nodes)
   if (standsAlone) doc.par()
 }
@@ -70,14 +70,14 @@ function boxBuilder(vertical: boolean, name = ''): Native {
   return boxCommand((doc, deliver) => {
     if (readKeyword(doc, 'to') || readKeyword(doc, 'spread')) readDimen(doc)
     if (!expectBrace(doc)) return
-    const standsAlone = doc.mode === 'vertical'
+    const standsAlone = doc.engine.mode === 'vertical'
     doc.beginGroup()
     if (vertical) doc.set(verticalBox, name)
     if (deliver) startSavedBox(doc, vertical, deliver)
     else if (vertical && !standsAlone) startStoredBox(doc, true, (box) => placeBox(doc, box))
     else {
       if (!vertical) startLineBox(doc)
-      if (standsAlone) doc.beforeGroupEnd(() => doc.builder.endParagraph())
+      if (standsAlone) doc.beforeGroupEnd(() => doc.engine.builder.endParagraph())
     }
   })
 }
@@ -120,7 +120,7 @@ function readBox(doc: Document, deliver: (box: Box | null) => void): void {
 }
 
 function boxTest(test: (box: Box | null) => boolean): Native {
-  return conditional((tex) => test(tex.get(readBoxRegister(tex as Document)) ?? null))
+  return conditional((tex) => test(tex.get(readBoxRegister(tex as Engine)) ?? null))
 }
 
 const zero = constant('dimen', 0)
@@ -141,7 +141,7 @@ export const boxPrimitives: Definitions = {
     else if (box) placeBox(doc, copyOf(doc, box))
   }),
   setbox: assignment((tex, global) => {
-    const doc = tex as Document
+    const doc = tex as Engine
     const register = readBoxRegister(doc)
     skipEquals(doc)
     readBox(doc, (box) => doc.set(register, box, global))
@@ -161,7 +161,7 @@ export const boxPrimitives: Definitions = {
   ),
   // Documents ask whether an argument is empty by measuring it, and would leave out one that measured zero.
   wd: quantityCommand((tex) => {
-    const nodes = tex.get(readBoxRegister(tex as Document))?.nodes ?? []
+    const nodes = tex.get(readBoxRegister(tex as Engine))?.nodes ?? []
     return nodes.length > 0 ? constant('dimen', formulaWidth(nodes) ?? POINT) : zero
   }),
   ...each('ht dp', () =>
@@ -176,7 +176,7 @@ export const boxPrimitives: Definitions = {
   showbox: primitive(readInt),
   hrule: command('', (doc) => {
     const {width, height} = readRuleSize(doc)
-    if (width !== 0 && height !== 0 && !doc.math && !doc.inner) doc.add({type: 'thematicBreak'})
+    if (width !== 0 && height !== 0 && !doc.math && !doc.engine.inner) doc.add({type: 'thematicBreak'})
   }),
   vrule: command('', readRuleSize),
   'hb@xt@': macro('\\hbox to'),

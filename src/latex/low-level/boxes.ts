@@ -16,7 +16,7 @@ import {readBoxRegister, startLineBox, startSavedBox, startStoredBox} from './bo
 
 /** Typesets `text` as `\mbox` does. */
 export function pushBox(doc: Document, text: Tokens): void {
-  if (!doc.math) doc.builder.startParagraph()
+  if (!doc.math) doc.engine.builder.startParagraph()
   doc.pushGroupOf(text)
   startLineBox(doc)
 }
@@ -39,7 +39,7 @@ function pushSized(doc: Document, size: Tokens | undefined, position: Tokens | u
   const width = size && !doc.math && !/\\(width|height|depth|totalheight)/.test(toSource(size)) && cssLength(doc, size)
   if (!width) return pushBox(doc, text)
   const {origin} = doc
-  doc.builder.startParagraph()
+  doc.engine.builder.startParagraph()
   doc.pushGroupOf(text)
   startStoredBox(doc, false, ({nodes}) => {
     if (nodes.some(isBlock)) doc.addAll(nodes)
@@ -61,8 +61,8 @@ function addRule(doc: Document, width: number, height: number): void {
   const isSquare = Math.min(width, height) >= 3 * POINT && Math.max(width, height) <= 10 * POINT
   if (isSquare && !doc.math) return doc.text('■')
   if (doc.math || width <= 0 || height <= 0 || height > 4 * POINT) return
-  if (width >= lineWidth(doc) / 3 && !doc.builder.hasText && !doc.inner) doc.add({type: 'thematicBreak'})
-  else if (width >= lineWidth(doc) && doc.inner) doc.push(code`\hrulefill`)
+  if (width >= lineWidth(doc) / 3 && !doc.engine.builder.hasText && !doc.engine.inner) doc.add({type: 'thematicBreak'})
+  else if (width >= lineWidth(doc) && doc.engine.inner) doc.push(code`\hrulefill`)
   else if (width >= 10 * POINT) {
     const blank = doc.placed({
       type: 'text',
@@ -95,11 +95,11 @@ export const boxes: Definitions = {
   ),
   usebox: robust('#1', '\\leavevmode\\copy#1\\relax'),
   ...environment('lrbox', 'm', (doc, name) => {
-    const register = doc.within(name, () => readBoxRegister(doc))
+    const register = doc.engine.within(name, () => readBoxRegister(doc))
     startSavedBox(doc, true, (box) => doc.set(register, {...box, vertical: false}))
   }),
   parbox: command('o o o m m', (doc, _position, _height, _inner, width, text) => {
-    const inLine = doc.mode !== 'vertical' && (doc.inner || doc.math || doc.builder.hasText)
+    const inLine = doc.engine.mode !== 'vertical' && (doc.engine.inner || doc.math || doc.engine.builder.hasText)
     doc.pushGroupOf(text)
     if (inLine) startStoredBox(doc, true, ({nodes}) => doc.addAll(nodes))
     else openMinipage(doc, width, false)

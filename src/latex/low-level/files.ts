@@ -27,7 +27,7 @@ const SYSTEM_FILES =
 const FONT_FILES = /^((size|bk)\d+\.clo|(leqno|fleqn)\.clo|\w+\.fd|\w+enc\.(def|dfu))$/
 
 const isBuiltinName = (doc: Document, name: string): boolean =>
-  doc.options.catalogue.packages.has(name.replace(/\.(tex|sty)$/, ''))
+  doc.engine.options.catalogue.packages.has(name.replace(/\.(tex|sty)$/, ''))
 
 /** The `.tex` file, or else the one of exactly that name. */
 export function findInput(doc: Document, name: string, optional: boolean, missing?: Severity): LocatedFile | undefined {
@@ -59,10 +59,10 @@ function input(doc: Document, name: string): void {
   const isKnown =
     SYSTEM_FILES.test(name) ||
     FONT_FILES.test(name) ||
-    (doc.phase === 'preamble' && doc.options.catalogue.packages.has(stem))
+    (doc.phase === 'preamble' && doc.engine.options.catalogue.packages.has(stem))
   const file = findInput(doc, name, isKnown)
   if (file) pushInput(doc, file)
-  else if (isKnown && doc.options.catalogue.packages.has(stem)) load(doc, stem)
+  else if (isKnown && doc.engine.options.catalogue.packages.has(stem)) load(doc, stem)
 }
 
 /** LaTeX keeps a branch in a macro, so a definition in it is written with `##`. */
@@ -80,7 +80,7 @@ function ifExists(doc: Document, name: Tokens, found: Tokens, missing: Tokens, r
   const wanted = expandToString(doc, name)
   const file = findInput(doc, wanted, true)
   // A document that asks whether a package is installed goes on to load it.
-  const {packages, classes} = doc.options.catalogue
+  const {packages, classes} = doc.engine.options.catalogue
   const isBuiltin =
     !reads &&
     (wanted.endsWith('.sty') ? packages : wanted.endsWith('.cls') ? classes : undefined)?.has(wanted.slice(0, -4))

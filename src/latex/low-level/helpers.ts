@@ -45,9 +45,9 @@ const ifNextCharacter = command('m m m', (doc, [wanted = RELAX], found, otherwis
 /** Runs a definer such as `\edef` with robust commands left alone. */
 function protecting(definer: string): Native {
   return command('', (doc) => {
-    const [protect, meaning] = [doc.meaning(PROTECT), doc.options.library.lookup(definer)]
+    const [protect, meaning] = [doc.meaning(PROTECT), doc.engine.options.library.lookup(definer)]
     doc.define(PROTECT, doc.lookup('@unexpandable@protect'))
-    if (meaning.kind === Kind.Command) meaning.run(doc, doc.command)
+    if (meaning.kind === Kind.Command) meaning.run(doc.engine, doc.command)
     doc.define(PROTECT, protect)
   })
 }
@@ -113,7 +113,7 @@ export const helpers: Definitions = {
   'kernel@ifnextchar': ifNextCharacter,
   '@ifstar': command('m m', (doc, starred, plain) => {
     const found = nextIs(doc, STAR)
-    if (found) doc.consumed(doc.next())
+    if (found) doc.engine.consumed(doc.next())
     doc.push(found ? starred : plain)
   }),
   '@dblarg': command('m o m', (doc, action, short, long) => doc.push(code`${action}[{${short ?? long}}]{${long}}`)),
@@ -137,7 +137,7 @@ export const helpers: Definitions = {
   }),
   'zap@space': expandableCommand('u{\\@empty}', (doc, text = EMPTY) => doc.push(join(split(text, SPACE)))),
   '@onelevel@sanitize': command('m', (doc, [target = RELAX]) =>
-    doc.define(target, holding(stringTokens(detokenize(doc, doc.contents(target))))),
+    doc.define(target, holding(stringTokens(detokenize(doc.engine, doc.contents(target))))),
   ),
   'two@digits': expandableCommand('m', (doc, number) =>
     doc.push(evaluateInt(doc, number) < 10 ? code`0\number${number}` : code`\number${number}`),

@@ -1,4 +1,5 @@
 // Pages, penalties, vertical space and fonts' metrics: read and dropped, but for the paragraphs that they end.
+
 import {assignment, quantityCommand, readTarget} from '../../tex/assignments.js'
 import {code} from '../../tex/code.js'
 import type {Tex} from '../../tex/engine.js'
@@ -10,7 +11,7 @@ import {readFileName} from '../../tex/primitives/io.js'
 import {constant, POINT, type Quantity} from '../../tex/quantities.js'
 import {EMPTY} from '../../tex/tokens.js'
 import {command, environment, ignored} from '../runtime/commands.js'
-import type {Document} from '../runtime/document.js'
+import type {Engine} from '../runtime/document.js'
 import {isSlanted} from '../text/fonts.js'
 
 /** What `\the` gives for a font selects nothing here. */
@@ -96,7 +97,7 @@ export const pages: Definitions = {
   ),
   fontdimen: quantityCommand((tex) => {
     // The first is the slant, by which documents tell italics from upright type.
-    const isZero = readInt(tex) === 1 && !isSlanted(tex as Document)
+    const isZero = readInt(tex) === 1 && !isSlanted(tex as Engine)
     readFont(tex)
     return constant('dimen', isZero ? 0 : 3 * POINT)
   }),

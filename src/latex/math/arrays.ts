@@ -47,7 +47,8 @@ export const arrays: Definitions = {
   ...each('matrix pmatrix cases', (name) =>
     command('', (doc) => {
       // These are environments in amsmath, which a fragment does not ask for.
-      if (doc.group?.opener === `\\begin{${name}}` && autoload(doc, cs(`end${name}`))) return doc.push([cs(name)])
+      if (doc.engine.group?.opener === `\\begin{${name}}` && autoload(doc, cs(`end${name}`)))
+        return doc.push([cs(name)])
       pushGrid(doc, {...inEnvironment(name), columns: name === 'cases' ? TEXT_CASES : []}, readArgument(doc))
     }),
   ),

@@ -8,7 +8,7 @@ import {show} from '../../tex/print.js'
 import {Cat, CONTROL, catOf, type Tokens} from '../../tex/tokens.js'
 import {variable} from '../../tex/variables.js'
 import {type ArgumentsOf, BuiltinCommand, readArguments} from '../../xparse/builtin.js'
-import type {Document} from '../runtime/document.js'
+import type {Document, Engine} from '../runtime/document.js'
 import {currentEnvironment} from '../runtime/environments.js'
 import {closeFormula, endsWithName, type Formula, formulaOf, openFormula} from './formula.js'
 import {DELIMITERS} from './renderer.js'
@@ -39,7 +39,7 @@ export function ensureMath(doc: Document, run: (formula: Formula) => void): void
 export function mathPrimitive(run: (formula: Formula) => void, spec = ''): Native {
   return primitive(
     (tex) => {
-      const doc = tex as Document
+      const doc = tex as Engine
       if (!doc.math && (spec !== '' || !doc.get(symbolsAreCharacters))) reportOutsideMath(doc)
       ensureMath(doc, run)
     },
@@ -52,7 +52,7 @@ export function mathCommand<const Spec extends string>(
   spec: Spec,
   write: (math: Formula, ...args: ArgumentsOf<Spec>) => string,
 ): Native {
-  return mathPrimitive((math) => math.construct(write(math, ...readArguments(math.doc, spec))), spec)
+  return mathPrimitive((math) => math.construct(write(math, ...readArguments(math.doc.engine, spec))), spec)
 }
 
 /** An argument. A bare command brings its own along, as in `\mathbf\hat{x}`, which LaTeX lets pass. */
@@ -94,7 +94,7 @@ export function rewrite(template: string): Native {
 /** As `rewrite`, for a command that works in text too. */
 export function rewriteAnywhere(template: string): Native {
   const [write, spec] = templateWriter(template)
-  return primitive((tex) => ensureMath(tex as Document, write), {data: new BuiltinCommand(spec)})
+  return primitive((tex) => ensureMath(tex as Engine, write), {data: new BuiltinCommand(spec)})
 }
 
 /** Commands that a renderer lacks, as `name=template` with white space between them. */
@@ -131,7 +131,7 @@ export function prefix(tex: string, isAccent = false): Native {
   }
   return primitive(
     (engine, token) => {
-      const math = formulaOf(engine as Document)
+      const math = formulaOf(engine as Engine)
       if (math) run(math.doc, math)
       else inText.run(engine, token)
     },

@@ -33,9 +33,9 @@ export function optional(tex: string): string {
 
 /** In TeX a fence is a group, so what `\aftergroup` saved in it comes after the closing delimiter. */
 function releaseAfterGroup(doc: Document): void {
-  const {group} = doc
+  const {group} = doc.engine
   const saved = group?.tokens?.pop()
-  if (saved !== undefined) doc.push(concat(doc.single(doc.nextNonSpace()), saved))
+  if (saved !== undefined) doc.push(concat(doc.engine.single(doc.nextNonSpace()), saved))
 }
 
 function fence(name: string): Native {

@@ -223,7 +223,7 @@ export const displays: Definitions = {
   ...each('eqno leqno', () =>
     mathPrimitive((math) => {
       const display = displayOf(math.doc)
-      if (display?.formula === math && math.doc.groups.length === math.depth + 1)
+      if (display?.formula === math && math.doc.engine.groups.length === math.depth + 1)
         math.floor = display.numberStart = math.parts.length
       else math.put('\\qquad')
     }),

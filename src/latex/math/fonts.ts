@@ -30,7 +30,8 @@ function numbered(doc: Document, number: number): string {
 /** Gives `name` a symbol. Without one, a name that already means something keeps that meaning. */
 function declare(doc: Document, [name]: Tokens, meaning: Native | undefined): void {
   if (name === undefined || name < CONTROL) return
-  if (meaning || !(doc.isDefined(name) || doc.isOwnedElsewhere(name))) doc.define(name, meaning ?? standIn(name), true)
+  if (meaning || !(doc.isDefined(name) || doc.engine.isOwnedElsewhere(name)))
+    doc.define(name, meaning ?? standIn(name), true)
 }
 
 function standIn(token: Token): Native {
@@ -101,7 +102,7 @@ function mathAccent(doc: Document): void {
   }
   const number = readInt(doc)
   const accent = accentAt(familyOf(number), number & 255)
-  if (accent) accent.run(doc, doc.command)
+  if (accent) accent.run(doc.engine, doc.command)
   else doc.warnOnce('unsupported', '\\mathaccent names a glyph that is not built in, so it is left out')
 }
 

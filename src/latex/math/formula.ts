@@ -65,9 +65,9 @@ export class Formula implements MathSink {
     readonly display: boolean,
     readonly opener: string,
   ) {
-    this.depth = doc.groups.length
+    this.depth = doc.engine.groups.length
     this.origin = doc.origin
-    this.file = doc.sources.at(doc.origin.start)
+    this.file = doc.engine.sources.at(doc.origin.start)
     this.reached = doc.origin.start
     this.bold = doc.get(boldMath)
   }
@@ -76,8 +76,8 @@ export class Formula implements MathSink {
     const {doc} = this
     const cat = catOf(token)
     if (cat === Cat.Space) return this.space()
-    const {offset} = doc
-    this.keepGap(offset < 0 ? doc.top.origin.start : offset)
+    const {offset} = doc.engine
+    this.keepGap(offset < 0 ? doc.engine.top.origin.start : offset)
     if (cat > Cat.Space) {
       const code = codeOf(token)
       if (isMathActive(doc, code)) doc.push([character(Cat.Active, code)])
@@ -152,10 +152,10 @@ export class Formula implements MathSink {
 
   par(): void {
     const {doc} = this
-    if (doc.groups.slice(this.depth).some(({opener}) => ARRAY_OPENER.test(opener))) return
+    if (doc.engine.groups.slice(this.depth).some(({opener}) => ARRAY_OPENER.test(opener))) return
     if (this.inArgument || (this.display && this.closesSoon()))
       doc.error('misplaced', 'A formula cannot hold a blank line or end a paragraph; remove it')
-    else doc.abandonGroups(this.depth)
+    else doc.engine.abandonGroups(this.depth)
   }
 
   private closesSoon(): boolean {
@@ -228,7 +228,7 @@ export class Formula implements MathSink {
   argument(tokens: Tokens): string {
     const {doc, awaited, floor, inArgument} = this
     const start = this.parts.length
-    const depth = doc.groups.length
+    const depth = doc.engine.groups.length
     this.awaited = undefined
     this.floor = start
     this.inArgument = true
@@ -236,8 +236,8 @@ export class Formula implements MathSink {
     try {
       doc.beginGroup()
       doc.run(tokens)
-      doc.abandonGroups(depth + 1)
-      if (doc.groups.length > depth) doc.endGroup()
+      doc.engine.abandonGroups(depth + 1)
+      if (doc.engine.groups.length > depth) doc.endGroup()
       return this.take(start)
     } finally {
       // The formula goes on after a runaway in it is stopped.
@@ -281,6 +281,6 @@ export function openFormula(doc: Document, display: boolean, opener: string): Fo
 }
 
 export function closeFormula({doc, depth}: Formula): void {
-  doc.abandonGroups(depth + 1)
-  if (doc.groups.length > depth) doc.endGroup()
+  doc.engine.abandonGroups(depth + 1)
+  if (doc.engine.groups.length > depth) doc.endGroup()
 }

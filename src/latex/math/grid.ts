@@ -65,10 +65,10 @@ export class Grid {
   ) {
     const {doc} = formula
     this.doc = doc
-    this.depth = doc.groups.length
+    this.depth = doc.engine.groups.length
     // Its groups share the environment's place and name, so that leaving it open is one mistake.
-    this.origin = doc.group?.origin ?? doc.origin
-    this.opener = doc.group?.opener ?? '{'
+    this.origin = doc.engine.group?.origin ?? doc.origin
+    this.opener = doc.engine.group?.opener ?? '{'
   }
 
   /** `after` runs once it is closed. */
@@ -97,15 +97,15 @@ export class Grid {
   }
 
   close(): void {
-    if (this.doc.groups.length < this.depth + 2) return
-    this.doc.abandonGroups(this.depth + 2)
+    if (this.doc.engine.groups.length < this.depth + 2) return
+    this.doc.engine.abandonGroups(this.depth + 2)
     this.endCell()
     this.doc.endGroup()
   }
 
   /** Whether nothing is open in the current cell. */
   get atCellLevel(): boolean {
-    return this.doc.groups.length === this.depth + 2
+    return this.doc.engine.groups.length === this.depth + 2
   }
 
   nextCell(): void {
@@ -241,8 +241,8 @@ function newCell(doc: Document): void {
 /** Starts an inner environment, such as a matrix. In text it is a mistake, but still shown. */
 export function openGrid(doc: Document, layout: Layout): void {
   const current = formulaOf(doc)
-  if (!current) reportOutsideMath(doc, doc.group?.kind === 'environment' ? doc.group.opener : undefined)
-  const formula = current ?? openFormula(doc, false, doc.group?.opener ?? '$')
+  if (!current) reportOutsideMath(doc, doc.engine.group?.kind === 'environment' ? doc.engine.group.opener : undefined)
+  const formula = current ?? openFormula(doc, false, doc.engine.group?.opener ?? '$')
   new Grid(formula, layout).open(current ? undefined : () => closeFormula(formula))
 }
 

@@ -77,7 +77,7 @@ function mathNode(formula: Formula, tex: string, numbered = true, display = form
   // Tools trim a formula, which would leave half of a final control space.
   const value = tex.endsWith('\\ ') ? `${tex}{}` : tex
   const node: InlineMath | DisplayMath = display ? {type: 'math', value} : {type: 'inlineMath', value}
-  doc.locate(node, origin.start, Math.max(origin.end, doc.origin.end))
+  doc.engine.locate(node, origin.start, Math.max(origin.end, doc.origin.end))
   if (node.type === 'math' && numbered && rows.length > 0) {
     if (rowCount > 1) node.rowCount = rowCount
     node.rows = rows

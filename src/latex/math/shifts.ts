@@ -8,7 +8,7 @@ import {show} from '../../tex/print.js'
 import {Cat, catOf, cs, DOLLAR, type Token} from '../../tex/tokens.js'
 import {variable} from '../../tex/variables.js'
 import {command} from '../runtime/commands.js'
-import type {Document} from '../runtime/document.js'
+import type {Document, Engine} from '../runtime/document.js'
 import {restricted} from '../runtime/modes.js'
 import {runParagraphCode} from '../runtime/paragraph-start.js'
 import {ensureMath} from './commands.js'
@@ -27,7 +27,7 @@ function openInline(doc: Document, opener: string): void {
 
 function takeDollar(doc: Document, token: Token): boolean {
   const found = catOf(resolveCharacter(doc, token)) === Cat.Math
-  if (found) doc.consumed(token)
+  if (found) doc.engine.consumed(token)
   else doc.back(token)
   return found
 }
@@ -40,26 +40,26 @@ function suspendMath(formula: Formula): void {
   const {doc} = formula
   doc.beginGroup('math', '$')
   doc.divert({keepSpaces: true}, (nodes) => formula.add(nodes))
-  doc.set(resumesMathAt, doc.groups.length)
+  doc.set(resumesMathAt, doc.engine.groups.length)
 }
 
 /** Formulas without numbers hold no labels, and are most of the work in a mathematical book. */
 function skipFormula(doc: Document, closer: Token): void {
   readUntil(doc, [closer], {long: false})
-  doc.builder.startParagraph()
+  doc.engine.builder.startParagraph()
 }
 
 function shift(doc: Document): void {
   const formula = formulaOf(doc)
-  if (!formula && doc.get(resumesMathAt) === doc.groups.length) return doc.endGroup()
+  if (!formula && doc.get(resumesMathAt) === doc.engine.groups.length) return doc.endGroup()
   if (formula && gridHere(doc)?.formula === formula) return suspendMath(formula)
   if (!formula) {
     if (!doc.get(restricted) && takeDollar(doc, doc.next())) openDisplay(doc, '$$')
-    else if (doc.onlyFindsLabels && doc.origin.command === DOLLAR) skipFormula(doc, DOLLAR)
+    else if (doc.engine.onlyFindsLabels && doc.origin.command === DOLLAR) skipFormula(doc, DOLLAR)
     else openInline(doc, '$')
     return
   }
-  const closes = formula.nesting === 0 && (!formula.display || takeDollar(doc, doc.nextExpanded()))
+  const closes = formula.nesting === 0 && (!formula.display || takeDollar(doc, doc.engine.nextExpanded()))
   if (closes) closeFormula(formula)
   else if (formula.opener === '$$' && formula.nesting === 0) {
     doc.error('unclosed', 'This display starts with $$, so it must end with $$', formula.origin)
@@ -69,7 +69,7 @@ function shift(doc: Document): void {
 
 function open(doc: Document, opener: string): void {
   if (doc.math) doc.error('misplaced', `${opener} stands inside a formula; remove it, or close that formula first`)
-  else if (doc.onlyFindsLabels && doc.origin.command === cs('[')) skipFormula(doc, cs(']'))
+  else if (doc.engine.onlyFindsLabels && doc.origin.command === cs('[')) skipFormula(doc, cs(']'))
   else if (opener === '\\[') openDisplay(doc, opener)
   else openInline(doc, opener)
 }
@@ -82,7 +82,7 @@ function close(doc: Document, display: boolean): void {
 }
 
 export const shifts: Definitions = {
-  '@mathshift': primitive((tex) => shift(tex as Document)),
+  '@mathshift': primitive((tex) => shift(tex as Engine)),
   '(': command('', (doc) => open(doc, '\\(')),
   ')': command('', (doc) => close(doc, false)),
   '[': command('', (doc) => open(doc, '\\[')),
@@ -92,7 +92,7 @@ export const shifts: Definitions = {
   ...displayEnvironment('displaymath'),
   ensuremath: command('m', (doc, body) => {
     if (doc.math) doc.push(body)
-    else if (doc.onlyFindsLabels) doc.builder.startParagraph()
+    else if (doc.engine.onlyFindsLabels) doc.engine.builder.startParagraph()
     else ensureMath(doc, () => doc.run(body))
   }),
 }

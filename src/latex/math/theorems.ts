@@ -80,7 +80,7 @@ export function addHead(doc: Document, head: Tokens, breaks = false): void {
     doc.add({type: 'marker', children})
     if (breaks) doc.add({type: 'break'})
     else doc.space()
-    doc.builder.runIn()
+    doc.engine.builder.runIn()
   }
   ignoreSpaces(doc)
 }

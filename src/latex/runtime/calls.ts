@@ -11,7 +11,6 @@ import type {Argument, Call, Theorem} from '../../tree/nodes.js'
 import {DocumentCommand} from '../../xparse/definers.js'
 import {hasCounter} from './counters.js'
 import type {Document} from './document.js'
-import {claimEnvironment} from './environments.js'
 import {codeHolder} from './newcommand.js'
 import {keepAsCode} from './verbatim-bodies.js'
 
@@ -22,6 +21,17 @@ export interface CallWatcher {
 }
 
 export const callWatcher = variable<CallWatcher>({hasHandler: () => false, called() {}})
+
+/** The environment that `\begin` opened, until a call takes it as its own. */
+export const unclaimed = variable<{name?: string}>({})
+
+/** The name for an environment's node, unless its code was called without `\begin`. */
+export function claimEnvironment(doc: Document): string | undefined {
+  const pending = doc.get(unclaimed)
+  const {name} = pending
+  pending.name = undefined
+  return name
+}
 
 /** Where the author typed an argument, if that is in the call's own file. */
 function typedPlace(source: Source, tokens: Tokens): Position | undefined {
@@ -35,7 +45,7 @@ function typedPlace(source: Source, tokens: Tokens): Position | undefined {
 
 /** A node without children for a call that was just read. */
 export function callNode(doc: Document, call: CallRecord, name: string): Call {
-  const source = doc.sources.at(doc.origin.start)
+  const source = doc.engine.sources.at(doc.origin.start)
   const args: Argument[] = new Array(call.args.length)
   let size = 100
   for (let index = 0; index < args.length; index++) {
@@ -55,7 +65,7 @@ export function callNode(doc: Document, call: CallRecord, name: string): Call {
 /** Gives a theorem or a proof its optional argument. */
 export function recordNote(doc: Document, node: Theorem, note: Tokens | undefined): void {
   if (note) {
-    const position = typedPlace(doc.sources.at(doc.origin.start), note)
+    const position = typedPlace(doc.engine.sources.at(doc.origin.start), note)
     node.arguments = [{spec: 'o', given: true, value: toSource(note), ...(position && {position})}]
   }
   doc.get(callWatcher).called(doc, node, note ? [note] : [])
@@ -63,22 +73,22 @@ export function recordNote(doc: Document, node: Theorem, note: Tokens | undefine
 
 /** A built-in environment leaves no call in the tree, unless a handler waits for one. A theorem is its own call. */
 export function startBuiltinCall(doc: Document, name: string): void {
-  if (!doc.get(callWatcher).hasHandler(name) || name === 'document' || doc.math || !doc.admitCall()) return
+  if (!doc.get(callWatcher).hasHandler(name) || name === 'document' || doc.math || !doc.engine.admitCall()) return
   const meaning = doc.meaning(codeHolder(doc, csname(name)))
   const isRecorded =
     meaning.kind === Kind.Macro ? meaning.call : 'data' in meaning && meaning.data instanceof DocumentCommand
-  if (isRecorded || doc.options.siteTokens.has(csname(name))) return
+  if (isRecorded || doc.engine.options.siteTokens.has(csname(name))) return
   if (name === 'proof' || doc.isDefined(`@theoremname@${name}`)) return
   startEnvironment(doc, doc.placed({type: 'environment', name, arguments: [], block: false, children: []}), [])
 }
 
 function startEnvironment(doc: Document, node: Call, args: readonly Tokens[]): void {
   doc.get(callWatcher).called(doc, node, args)
-  const open = doc.builder.startCall(node)
+  const open = doc.engine.builder.startCall(node)
   keepAsCode(doc, node)
   doc.beforeGroupEnd(() => {
-    doc.extend(node)
-    doc.builder.endCall(open)
+    doc.engine.extend(node)
+    doc.engine.builder.endCall(open)
   })
 }
 
@@ -93,14 +103,14 @@ function isHookInUse(doc: Document, name: string): boolean {
 }
 
 export function startCall(doc: Document, call: CallRecord): (() => void) | undefined {
-  const {builder} = doc
+  const {builder} = doc.engine
   const name = call.info.environment ? claimEnvironment(doc) : call.name
   if (
     name === undefined ||
     doc.math ||
     (!call.info.environment && isHookInUse(doc, name)) ||
     (doc.phase === 'preamble' && builder.containers.length === 1) ||
-    !doc.admitCall()
+    !doc.engine.admitCall()
   ) {
     return undefined
   }

@@ -41,11 +41,11 @@ export function typesetCharacter(doc: Document, token: Token, read: Token): void
   const {math} = doc
   if (math === undefined && cat >= Cat.Space) {
     if (cat === Cat.Space) typesetSpace(doc)
-    else if (doc.builder.inParagraph || !yieldsToParagraphCode(doc, read)) typesetText(doc, token, read)
+    else if (doc.engine.builder.inParagraph || !yieldsToParagraphCode(doc, read)) typesetText(doc, token, read)
     return
   }
   if (cat >= Cat.Space) return math?.character(token)
-  doc.origin = doc.originOf(read)
+  doc.origin = doc.engine.originOf(read)
   doc.command = read
   if (cat === Cat.Begin) openBrace(doc)
   else if (cat === Cat.End) closeBrace(doc)
@@ -65,15 +65,15 @@ function yieldsToParagraphCode(doc: Document, read: Token): boolean {
 }
 
 function typesetSpace(doc: Document): void {
-  const {offset} = doc
-  const {origin} = doc.top
-  doc.ligature = undefined
-  if (offset < 0) doc.builder.space(origin.start, origin.end, false)
-  else doc.builder.space(offset, offset + 1, true)
+  const {offset} = doc.engine
+  const {origin} = doc.engine.top
+  doc.engine.ligature = undefined
+  if (offset < 0) doc.engine.builder.space(origin.start, origin.end, false)
+  else doc.engine.builder.space(offset, offset + 1, true)
 }
 
 function typesetText(doc: Document, token: Token, read: Token): void {
-  const {offset, top: frame} = doc
+  const {offset, top: frame} = doc.engine
   const {tokenizer} = frame
   const code = codeOf(token)
   let end = offset < 0 ? frame.origin.end : offset + widthOf(read)
@@ -85,9 +85,10 @@ function typesetText(doc: Document, token: Token, read: Token): void {
     if (offset >= 0) end = tokenizer.base + tokenizer.position
   } else {
     text = takePlainRun(frame, offset >= 0)
-    if (offset >= 0) end = doc.offset + 1
+    if (offset >= 0) end = doc.engine.offset + 1
   }
-  if (text) doc.ligature = doc.builder.text(text, offset < 0 ? frame.origin.start : offset, end, offset >= 0)
+  if (text)
+    doc.engine.ligature = doc.engine.builder.text(text, offset < 0 ? frame.origin.start : offset, end, offset >= 0)
 }
 
 /** What the font makes of a character: nothing, if it joins the one before it. */
@@ -95,12 +96,12 @@ function shaped(doc: Document, code: number, end: number): string {
   if (code < 32) return code === 9 ? '\t' : code === 10 || code === 13 ? ' ' : ''
   const typed = String.fromCharCode(code)
   if (hasMark(doc, TYPEWRITER)) return typed
-  const {ligature} = doc
+  const {ligature} = doc.engine
   const text = REPLACEMENTS[typed] ?? typed
-  const joined = ligature?.marks === doc.marks ? LIGATURES.get(ligature.tail.slice(-1) + text) : undefined
+  const joined = ligature?.marks === doc.engine.marks ? LIGATURES.get(ligature.tail.slice(-1) + text) : undefined
   if (!ligature || !joined) return text
   ligature.tail = ligature.tail.slice(0, -1) + joined
-  if (ligature.typed && doc.offset === ligature.end) ligature.end = end
+  if (ligature.typed && doc.engine.offset === ligature.end) ligature.end = end
   return ''
 }
 
@@ -108,7 +109,7 @@ function shaped(doc: Document, code: number, end: number): string {
 function takePlainText(doc: Document, tokenizer: Tokenizer, code: number): string {
   const {tokenStart, position, text} = tokenizer
   if (position !== tokenStart + 1 || text.charCodeAt(tokenStart) !== code) return String.fromCharCode(code)
-  tokenizer.skipPlainText(doc, STOPS)
+  tokenizer.skipPlainText(doc.engine, STOPS)
   const run = text.slice(tokenStart, tokenizer.position)
   const doubled = run.indexOf(',,')
   if (doubled < 0) return run
@@ -139,21 +140,21 @@ function openBrace(doc: Document): void {
   if (math) {
     math.character(OPEN)
     doc.beforeGroupEnd(() => math.character(CLOSE))
-  } else if (doc.ligature && (doc.ligature.tail === '-' || catOf(doc.peek()) === Cat.End)) {
+  } else if (doc.engine.ligature && (doc.engine.ligature.tail === '-' || catOf(doc.peek()) === Cat.End)) {
     // Authors write -{}- and -{-} to keep the two apart.
-    doc.ligature = undefined
+    doc.engine.ligature = undefined
   }
 }
 
 function closeBrace(doc: Document): void {
-  const {groups} = doc
-  if (doc.group?.kind === 'brace') return doc.endGroup()
+  const {groups} = doc.engine
+  if (doc.engine.group?.kind === 'brace') return doc.endGroup()
   const depth = groups.findLastIndex(({kind}) => kind === 'brace')
   // A typed brace that meets an open environment is the stray one; a formula was just left open.
-  const blocked = doc.offset >= 0 && groups.findLastIndex(({kind}) => kind !== 'math') > depth
+  const blocked = doc.engine.offset >= 0 && groups.findLastIndex(({kind}) => kind !== 'math') > depth
   if (depth < 0 || blocked)
     return doc.error('unmatched', 'This } closes no group; remove it, or write \\} for the sign')
-  doc.abandonGroups(depth + 1)
+  doc.engine.abandonGroups(depth + 1)
   doc.endGroup()
 }
 

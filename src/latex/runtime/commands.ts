@@ -39,7 +39,7 @@ export function environment<const Spec extends string>(
     }),
     [`end${name}`]: command('', (doc) => {
       end?.(doc)
-      const container = doc.builder.find(({owner}) => owner === name)
+      const container = doc.engine.builder.find(({owner}) => owner === name)
       if (container) doc.close(container)
     }),
   }

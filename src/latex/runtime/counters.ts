@@ -60,7 +60,7 @@ export function hasCounter(doc: Document, name: string): boolean {
 /** An undefined counter is reported, and then made, so that it is reported once. */
 function registerOf(doc: Document, name: string): Register<'int'> {
   const meaning = doc.meaning(tokensOf(doc, name).register)
-  const found = meaning.kind === Kind.Command ? meaning.quantity?.(doc) : undefined
+  const found = meaning.kind === Kind.Command ? meaning.quantity?.(doc.engine) : undefined
   if (found?.type === 'int' && found.slot >= 0) return found
   if (!hasCounter(doc, name) && !autoload(doc, csname(`c@${name}`))) {
     if (!isParameter(doc, csname(name)))
@@ -191,7 +191,7 @@ export const counters: Definitions = {
     const name = expandName(doc, tokens)
     const old = doc.lookup(`c@${name}`)
     const replaceable =
-      ('builtin' in old && old.builtin && doc.get(inPackage)) || doc.isOwnedElsewhere(csname(`c@${name}`))
+      ('builtin' in old && old.builtin && doc.get(inPackage)) || doc.engine.isOwnedElsewhere(csname(`c@${name}`))
     if (hasCounter(doc, name) && !replaceable)
       doc.error('already-defined', `The counter "${name}" is already defined; choose another name`)
     else newCounter(doc, name, within && expandName(doc, within))

@@ -1,35 +1,52 @@
-import {standIn} from '../../expl3/unknown.js'
-import {type CallRecord, type EngineOptions, Tex} from '../../tex/engine.js'
-import {LimitError} from '../../tex/limits.js'
-import type {Meaning} from '../../tex/meanings.js'
-import type {RuleId, Severity} from '../../tex/messages.js'
+// What a built-in package is, and what its definitions may touch. docs/contributing.md shows them in use.
+import type {EngineOptions, Tex} from '../../tex/engine.js'
+import type {Expander} from '../../tex/expander.js'
+import type {Definitions} from '../../tex/library.js'
 import type {Origin} from '../../tex/sources.js'
-import {csname, type Token, type Tokens} from '../../tex/tokens.js'
-import {variable} from '../../tex/variables.js'
-import {Builder, type Container, type Shape} from '../../tree/builder.js'
-import {isBlock, plainText} from '../../tree/inspect.js'
+import type {Token, Tokens} from '../../tex/tokens.js'
+import type {Builder, Container, Shape} from '../../tree/builder.js'
 import type {Item, Marks} from '../../tree/items.js'
-import {
-  type Align,
-  type Content,
-  type Node,
-  type Parent,
-  type ParentContent,
-  type Root,
-  TREE_VERSION,
-} from '../../tree/nodes.js'
-import {startCall} from './calls.js'
-import type {Catalogue} from './catalogue.js'
-import {typesetCharacter} from './characters.js'
-import {labelMeaning} from './labels.js'
-import {autoload, isOnlyOurs} from './loading.js'
-import {alignment, formula, type MathSink, marks, restricted} from './modes.js'
-import {executeUnknown, isInUnknown, warnUnknown} from './unknown.js'
+import type {Align, Content, Node, ParentContent, Root} from '../../tree/nodes.js'
+import type {MathSink} from './modes.js'
 
-export interface DocumentOptions extends EngineOptions {
-  catalogue: Catalogue
-  /** The commands and environment ends that the site declared. The document cannot define them. */
-  siteTokens: ReadonlySet<Token>
+/** The document that is being read. To TeX's own means it adds those that put something into the tree. */
+export interface Document extends Expander {
+  readonly root: Root
+  phase: Phase
+  /** The formula being read, in math mode. */
+  readonly math: MathSink | undefined
+
+  /** Characters exactly as given, with no ligatures, placed at the running command. */
+  text(value: string): void
+  /** A space between words. */
+  space(): void
+  /** As `\par` does. */
+  par(): void
+  /** Adds a complete node, inline or block, placed at the running command unless it has a place. */
+  add(node: Content): void
+  addAll(nodes: readonly Content[]): void
+  /** Starts a block that takes what follows, until `close` or the end of the current group. */
+  open<T extends ParentContent>(node: T, shape?: Shape): Container<T>
+  /** Ends a block at the running command. */
+  close(container: Container): void
+  /** Gives a node the running command's place, unless it has one. */
+  placed<T extends Node>(node: T, origin?: Origin): T
+
+  /** Typesets `tokens` now, in a group, and returns the nodes. `prepare` runs first, inside the group. */
+  capture(tokens: Tokens, options?: Capture, prepare?: () => void): Content[]
+  /** What `tokens` print, as one line. */
+  captureText(tokens: Tokens): string
+  /** Sends what is typeset until the current group ends to `done`, and not to the page. */
+  divert(options: Capture, done: (nodes: Content[]) => void): void
+
+  /** Runs `run` once the whole document is read, as if at the running command: for references and the like. */
+  defer(run: () => void): void
+  /** Runs `finish` after all that is deferred, once however often it is asked for. A preamble may ask too. */
+  onFinish(finish: (doc: Document) => void): void
+  /** Counts output that is made without the methods above against its limit: one for a character, fifty for a node. */
+  grow(size: number): void
+
+  readonly engine: Engine
 }
 
 /** `fragment` is body text with no class. It is `undecided` while a `\documentclass` may still come. */
@@ -44,275 +61,68 @@ export interface Capture {
   keepSpaces?: boolean
 }
 
-/** Deeper trees would overflow the stack of the tools that walk them. */
-const MAX_CONTAINERS = 100
-/** Call nodes beyond those that the source's length accounts for. */
-const SPARE_CALLS = 20_000
-/** The part of the limits that resolving references may count on, whatever a runaway has used up. */
-const FINISHING_SHARE = 1 / 8
-/** Steps for each deferred task, so that the clock is looked at however little the tasks themselves pay. */
-const TASK_COST = 50
-const CONTEXT_RULES: ReadonlySet<RuleId> = new Set(['misplaced', 'bad-number'])
-const NO_MARKS: Marks = []
-const finishers = variable<ReadonlyArray<(doc: Document) => void>>([])
+/** The workings behind a `Document`. `typesetter.ts` implements and describes them. */
+export interface Engine extends Tex, Omit<Document, keyof Tex> {
+  readonly options: DocumentOptions
+  readonly builder: Builder
+  readonly marks: Marks
+  readonly alignment: Align | undefined
+  bodyOrigin: Origin | undefined
+  ligature: Item | undefined
+  onlyFindsLabels: boolean
+  openPart<T extends ParentContent>(node: T, shape?: Shape): Container<T>
+  extend(node: Node): void
+  locate(node: Node, start: number, end: number): void
+  admitCall(): boolean
+  finish(): Root
+}
 
-/** The engine, typesetting into a tree. */
-export class Document extends Tex {
-  declare readonly options: DocumentOptions
-  readonly root: Root = {type: 'root', version: TREE_VERSION, meta: {}, children: []}
-  readonly builder: Builder = new Builder(this.root, this)
-  phase: Phase = 'undecided'
-  /** Where `\begin{document}` stands. */
-  bodyOrigin: Origin | undefined = undefined
-  /** The text whose last character may still join the next one in a ligature. */
-  ligature: Item | undefined = undefined
-  /** Set once it is clear that the document will be run again. The rest of this run only looks for labels. */
-  onlyFindsLabels = false
-  private callCount = 0
-  private readonly deferred: Array<{run: () => void; origin: Origin}> = []
+export interface DocumentOptions extends EngineOptions {
+  catalogue: Catalogue
+  /** The commands and environment ends that the site declared. The document cannot define them. */
+  siteTokens: ReadonlySet<Token>
+}
 
-  constructor(options: DocumentOptions, parent?: Document) {
-    super(options, parent)
-    Object.assign(this.root.meta, parent?.root.meta)
-  }
+/**
+ * How much of the real package is here. One that `works` has a case recorded from LaTeX. Of a `partial` one, a document
+ * may use a name that we lack. A `paper` one only shapes paper or chooses fonts, so its commands and options do nothing.
+ */
+export type Support = 'works' | 'partial' | 'paper'
 
-  get marks(): Marks {
-    return this.get(marks)
-  }
+/** A package or class that is built in. */
+export interface Package {
+  support: Support
+  /** Packages to load first. */
+  requires?: readonly string[]
+  /**
+   * The options that work or only shape paper, with white space between them; `*` stands for any letters. Any other
+   * gets an `unsupported` warning. A `paper` package takes all options, unless it lists some.
+   */
+  options?: string
+  /** Called once for the process, when the package is first needed. They are installed globally. */
+  definitions?: () => Definitions
+  /** Runs after the definitions are installed. It may run inside a group, so what it sets must be global. */
+  load?(doc: Document, options: Map<string, Tokens | undefined>): void
+  /** Load it when one of its names is used and not defined, as in a fragment, which has no preamble to ask for it. */
+  autoload?: boolean
+  /** Whether it defines no name that the real one leaves free, so that `\newcommand` of any of them is an error. */
+  exact?: boolean
+  /** Matches the real package's macros, lengths and counters for paper, which a document may set though we do not define them. */
+  parameters?: RegExp
+}
 
-  get alignment(): Align | undefined {
-    return this.get(alignment) ?? undefined
-  }
+export type Packages = Readonly<Record<string, Package>>
 
-  /** The formula being read, in math mode. */
-  get math(): MathSink | undefined {
-    return this.get(formula) ?? undefined
-  }
+/** Packages by name. They cannot be listed, since the command line loads the code of each only when it is asked for. */
+export type Shelf = Pick<ReadonlyMap<string, Package>, 'get' | 'has'>
 
-  get mode(): 'vertical' | 'horizontal' | 'math' {
-    return this.math ? 'math' : this.builder.inParagraph || this.get(restricted) ? 'horizontal' : 'vertical'
-  }
-
-  get inner(): boolean {
-    return this.math ? !this.math.display : this.get(restricted)
-  }
-
-  /** Characters exactly as given, with no ligatures, placed at the running command. */
-  text(value: string): void {
-    const {origin, math} = this
-    this.ligature = undefined
-    if (math) math.add([this.placed({type: 'text', value})])
-    else if (value) this.builder.text(value, origin.start, origin.end, origin.command === this.command)
-  }
-
-  /** A space between words. */
-  space(): void {
-    const {origin} = this
-    this.ligature = undefined
-    if (!this.math) this.builder.space(origin.start, origin.end, origin.command === this.command)
-  }
-
-  /** As `\par` does. */
-  par(): void {
-    this.ligature = undefined
-    this.math?.par()
-    if (!this.math && !this.get(restricted)) this.builder.endParagraph()
-  }
-
-  /** Adds a complete node, inline or block, placed at the running command unless it has a place. */
-  add(node: Content): void {
-    const {math, builder} = this
-    this.placed(node)
-    this.ligature = undefined
-    if (math) math.add([node])
-    else if (node.type === 'anchor') builder.invisible(node)
-    else if (isBlock(node)) builder.block(node)
-    else builder.inline(node)
-  }
-
-  addAll(nodes: readonly Content[]): void {
-    if (this.math) this.math.add([...nodes])
-    else for (const node of nodes) this.add(node)
-  }
-
-  /** Starts a block that takes what follows, until `close` or the end of the current group. */
-  open<T extends ParentContent>(node: T, shape: Shape = 'flow'): Container<T> {
-    const {math} = this
-    if (math) this.divert({shape: 'flow'}, (nodes) => math.add(nodes))
-    const container = this.openPart(node, shape)
-    if (this.get(restricted)) this.set(restricted, false)
-    this.beforeGroupEnd(() => this.close(container))
-    return container
-  }
-
-  /** As `open`, for an item, row or cell, which outlives groups and ends with the next one or with its parent. */
-  openPart<T extends ParentContent>(node: T, shape: Shape = 'flow'): Container<T> {
-    this.checkDepth()
-    this.ligature = undefined
-    return this.builder.open(this.placed(node), shape)
-  }
-
-  /** Ends a block at the running command. */
-  close(container: Container): void {
-    if (!this.builder.containers.includes(container)) return
-    this.ligature = undefined
-    this.extend(container.node)
-    this.builder.close(container)
-  }
-
-  /** Sends what is typeset until the current group ends to `done`, and not to the page. */
-  divert(options: Capture, done: (nodes: Content[]) => void): void {
-    this.checkDepth()
-    const container = this.builder.detach<Parent>({type: 'root', children: []}, options.shape ?? 'inline')
-    container.keepsSpaces = options.keepSpaces ?? false
-    this.ligature = undefined
-    this.set(formula, null)
-    this.set(restricted, false)
-    this.set(alignment, null)
-    if (!options.keepFont) this.set(marks, NO_MARKS)
-    this.beforeGroupEnd(() => this.builder.close(container))
-    this.afterGroupEnd(() => {
-      this.builder.close(container)
-      this.ligature = undefined
-      done(container.node.children)
-    })
-  }
-
-  /** Typesets `tokens` now, in a group, and returns the nodes. `prepare` runs first, inside the group. */
-  capture(tokens: Tokens, options: Capture = {}, prepare?: () => void): Content[] {
-    const depth = this.groups.length
-    let captured: Content[] = []
-    this.beginGroup()
-    this.divert(options, (nodes) => {
-      captured = nodes
-    })
-    prepare?.()
-    this.run(tokens)
-    this.abandonGroups(depth + 1)
-    if (this.groups.length > depth) this.within([], () => this.endGroup())
-    return captured
-  }
-
-  /** What `tokens` print, as one line. */
-  captureText(tokens: Tokens): string {
-    return plainText(this.capture(tokens))
-  }
-
-  /** Runs `run` once the whole document is read, as if at the running command: for references and the like. */
-  defer(run: () => void): void {
-    this.grow(100)
-    this.deferred.push({run, origin: this.origin})
-  }
-
-  /** Runs `finish` after all that is deferred, once however often it is asked for. A preamble may ask too. */
-  onFinish(finish: (doc: Document) => void): void {
-    const known = this.get(finishers)
-    if (!known.includes(finish)) this.set(finishers, [...known, finish], true)
-  }
-
-  /** Completes the tree. What finishers add goes at its end. */
-  finish(): Root {
-    if (this.onlyFindsLabels) return this.root
-    const {origin} = this
-    this.budget.grant(FINISHING_SHARE)
-    this.settle()
-    for (let index = 0; index < this.get(finishers).length; index++) {
-      this.runLast({run: () => this.get(finishers)[index](this), origin})
-      this.settle()
-    }
-    return this.root
-  }
-
-  private settle(): void {
-    for (const task of this.deferred) this.runLast(task)
-    this.deferred.length = 0
-    this.runGuarded(() => this.builder.settle())
-  }
-
-  private runLast({run, origin}: {run: () => void; origin: Origin}): void {
-    this.origin = origin
-    this.command = origin.command
-    this.runGuarded(() => {
-      this.spend(TASK_COST)
-      run()
-    })
-  }
-
-  /** Gives a node the running command's place, unless it has one. */
-  placed<T extends Node>(node: T, {start, end}: Origin = this.origin): T {
-    if (!node.position) this.locate(node, start, end)
-    return node
-  }
-
-  /** Makes a node's position reach to the end of the running command. */
-  extend(node: Node): void {
-    const source = this.sources.at(this.origin.start)
-    if (!node.position || node.file !== source.name || !source.holds(this.origin.end)) return
-    const end = source.point(this.origin.end)
-    if (end.offset > (node.position.end.offset ?? 0)) node.position.end = end
-  }
-
-  readonly locate = (node: Node, start: number, end: number): void => {
-    const source = this.sources.at(start)
-    node.position = {
-      start: source.point(start),
-      end: source.point(end >= start && source.holds(end - 1) ? end : start + 1),
-    }
-    if (source.name !== undefined) node.file = source.name
-  }
-
-  /** Counts output against its limit: one for a character, fifty for a node. */
-  grow(size: number): void {
-    this.budget.grow(size)
-  }
-
-  /** Whether one more call may have a node. Those of a long loop or a deep recursion run without. */
-  admitCall(): boolean {
-    if (this.onlyFindsLabels || !this.builder.takesCalls || this.callCount > SPARE_CALLS + this.budget.read / 4)
-      return false
-    this.callCount++
-    return true
-  }
-
-  override define(target: Token | string, meaning: Meaning, global = false): void {
-    const {siteTokens} = this.options
-    const token = typeof target === 'string' ? csname(target) : target
-    if (siteTokens.size === 0 || !siteTokens.has(token) || !this.isDefined(token)) super.define(token, meaning, global)
-  }
-
-  /** An unknown command or environment may well start a formula, a table or a float, or take a length. */
-  override report(severity: Severity, ruleId: RuleId, text: string, origin: Origin = this.origin): void {
-    const excused = severity !== 'info' && CONTEXT_RULES.has(ruleId) && isInUnknown(this, origin)
-    if (!excused) super.report(severity, ruleId, text, origin)
-  }
-
-  isOwnedElsewhere(token: Token): boolean {
-    return this.options.siteTokens.has(token) || isOnlyOurs(this, token)
-  }
-
-  resolveUnknown(token: Token, quietly = false): boolean {
-    if (autoload(this, token, quietly)) return true
-    warnUnknown(this, token)
-    return standIn(this, token)
-  }
-
-  protected override builtin(name: string): Meaning {
-    return name.startsWith('r@') ? (labelMeaning(this, name.slice(2)) ?? super.builtin(name)) : super.builtin(name)
-  }
-
-  protected character(token: Token, read: Token): void {
-    typesetCharacter(this, token, read)
-  }
-
-  protected unknownCommand(token: Token): void {
-    executeUnknown(this, token)
-  }
-
-  protected startCall(call: CallRecord): (() => void) | undefined {
-    return startCall(this, call)
-  }
-
-  private checkDepth(): void {
-    if (this.builder.containers.length >= Math.min(MAX_CONTAINERS, this.limits.nesting)) throw new LimitError('nesting')
-  }
+export interface Catalogue {
+  packages: Shelf
+  classes: Shelf
+  /** For each name that loads a package by being used, that package. */
+  providers(): Pick<ReadonlyMap<string, string>, 'get'>
+  /** A conference's style, which has a new name each year. It is loaded over the style's own file, if that is there. */
+  conferenceStyle(name: string): Package | undefined
+  /** The built-in class to read an unknown one as. */
+  nearestClass(name: string, doc: Document): string
 }

@@ -10,7 +10,7 @@ import {toSource} from '../../tex/print.js'
 import {cs, csname, type Token, type Tokens} from '../../tex/tokens.js'
 import {state, variable} from '../../tex/variables.js'
 import type {Environment} from '../../tree/nodes.js'
-import {startBuiltinCall} from './calls.js'
+import {startBuiltinCall, unclaimed} from './calls.js'
 import {command} from './commands.js'
 import type {Document} from './document.js'
 import {autoload} from './loading.js'
@@ -54,20 +54,10 @@ function namesOf(doc: Document, tokens: Tokens): EnvironmentNames {
   return names
 }
 
-/** The environment that `\begin` opened, until a call takes it as its own. */
-const unclaimed = variable<{name?: string}>({})
 const ignoresSpacesAfterEnd = variable(false)
 
 export function currentEnvironment(doc: Document): string {
   return toSource(doc.contents(CURRENT))
-}
-
-/** The name for an environment's node, unless its code was called without `\begin`. */
-export function claimEnvironment(doc: Document): string | undefined {
-  const pending = doc.get(unclaimed)
-  const {name} = pending
-  pending.name = undefined
-  return name
 }
 
 /** Goes on with `next` once `code` has been executed. */
@@ -81,17 +71,17 @@ export function after(doc: Document, code: Tokens, next: () => void): void {
  * one unless it starts in the middle of a line.
  */
 export function openBareEnvironment(doc: Document, node: Environment): void {
-  const source = doc.sources.at(doc.origin.start)
+  const source = doc.engine.sources.at(doc.origin.start)
   const {offset, column} = source.point(doc.origin.start)
   const startsLine = column < 200 && source.text.slice(offset - column + 1, offset).trim() === ''
-  if (doc.mode === 'vertical' || (startsLine && !doc.inner) || node.block) {
+  if (doc.engine.mode === 'vertical' || (startsLine && !doc.engine.inner) || node.block) {
     node.block = true
     doc.open(node)
-  } else if (doc.builder.takesCalls) {
-    const call = doc.builder.startCall(node)
+  } else if (doc.engine.builder.takesCalls) {
+    const call = doc.engine.builder.startCall(node)
     doc.beforeGroupEnd(() => {
-      doc.extend(node)
-      doc.builder.endCall(call)
+      doc.engine.extend(node)
+      doc.engine.builder.endCall(call)
     })
   }
 }
@@ -112,7 +102,7 @@ function begin(doc: Document, {name, begin: token, opener, current, hooks}: Envi
 }
 
 function depthOf(doc: Document, {opener}: EnvironmentNames): number {
-  return doc.groups.findLastIndex((group) => group.opener === opener)
+  return doc.engine.groups.findLastIndex((group) => group.opener === opener)
 }
 
 function end(doc: Document, names: EnvironmentNames): void {
@@ -132,9 +122,11 @@ function leave(doc: Document, names: EnvironmentNames): void {
   const {name} = names
   // A package may have ended the group and opened one of its own in its place.
   const depth =
-    doc.group?.kind === 'semi' && currentEnvironment(doc) === name ? doc.groups.length - 1 : depthOf(doc, names)
+    doc.engine.group?.kind === 'semi' && currentEnvironment(doc) === name
+      ? doc.engine.groups.length - 1
+      : depthOf(doc, names)
   if (depth < 0) return
-  doc.abandonGroups(depth + 1)
+  doc.engine.abandonGroups(depth + 1)
   doc.endGroup()
   after(doc, takeHook(doc, names.hooks.after), () => {
     if (!doc.get(ignoresSpacesAfterEnd)) return

@@ -91,7 +91,7 @@ export function setTarget(doc: Document, target: Target, text?: Tokens): Target 
 }
 
 /** A label far into a section marks its own place, and not the heading. */
-function isNear({builder}: Document, node: {id?: string}): boolean {
+function isNear({engine: {builder}}: Document, node: {id?: string}): boolean {
   if (!('type' in node && node.type === 'heading') || builder.containers.some((open) => open.node === node)) return true
   const {items} = builder.current
   for (let index = items.length - 1, blocks = 0; index >= Math.max(items.length - 50, 0) && blocks < 2; index--) {
@@ -133,7 +133,7 @@ export function knownLabel(doc: Document, key: string): Label | undefined {
 export function labelMeaning(doc: Document, key: string): Meaning | undefined {
   const label = knownLabel(doc, key)
   const {previous, repeatable} = doc.state(labelRuns)
-  if (!label && repeatable && !previous) doc.onlyFindsLabels = true
+  if (!label && repeatable && !previous) doc.engine.onlyFindsLabels = true
   return label && holding(code`{${label.text}}{1}{${label.title ?? EMPTY}}{${label.id}}{}`)
 }
 
@@ -142,7 +142,7 @@ export function needsAnotherRun(doc: Document): boolean {
   const {asked, repeatable} = doc.state(labelRuns)
   return (
     repeatable === true &&
-    (doc.onlyFindsLabels || [...asked].some(([key, told]) => told !== doc.state(labels).has(key)))
+    (doc.engine.onlyFindsLabels || [...asked].some(([key, told]) => told !== doc.state(labels).has(key)))
   )
 }
 

@@ -51,7 +51,7 @@ export function cssLength(doc: Document, expression: Tokens): string | undefined
   const length = evaluateLength(doc, expression)
   const relativeTo = LINE_WIDTHS.find((token) => expression.includes(token))
   // In a `\parbox` the text is wider than the line, and a percentage is one of the line.
-  const isBoxed = doc.builder.find(({node}) => 'kind' in node && node.kind === 'minipage')
+  const isBoxed = doc.engine.builder.find(({node}) => 'kind' in node && node.kind === 'minipage')
   const whole = relativeTo === undefined ? 0 : evaluateDimen(doc, [isBoxed ? LINE_WIDTHS[1] : relativeTo])
   // What was measured from a box is no true width.
   if (length <= 2 * POINT) return undefined
@@ -73,11 +73,11 @@ export function setLineWidth(doc: Document, expression: Tokens, page: boolean): 
 
 function lengthSetter(combine: (old: Glue, given: Glue) => Glue): Native {
   return command('m m', (doc, name, expression) => {
-    const global = (doc.prefixes & Prefix.Global) !== 0
-    const target = doc.within(name, () => {
+    const global = (doc.engine.prefixes & Prefix.Global) !== 0
+    const target = doc.engine.within(name, () => {
       const token = nextNonBlank(doc)
       if (isParameter(doc, token)) newRegister(doc, token, 'glue')
-      const unknown = doc.meaning(token).kind === Kind.Undefined && !doc.resolveUnknown(token)
+      const unknown = doc.meaning(token).kind === Kind.Undefined && !doc.engine.resolveUnknown(token)
       const found = quantityOf(doc, token)
       if (!found && !unknown)
         doc.error('bad-argument', `${show(doc.command)} needs a length such as \\parindent, not ${show(token)}`)

@@ -15,7 +15,7 @@ import {after} from './environments.js'
 
 /** False, after an error, where no class can be chosen any more. */
 export function startPreamble(doc: Document): boolean {
-  if (doc.phase === 'body' || (!doc.builder.isEmpty && doc.phase === 'fragment')) {
+  if (doc.phase === 'body' || (!doc.engine.builder.isEmpty && doc.phase === 'fragment')) {
     doc.error('misplaced', '\\documentclass can only stand at the top of the main file')
     return false
   }
@@ -25,9 +25,10 @@ export function startPreamble(doc: Document): boolean {
 
 /** Headings stay headings under a class that has its own `\@startsection`; its `\@sect` is still obeyed. */
 function restoreKernel(doc: Document): void {
-  doc.define('@startsection', doc.options.library.lookup('@startsection'), true)
+  doc.define('@startsection', doc.engine.options.library.lookup('@startsection'), true)
   // A class's own would look for its labels in the .aux file.
-  if (toSource(doc.contents('@citex')).includes('b@')) doc.define('@citex', doc.options.library.lookup('@citex'), true)
+  if (toSource(doc.contents('@citex')).includes('b@'))
+    doc.define('@citex', doc.engine.options.library.lookup('@citex'), true)
 }
 
 /** Runs what waits for `\begin{document}`, for source that has none. */
@@ -39,13 +40,15 @@ export function startFragment(doc: Document): void {
 
 /** Text in a preamble is a mistake, or else the arguments of commands that we do not know. */
 function checkPreambleText(doc: Document): void {
-  const {builder} = doc
+  const {builder} = doc.engine
   builder.endParagraph(true)
   const nodes = builder.current.items.flatMap(({node}) => node ?? [])
   const first = nodes.find((node) => plainText(node))
   const text = plainText(nodes)
   const excerpt = text.length > 60 ? `${text.slice(0, 60)}…` : text
-  const start = first?.position ? doc.sources.offsetOf(first.file, first.position.start.offset ?? 0) : doc.origin.start
+  const start = first?.position
+    ? doc.engine.sources.offsetOf(first.file, first.position.start.offset ?? 0)
+    : doc.origin.start
   const origin = new Origin(start, start + 1, doc.command, undefined)
   const lenient = doc.get(lacksPackage) || !text
   if (lenient) builder.current.items.length = 0
@@ -55,7 +58,7 @@ function checkPreambleText(doc: Document): void {
 
 function beginDocument(doc: Document): void {
   // The body is no group: its definitions must still hold when references are resolved.
-  if (doc.group?.opener === '\\begin{document}') doc.endGroup()
+  if (doc.engine.group?.opener === '\\begin{document}') doc.endGroup()
   if (doc.phase === 'body') return doc.error('misplaced', 'This is a second \\begin{document}; remove it')
   after(doc, takeHook(doc, 'begindocument/before', true), () => {
     if (doc.phase === 'preamble') checkPreambleText(doc)
@@ -70,31 +73,31 @@ function beginDocument(doc: Document): void {
 }
 
 const isInPackageFile = (doc: Document, {start}: Origin): boolean =>
-  /\.(?:sty|cls)$/.test(doc.sources.at(start).name ?? '')
+  /\.(?:sty|cls)$/.test(doc.engine.sources.at(start).name ?? '')
 
 function closeAll(doc: Document): void {
-  for (let {group} = doc; group; {group} = doc) {
+  for (let {group} = doc.engine; group; {group} = doc.engine) {
     // TeX only remarks on these, and packages leave them open on purpose.
     const isTypedBrace = catOf(group.origin.command) === Cat.Begin && !isInPackageFile(doc, group.origin)
     const tolerated = group.kind === 'semi' || (group.kind === 'brace' && !isTypedBrace)
     if (tolerated)
       doc.warn('unclosed', `The group that ${show(group.origin.command)} opens here is never closed`, group.origin)
-    doc.abandonGroups(doc.groups.length - 1, !tolerated)
+    doc.engine.abandonGroups(doc.engine.groups.length - 1, !tolerated)
   }
 }
 
 /** A part that can stand alone ends with `\ifdefined\whole\else\end{document}\fi`, so its `\fi` is never read. */
 function closeConditions(doc: Document): void {
-  if (doc.conditions.length === 0) return
-  const {text, base} = doc.sources.at(doc.origin.end)
-  for (const _closer of text.slice(doc.origin.end - base).matchAll(/\\fi(?![a-zA-Z])/g)) doc.conditions.pop()
+  if (doc.engine.conditions.length === 0) return
+  const {text, base} = doc.engine.sources.at(doc.origin.end)
+  for (const _closer of text.slice(doc.origin.end - base).matchAll(/\\fi(?![a-zA-Z])/g)) doc.engine.conditions.pop()
 }
 
 function endDocument(doc: Document): void {
   closeAll(doc)
   const stop = doc.later(() => {
     doc.phase = 'ended'
-    doc.stop()
+    doc.engine.stop()
   })
   // The last page is out by then, so what the later hooks print is on none.
   const later = doc.later(() => {
@@ -109,19 +112,22 @@ function endDocument(doc: Document): void {
 /** Closes what the source left open, and resolves references. */
 export function finishDocument(doc: Document): Root {
   if (doc.phase === 'preamble') doc.error('unclosed', 'This document has no \\begin{document}; add it before the text')
-  else if (doc.phase === 'body' && !doc.messages.list.some(({ruleId}) => ruleId === 'limit' || ruleId === 'unclosed'))
-    doc.error('unclosed', 'The document ends without \\end{document}; add it', doc.bodyOrigin)
-  if (doc.phase !== 'ended') doc.runGuarded(() => endDocument(doc))
-  doc.runGuarded(() => closeAll(doc))
-  for (const {command, origin} of doc.conditions.splice(0))
+  else if (
+    doc.phase === 'body' &&
+    !doc.engine.messages.list.some(({ruleId}) => ruleId === 'limit' || ruleId === 'unclosed')
+  )
+    doc.error('unclosed', 'The document ends without \\end{document}; add it', doc.engine.bodyOrigin)
+  if (doc.phase !== 'ended') doc.engine.runGuarded(() => endDocument(doc))
+  doc.engine.runGuarded(() => closeAll(doc))
+  for (const {command, origin} of doc.engine.conditions.splice(0))
     doc.warn('unclosed', `This ${show(command)} has no \\fi`, origin)
-  doc.runGuarded(() => doc.builder.endParagraph(true))
-  return doc.finish()
+  doc.engine.runGuarded(() => doc.engine.builder.endParagraph(true))
+  return doc.engine.finish()
 }
 
 export const lifecycle: Definitions = {
   document: command('', (doc) => {
-    doc.bodyOrigin = doc.origin
+    doc.engine.bodyOrigin = doc.origin
     beginDocument(doc)
   }),
   '@begindocumenthook': macro(''),

@@ -12,10 +12,10 @@ import {findFile, inputFile, type LocatedFile, readFileText} from '../../tex/rea
 import {Cat, COMMA, character, csname, EMPTY, nameOf, type Token, type Tokens} from '../../tex/tokens.js'
 import {variable} from '../../tex/variables.js'
 import {hasPartialPackage, inPackage, lacksPackage} from '../../xparse/policy.js'
-import {definitionsOf, type Package} from './catalogue.js'
 import {adoptFromClass, classFile, readClassFile} from './class-file.js'
 import {enterFile} from './current-file.js'
-import type {Document} from './document.js'
+import type {Document, Package} from './document.js'
+import {definitionsOf} from './package-tables.js'
 import {checkKeys} from './unsupported.js'
 
 export type Extension = 'sty' | 'cls'
@@ -50,7 +50,7 @@ export function install(doc: Document, table: Definitions, sparing = false): voi
     const token = name[0] === '\0' ? character(Cat.Active, name.codePointAt(1) ?? 0) : csname(name)
     const old = sparing ? doc.meaning(token) : undefined
     if (old && old.kind !== Kind.Undefined && !('builtin' in old && old.builtin)) continue
-    doc.define(token, doc.options.library.make(name, table[name]), true)
+    doc.define(token, doc.engine.options.library.make(name, table[name]), true)
   }
 }
 
@@ -117,7 +117,7 @@ function passLateOptions(doc: Document, name: string, extension: Extension, opti
 /** The commands that a built-in package gives to documents. One that only loads others gives theirs. */
 function publicNames(doc: Document, builtin: Package): string[] {
   const own = Object.keys(definitionsOf(builtin)).filter((name) => /^(?!end)[a-zA-Z]+$/.test(name))
-  const required = (builtin.requires ?? []).flatMap((name) => doc.options.catalogue.packages.get(name) ?? [])
+  const required = (builtin.requires ?? []).flatMap((name) => doc.engine.options.catalogue.packages.get(name) ?? [])
   return own.length > 0 ? own : required.flatMap((other) => publicNames(doc, other))
 }
 
@@ -141,7 +141,7 @@ export function load(
 ): void {
   const file = `${name}.${extension}`
   if (isLoaded(doc, name, extension)) return passLateOptions(doc, name, extension, options)
-  const {packages, classes, nearestClass} = doc.options.catalogue
+  const {packages, classes, nearestClass} = doc.engine.options.catalogue
   const known = (extension === 'sty' ? packages : classes).get(name)
   const beside =
     known && (extension === 'cls' || asker === 'name')
@@ -150,7 +150,7 @@ export function load(
   const builtin = known && (!beside || isCopyOf(doc, known, beside)) ? known : undefined
   const source = builtin ? undefined : beside
   const kind = extension === 'sty' ? 'package' : 'class'
-  const style = extension === 'sty' ? doc.options.catalogue.conferenceStyle(name) : undefined
+  const style = extension === 'sty' ? doc.engine.options.catalogue.conferenceStyle(name) : undefined
   passOptions(doc, file, options)
   doc.define(`ver@${file}`, holding(source ? EMPTY : BUILTIN_DATE), true)
   const leave = enterFile(doc, file)
@@ -160,7 +160,7 @@ export function load(
   else if (source) runCodeFile(doc, source, name, extension)
   else if (!style) {
     doc.set(lacksPackage, true, true)
-    const lacking = doc.options.files.findInstalled
+    const lacking = doc.engine.options.files.findInstalled
       ? `The ${kind} ${name} is not built in, and ${file} is neither on the search path nor in your TeX installation`
       : `The ${kind} ${name} is not built in, and ${file} is not on the search path (--texmf looks in your TeX installation)`
     const nearest = extension === 'cls' ? nearestClass(name, doc) : undefined
@@ -176,8 +176,8 @@ export function load(
 }
 
 /** The package that would load itself to define a name. */
-export function providerOf({options: {catalogue}}: Document, token: Token): string | undefined {
-  return catalogue.providers().get(nameOf(token))
+export function providerOf({engine}: Document, token: Token): string | undefined {
+  return engine.options.catalogue.providers().get(nameOf(token))
 }
 
 function comesFrom(doc: Document, token: Token, packages: readonly Package[]): boolean {
@@ -200,14 +200,16 @@ export const isParameter = (doc: Document, token: Token): boolean =>
 /** Whether LaTeX may well leave a name free, though a built-in package has it. */
 export function isOnlyOurs(doc: Document, token: Token): boolean {
   if (isAutoloadable(doc, token) || isParameter(doc, token)) return true
-  return comesFrom(doc, token, doc.get(inexact)) && doc.options.library.lookup(nameOf(token)).kind === Kind.Undefined
+  return (
+    comesFrom(doc, token, doc.get(inexact)) && doc.engine.options.library.lookup(nameOf(token)).kind === Kind.Undefined
+  )
 }
 
 /** Loads the package that defines an undefined name, if there is one. */
 export function autoload(doc: Document, token: Token, quietly = false): boolean {
   if (adoptFromClass(doc, token)) return true
   const ofClass = doc.get(classFile)?.packages.find((required) => {
-    const builtin = doc.options.catalogue.packages.get(required)
+    const builtin = doc.engine.options.catalogue.packages.get(required)
     return builtin && Object.hasOwn(definitionsOf(builtin), nameOf(token))
   })
   const name = ofClass ?? providerOf(doc, token)

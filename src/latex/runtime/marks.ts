@@ -20,7 +20,7 @@ const MAX_MARKS = 12
 
 /** Until the group ends, text is wrapped by `wrap`, in place of any mark on the same axis. No `wrap` unsets the axis. */
 export function setMark(doc: Document, axis: string, wrap?: Wrap, placed = false): void {
-  const old = doc.marks
+  const old = doc.engine.marks
   const same = old.length === 0 || (axis === NESTING && wrap) ? undefined : old.find((mark) => mark.axis === axis)
   if (same?.wrap === wrap) return
   const kept = same ? old.filter((mark) => mark.axis !== axis) : old
@@ -40,7 +40,7 @@ function addressSize(node: ParentContent): number {
 }
 
 export function hasMark(doc: Document, axis: string): boolean {
-  return doc.marks.some((mark) => mark.axis === axis)
+  return doc.engine.marks.some((mark) => mark.axis === axis)
 }
 
 /** Makes `tokens` the next input, as text in a group of its own, even in math. Assignments made now are the group's. */

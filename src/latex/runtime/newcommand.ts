@@ -1,4 +1,4 @@
-// `\newcommand`, `\newenvironment` and their kin. They make the same macros as LaTeX does, since documents take them
+// `\newcommand`, `\newenvironment` and the like. They make the same macros as LaTeX does, since documents take them
 // apart with `\let`, `\ifx` and `\patchcmd`.
 import {readArgument, readUntil} from '../../tex/arguments.js'
 import {code} from '../../tex/code.js'
@@ -52,7 +52,7 @@ export function defineCommand(doc: Document, target: Token, text: CommandText, o
     )
   const specs = Array.from({length: arity}, (_, index) => (index === 0 && text.fallback ? 'O' : 'm'))
   const shared = {long: !text.short && arity > 0, call: {environment, specs}}
-  const body = compileBody(text.body, arity, doc, owner)
+  const body = compileBody(text.body, arity, doc.engine, owner)
   const parameters = plainParameters(arity)
   if (!text.fallback)
     return doc.define(target, new Macro(parameters, body, {...shared, protected: options.protected}), global)
@@ -84,7 +84,7 @@ function environmentDefiner(verb: Verb): Native {
     const end = readArgument(doc)
     if (!mayDefine(doc, verb, name)) return
     defineCommand(doc, csname(name), text, {environment: true})
-    doc.define(`end${name}`, new Macro(EMPTY, compileBody(end, 0, doc, `the end of the environment ${name}`)))
+    doc.define(`end${name}`, new Macro(EMPTY, compileBody(end, 0, doc.engine, `the end of the environment ${name}`)))
   })
 }
 
@@ -131,7 +131,7 @@ function environmentCopier(verb: Verb): Native {
 }
 
 const testOptional = expandableCommand('m m m', (doc, [outer = RELAX], [inner = RELAX], fallback) => {
-  if (!doc.isRelax(doc.meaning(PROTECT))) return doc.push([PROTECT, outer])
+  if (!doc.engine.isRelax(doc.meaning(PROTECT))) return doc.push([PROTECT, outer])
   const macro = doc.meaning(inner)
   if (
     macro.kind !== Kind.Macro ||
@@ -146,9 +146,9 @@ const testOptional = expandableCommand('m m m', (doc, [outer = RELAX], [inner = 
   const optional = next === LEFT ? readUntil(doc, [RIGHT], {long: macro.long}) : undefined
   const args = [optional ?? fallback]
   while (args.length < macro.arity) args.push(readArgument(doc, macro.long))
-  doc.pushBody(macro, args)
+  doc.engine.pushBody(macro, args)
   const given = args.map((_, index) => index > 0 || optional !== undefined)
-  if (macro.call && doc.typesetting) doc.recordCall({info: macro.call, name: nameOf(outer), args, given})
+  if (macro.call && doc.engine.typesetting) doc.engine.recordCall({info: macro.call, name: nameOf(outer), args, given})
 })
 
 export const newCommands: Definitions = {

@@ -11,7 +11,7 @@ import {restricted} from './modes.js'
  * Lists, notes and boxes have paragraphs of their own making, which take none.
  */
 export function paragraphCode(doc: Document): Tokens {
-  const {builder} = doc
+  const {builder} = doc.engine
   if (builder.inParagraph || builder.containers.length > 1 || doc.math || doc.get(restricted)) return EMPTY
   const [hook, own] = [takeHook(doc, 'para/begin'), doc.get(everyPar)]
   if (hook.length + own.length === 0) return EMPTY

@@ -1,4 +1,5 @@
 // The commands and environments that a site declares, to draw them itself.
+
 import {tokenizeCode} from '../../tex/code.js'
 import {primitive} from '../../tex/library.js'
 import {items, join} from '../../tex/lists.js'
@@ -10,9 +11,9 @@ import {coverChildren} from '../../tree/positions.js'
 import {BuiltinCommand} from '../../xparse/builtin.js'
 import {Signature} from '../../xparse/calls.js'
 import {parseSpecification, SpecificationError} from '../../xparse/specification.js'
-import {callNode, callWatcher} from './calls.js'
-import type {Document} from './document.js'
-import {claimEnvironment, openBareEnvironment} from './environments.js'
+import {callNode, callWatcher, claimEnvironment} from './calls.js'
+import type {Document, Engine} from './document.js'
+import {openBareEnvironment} from './environments.js'
 import {literalSpecials} from './modes.js'
 
 /** Typesets an argument as content of its own. */
@@ -29,7 +30,7 @@ function joinPieces(pieces: Tokens[]): Tokens {
 }
 
 function siteNode(doc: Document, signature: Signature, name: string): Call {
-  const call = signature.read(doc, name)
+  const call = signature.read(doc.engine, name)
   const node = callNode(doc, call, name)
   // Its arguments are typeset here, so the watcher gets none.
   doc.get(callWatcher).called(doc, node, [])
@@ -73,7 +74,7 @@ export function siteMeanings(
     const run = (doc: Document): void => doc.add(siteNode(doc, signature, name))
     meanings.set(
       cs(name),
-      primitive((tex) => run(tex as Document), {data: new BuiltinCommand(spec)}),
+      primitive((tex) => run(tex as Engine), {data: new BuiltinCommand(spec)}),
     )
   }
   for (const [name, spec] of Object.entries(environments)) {
@@ -84,7 +85,7 @@ export function siteMeanings(
     }
     meanings.set(
       cs(name),
-      primitive((tex) => run(tex as Document), {data: new BuiltinCommand(spec)}),
+      primitive((tex) => run(tex as Engine), {data: new BuiltinCommand(spec)}),
     )
     meanings.set(
       cs(`end${name}`),

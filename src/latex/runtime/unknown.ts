@@ -29,9 +29,10 @@ function isNear(a: string, b: string, limit: number): boolean {
 }
 
 function nearestName(doc: Document, name: string, accept: (name: string) => boolean = () => true): string | undefined {
-  if (name.length < 3 || name.length > 60 || doc.messages.list.length >= doc.limits.messages) return undefined
+  if (name.length < 3 || name.length > 60 || doc.engine.messages.list.length >= doc.engine.limits.messages)
+    return undefined
   // Sorted, since names come in the order in which the process met them, in earlier documents too.
-  const candidates = [...[...doc.definedNames()].sort(), ...doc.options.library.names()]
+  const candidates = [...[...doc.engine.definedNames()].sort(), ...doc.engine.options.library.names()]
   doc.spend(10 * candidates.length)
   for (const limit of name.length > 6 ? [1, 2] : [1]) {
     const fits = (known: string): boolean =>
@@ -43,10 +44,10 @@ function nearestName(doc: Document, name: string, accept: (name: string) => bool
 }
 
 export function warnUnknown(doc: Document, token: Token): void {
-  if (!doc.messages.isFirst(`command ${token}`)) return
+  if (!doc.engine.messages.isFirst(`command ${token}`)) return
   const nearest = nearestName(doc, nameOf(token))
   const hint = nearest ? `did you mean \\${nearest}?` : 'define it, or load the package that does'
-  doc.warn('unknown-command', `${show(token)} is not defined; ${hint}`, doc.originOf(token))
+  doc.warn('unknown-command', `${show(token)} is not defined; ${hint}`, doc.engine.originOf(token))
 }
 
 const inUnknownEnvironment = variable(false)
@@ -63,7 +64,7 @@ export function isInUnknown(doc: Document, {start}: Origin): boolean {
 function noteUnknownCall(doc: Document): void {
   const {start, end} = doc.origin
   if (isInUnknown(doc, doc.origin)) return
-  const {text, base} = doc.sources.at(start)
+  const {text, base} = doc.engine.sources.at(start)
   let index = end - base
   const last = Math.min(text.length, index + MAX_ARGUMENTS_LENGTH)
   for (let depth = 0; index < last && (depth > 0 || '*[{'.includes(text[index])); index++) {
@@ -76,7 +77,7 @@ function noteUnknownCall(doc: Document): void {
 
 export function warnUnknownEnvironment(doc: Document, name: string): void {
   doc.set(inUnknownEnvironment, true)
-  if (!doc.messages.isFirst(`environment ${name}`)) return
+  if (!doc.engine.messages.isFirst(`environment ${name}`)) return
   const nearest = nearestName(doc, name, (known) => doc.isDefined(`end${known}`))
   doc.warn(
     'unknown-environment',
@@ -102,10 +103,10 @@ function skipArguments(doc: Document): void {
 /** Taken for a switch, a name such as `\ifdir` with no `\fi` to come would hide all the rest of the file. */
 function looksLikeSwitch(doc: Document, token: Token): boolean {
   if (!/^if[a-zA-Z@]+$/.test(nameOf(token))) return false
-  const {offset} = doc
+  const {offset} = doc.engine
   if (catOf(doc.peek()) === Cat.Begin) return false
   if (offset < 0) return true
-  const {text, base} = doc.sources.at(offset)
+  const {text, base} = doc.engine.sources.at(offset)
   const closer = /\\(?:fi|repeat)(?![a-zA-Z])/g
   closer.lastIndex = offset - base
   const found = closer.test(text)
@@ -121,7 +122,7 @@ function noteLack(doc: Document): void {
 export function executeUnknown(doc: Document, token: Token): void {
   if (skipLuaPrimitive(doc, token)) return
   const {origin, math} = doc
-  const read = doc.single(token)
+  const read = doc.engine.single(token)
   if (autoload(doc, token)) return doc.push(read)
   if (standIn(doc, token)) {
     warnUnknown(doc, token)

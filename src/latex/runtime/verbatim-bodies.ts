@@ -46,8 +46,8 @@ function isPrintedAfter(doc: Document, node: Content, call: Call): boolean {
   if ('children' in node) return node.children.every((child) => isPrintedAfter(doc, child, call))
   if (node.type !== 'text' || !node.value.trim()) return true
   const offset = node.position?.start.offset ?? 0
-  const start = doc.sources.offsetOf(node.file, offset)
-  const {text, base} = doc.sources.at(start)
+  const start = doc.engine.sources.offsetOf(node.file, offset)
+  const {text, base} = doc.engine.sources.at(start)
   return text[start - base] === '\\' && (node.file !== call.file || offset > (call.position?.start.offset ?? 0))
 }
 

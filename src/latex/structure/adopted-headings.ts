@@ -56,12 +56,12 @@ export function adoptHeading(doc: Document, node: Heading, title: Tokens, layout
   doc.par()
   const current: Adoption = {node}
   const outer = doc.get(currentTarget)
-  const font = doc.marks
-  const aside = doc.builder.detach<Parent>({type: 'root', children: []}, 'flow')
+  const font = doc.engine.marks
+  const aside = doc.engine.builder.detach<Parent>({type: 'root', children: []}, 'flow')
   doc.set(adoption, current)
   doc.set(upcomingHeading, node)
   const done = doc.later(() => {
-    doc.builder.close(aside)
+    doc.engine.builder.close(aside)
     // A run-in heading's font ends with the box that TeX sets it in.
     doc.set(marks, font)
     doc.set(adoption, null)
@@ -77,7 +77,7 @@ export function adoptHeading(doc: Document, node: Heading, title: Tokens, layout
 export const adoptedHeadings: Definitions = {
   '@headingtitle': command('m', (doc, title) => {
     const current = doc.get(adoption)
-    if (!current || doc.builder.containers.some(({node}) => node.type === 'heading')) return doc.push(title)
+    if (!current || doc.engine.builder.containers.some(({node}) => node.type === 'heading')) return doc.push(title)
     current.title = title
     doc.text(SIGN)
   }),

@@ -50,7 +50,7 @@ export function addContentsEntry(doc: Document, file: string, entry: ContentsEnt
 /** The heading or float that an entry added here is about, or else a new anchor. */
 function placeOfEntry(doc: Document, file: string): {id?: string} {
   const {node} = doc.get(currentTarget)
-  const {builder} = doc
+  const {builder} = doc.engine
   const follows = !builder.hasText && builder.current.items.findLast((item) => item.isContent)?.node === node
   const known = doc.get(upcomingHeading) ?? (follows || file !== 'toc' ? node : undefined)
   if (known) return known
@@ -103,9 +103,9 @@ function listOf(doc: Document, shown: readonly Line[]): List {
 
 /** Unlike a capture, this leaves the code's definitions in force. */
 function printed(doc: Document, tokens: Tokens): Content[] {
-  const container = doc.builder.detach<Parent>({type: 'root', children: []}, 'flow')
+  const container = doc.engine.builder.detach<Parent>({type: 'root', children: []}, 'flow')
   doc.run(tokens)
-  doc.builder.close(container)
+  doc.engine.builder.close(container)
   return container.node.children
 }
 
@@ -135,14 +135,14 @@ const OUTSIDE_LEVELS = -9
 
 function fillLists(doc: Document): void {
   for (const {division, file, depth, origin} of doc.state(wanted)) {
-    const outside = doc.groups.length
+    const outside = doc.engine.groups.length
     doc.origin = origin
     doc.beginGroup()
     doc.set(marks, [])
     doc.set(repetition, 1)
     setCounter(doc, 'tocdepth', depth)
     const lines = linesOf(doc, file)
-    doc.abandonGroups(outside, false)
+    doc.engine.abandonGroups(outside, false)
     doc.origin = origin
     if (lines.length > 0) division.children.push(listOf(doc, lines))
   }
@@ -211,7 +211,7 @@ export const contents: Definitions = {
   // A class's own \@starttoc reads the file that LaTeX's last run wrote.
   '@input': command('m', (doc, tokens) => {
     const name = expandToString(doc, tokens)
-    const file = STANDARD_FILES.find((extension) => name === `${doc.options.jobName}.${extension}`)
+    const file = STANDARD_FILES.find((extension) => name === `${doc.engine.options.jobName}.${extension}`)
     if (file) contentsList(doc, file)
     else doc.push(code`\@input@{${tokens}}`)
   }),

@@ -82,7 +82,7 @@ function readText(doc: Document, note: Note, given?: Tokens): void {
   }
   doc.divert({shape: 'flow'}, (nodes) => {
     node.children = nodes
-    doc.extend(node)
+    doc.engine.extend(node)
   })
   setTarget(doc, {counter: 'footnote'}, code`\p@footnote${note.label}`)
 }

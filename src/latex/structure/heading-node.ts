@@ -33,10 +33,10 @@ const HEADING_AXES = ['size', 'series']
 const FONT_AXES = [...HEADING_AXES, 'shape', 'family', NESTING, TYPEWRITER]
 
 function dropMarks(doc: Document, axes: readonly string[]): void {
-  if (doc.marks.length === 0) return
+  if (doc.engine.marks.length === 0) return
   doc.set(
     marks,
-    doc.marks.filter(({axis}) => !axes.includes(axis)),
+    doc.engine.marks.filter(({axis}) => !axes.includes(axis)),
   )
 }
 

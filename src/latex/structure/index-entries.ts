@@ -34,12 +34,12 @@ export const indexes = state(() => new Map<string, Index>())
 
 /** The main index bears the document's name. */
 export const indexName = (doc: Document, name: Tokens | undefined): string =>
-  (name && expandName(doc, name)) || doc.options.jobName
+  (name && expandName(doc, name)) || doc.engine.options.jobName
 
 /** A shared preamble does not know the document's name, so the main index is kept under ''. */
 export function findIndex(doc: Document, name: Tokens | undefined): Index | undefined {
   const key = indexName(doc, name)
-  return doc.state(indexes).get(key === doc.options.jobName ? '' : key)
+  return doc.state(indexes).get(key === doc.engine.options.jobName ? '' : key)
 }
 
 const SPECIALS = '%\\$&#^_~'
@@ -72,10 +72,10 @@ const dropLast = (doc: Document): void => doc.onFinish(dropUnusedAnchors)
 
 function addEntry(doc: Document, index: Index | undefined): void {
   const {origin} = doc
-  const {spaced} = doc.builder.current
+  const {spaced} = doc.engine.builder.current
   const tokens = readEntry(doc, index ? SPECIALS : '%')
-  if (index && !doc.onlyFindsLabels) {
-    const source = detokenize(doc, expandProtected(doc, tokens))
+  if (index && !doc.engine.onlyFindsLabels) {
+    const source = detokenize(doc.engine, expandProtected(doc, tokens))
     const words = source.replace(/\\[a-z]+|\|.*/gi, '').match(/[\p{L}\p{N}]+/gu) ?? []
     const id = uniqueId(doc, ['index', ...new Set(words)].join('-').slice(0, 50))
     doc.grow(source.length)
@@ -91,7 +91,7 @@ function makeIndex(doc: Document, given: Tokens | undefined): void {
   const options = keyValues(given)
   const isName = given !== undefined && !/=|^\s*(?:intoc|noautomatic|columnseprule)\b/.test(toSource(given))
   const name = indexName(doc, isName ? given : options.get('name'))
-  doc.state(indexes).set(name === doc.options.jobName ? '' : name, {options, entries: []})
+  doc.state(indexes).set(name === doc.engine.options.jobName ? '' : name, {options, entries: []})
 }
 
 export const indexEntries: Definitions = {

@@ -90,7 +90,7 @@ function labelParagraph(doc: Document, label: Tokens | undefined): void {
   if (!label?.length) return ignoreSpaces(doc)
   const runIn = doc.later(() => {
     doc.space()
-    doc.builder.runIn()
+    doc.engine.builder.runIn()
   })
   doc.push(code`{\makelabel{${label}}}${runIn}`)
 }
@@ -121,14 +121,14 @@ export function item(doc: Document, label: Tokens | undefined): void {
     return list.inlineItem(doc, label ?? code`\@itemlabel`)
   }
   const container = list?.container
-  if (!list || container?.node.type !== 'list' || !doc.builder.find((open) => open === container))
+  if (!list || container?.node.type !== 'list' || !doc.engine.builder.find((open) => open === container))
     return labelParagraph(doc, label)
 
-  const {containers} = doc.builder
+  const {containers} = doc.engine.builder
   const previous = containers[containers.indexOf(container) + 1]
-  if (previous) doc.builder.close(previous)
+  if (previous) doc.engine.builder.close(previous)
   const node: ListItem = {type: 'listItem', children: []}
-  doc.openPart(node)
+  doc.engine.openPart(node)
   if (counter) refStepCounter(doc, counter).node = node
   if (!label) {
     const isDefault = list.hasDefaultLabel?.(doc) ?? printsNoLabel(doc)

@@ -26,7 +26,7 @@ const BULLETS = ['•', '–', '∗', '·']
 /** Adds one to a depth register until the group ends, and returns it. */
 export function deepen(doc: Document, name: string): number {
   const meaning = doc.lookup(name)
-  const depth = meaning.kind === Kind.Command ? meaning.quantity?.(doc) : undefined
+  const depth = meaning.kind === Kind.Command ? meaning.quantity?.(doc.engine) : undefined
   if (depth?.type !== 'int' || depth.slot < 0) return 1
   doc.set(depth, doc.get(depth) + 1)
   return doc.get(depth)

@@ -34,7 +34,7 @@ export function readOther(doc: Document, found: FoundFile): OtherDocument | unde
   const known = doc.state(others)
   const context = doc.state(neighbours)
   if (known.has(found.path)) return known.get(found.path)
-  const other = doc.budget.untimed(() => context.read?.(found))
+  const other = doc.engine.budget.untimed(() => context.read?.(found))
   known.set(found.path, other)
   if (!other) return undefined
   for (const path of [found.path, ...other.files]) doc.state(usedFiles).add(path)

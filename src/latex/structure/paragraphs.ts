@@ -32,7 +32,7 @@ const aligning = (align: Align): Native => command('', (doc) => doc.set(alignmen
 /** In a paragraph, a table's cell or a formula, such a line is only a box. */
 function line(align: Align): Native {
   return command('m', (doc, text) => {
-    const isBox = doc.inner || doc.math
+    const isBox = doc.engine.inner || doc.math
     if (!isBox) doc.par()
     doc.pushGroupOf(isBox ? text : code`${text}\@@par`)
     if (!isBox) doc.set(alignment, align)

@@ -59,7 +59,7 @@ export function trimEnd(nodes: Content[]): Content[] {
 
 /** Whether a name still means what it does in the article class. */
 export function isUnchanged(doc: Document, name: string): boolean {
-  return doc.lookup(name) === doc.options.library.lookup(name)
+  return doc.lookup(name) === doc.engine.options.library.lookup(name)
 }
 
 /** Whether a name's meaning came with this program, and not from the author or a class that is read from source. */

@@ -73,26 +73,26 @@ export class Alignment {
   /** Whether the text being read is that of a box in the cell, whose lines are its own. */
   get inBox(): boolean {
     const {cell, doc} = this
-    if (!cell) return doc.builder.current !== (this.row ?? this).container
-    return doc.groups.slice(cell.depth).some(({kind}) => kind !== 'semi' && kind !== 'math')
+    if (!cell) return doc.engine.builder.current !== (this.row ?? this).container
+    return doc.engine.groups.slice(cell.depth).some(({kind}) => kind !== 'semi' && kind !== 'math')
   }
 
   private get cellIsEmpty(): boolean {
-    return this.doc.builder.current === this.cell?.container && this.doc.builder.isEmpty
+    return this.doc.engine.builder.current === this.cell?.container && this.doc.engine.builder.isEmpty
   }
 
   awaitCell(): void {
-    if (!this.cell && !this.closed) this.doc.interceptor = this.startOnContent
+    if (!this.cell && !this.closed) this.doc.engine.interceptor = this.startOnContent
   }
 
   private readonly startOnContent = (token: Token, meaning: Meaning): boolean => {
     const {doc} = this
-    const isBlank = isSpace(doc, token) || token === END_PARAGRAPH || doc.isRelax(meaning)
+    const isBlank = isSpace(doc, token) || token === END_PARAGRAPH || doc.engine.isRelax(meaning)
     if (this.closed || this.cell || (!this.row && catOf(resolveCharacter(doc, token)) === Cat.End)) return false
     if (isBlank || token === END_ENVIRONMENT) this.awaitCell()
     if (isBlank) return true
     if (token === END_ENVIRONMENT || (meaning instanceof Native && meaning.data === BEFORE_CELL.data)) return false
-    doc.origin = doc.originOf(token)
+    doc.origin = doc.engine.originOf(token)
     doc.back(token)
     this.startCell(this.columns[this.column] ?? plainColumn('left'), 1)
     return true
@@ -158,7 +158,7 @@ export class Alignment {
   close(): void {
     if (this.closed) return
     this.closed = true
-    if (this.doc.interceptor === this.startOnContent) this.doc.interceptor = undefined
+    if (this.doc.engine.interceptor === this.startOnContent) this.doc.engine.interceptor = undefined
     this.closeRow()
     this.doc.close(this.container)
     const last = this.entries.at(-1)
@@ -169,7 +169,7 @@ export class Alignment {
   private openRow(): Row {
     this.returnTo((this.row ?? this).container)
     if (!this.row) {
-      const container = this.doc.openPart<TableRow>({type: 'tableRow', children: []}, 'structure')
+      const container = this.doc.engine.openPart<TableRow>({type: 'tableRow', children: []}, 'structure')
       this.row = {node: container.node, cells: [], container}
     }
     return this.row
@@ -177,7 +177,7 @@ export class Alignment {
 
   /** Closes what a mistake has left open between cells. */
   private returnTo(container: Container): void {
-    const {builder} = this.doc
+    const {builder} = this.doc.engine
     const inner = builder.containers[builder.containers.lastIndexOf(container) + 1]
     if (inner) this.doc.close(inner)
   }
@@ -207,7 +207,7 @@ export class Alignment {
 
   private startCell(format: Column, span: number): void {
     const {doc, column} = this
-    if (!doc.builder.containers.includes((this.row ?? this).container)) return
+    if (!doc.engine.builder.containers.includes((this.row ?? this).container)) return
     const node: TableCell = {type: 'tableCell', children: []}
     const {cells} = this.openRow()
     if (span > 1) node.colSpan = span
@@ -216,9 +216,9 @@ export class Alignment {
     if (format.ruleRight) addBorder(node, 'right')
     if (format.width && !this.widths.has(format)) this.widths.set(format, cssLength(doc, format.width))
     if (this.widths.get(format)) node.width = this.widths.get(format)
-    const container = doc.openPart(node, 'tight')
+    const container = doc.engine.openPart(node, 'tight')
     const group = doc.beginGroup('semi', 'table cell')
-    const cell = {node, column, span, container, format, group, depth: doc.groups.length}
+    const cell = {node, column, span, container, format, group, depth: doc.engine.groups.length}
     this.cell = cell
     cells.push(cell)
     this.column += span
@@ -227,7 +227,7 @@ export class Alignment {
     if (format.numbers && span === 1) wrapNumber(doc, node, format.numbers)
     if (format.left.length + format.before.length === 0) return
     const enter = doc.later(() => {
-      cell.depth = doc.groups.length
+      cell.depth = doc.engine.groups.length
       ignoreSpaces(doc)
     })
     doc.push(concat(format.left.length > 0 ? code`{${format.left}}` : [], format.before, enter))
@@ -250,23 +250,23 @@ export class Alignment {
       then()
     }
     if (after.length + right.length === 0) return leave()
-    if (!doc.math) doc.builder.removeSpace()
+    if (!doc.math) doc.engine.builder.removeSpace()
     doc.push(concat(after, right, doc.later(leave)))
   }
 
   private leaveCell({group}: OpenCell): void {
     const {doc} = this
-    const depth = doc.groups.lastIndexOf(group)
+    const depth = doc.engine.groups.lastIndexOf(group)
     if (depth < 0) return
-    doc.abandonGroups(depth + 1)
+    doc.engine.abandonGroups(depth + 1)
     doc.endGroup()
   }
 
   private closeCell({node, container, format, whole}: OpenCell): void {
     const {doc} = this
-    // \centering and its kin speak for the whole cell.
-    if (doc.alignment && container.items.length === 0) {
-      node.align = doc.alignment
+    // \centering and the like speak for the whole cell.
+    if (doc.engine.alignment && container.items.length === 0) {
+      node.align = doc.engine.alignment
       doc.set(alignment, null)
     }
     doc.close(container)

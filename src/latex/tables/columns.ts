@@ -101,8 +101,8 @@ class Parser {
   private expandCommand(token: Token): void {
     const {doc} = this
     const meaning = doc.meaning(token)
-    if (isExpandable(meaning)) doc.expand(token, meaning)
-    else if (token !== PAR && !doc.isRelax(meaning)) this.complain(show(token))
+    if (isExpandable(meaning)) doc.engine.expand(token, meaning)
+    else if (token !== PAR && !doc.engine.isRelax(meaning)) this.complain(show(token))
   }
 
   private addRule(): void {
@@ -151,7 +151,7 @@ class Parser {
 export function parseColumns(doc: Document, specification: Tokens): Column[] {
   const parser = new Parser(doc)
   // The copy has no offsets, so text that a column supplies points at each cell.
-  doc.within(specification.slice(), () => {
+  doc.engine.within(specification.slice(), () => {
     for (let token = doc.nextNonSpace(); token !== END; token = doc.nextNonSpace()) parser.read(token)
   })
   return parser.columns.length > 0 ? parser.columns : [plainColumn('left')]

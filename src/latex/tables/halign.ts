@@ -43,7 +43,7 @@ function halign(doc: Document): void {
   doc.spend(10 * columns.length)
   doc.define('@alignmenttab', alignmentTab)
   // In a box inside a formula's rows, these still end those rows.
-  for (const name of ['cr', 'crcr', 'noalign']) doc.define(name, doc.options.library.lookup(name))
+  for (const name of ['cr', 'crcr', 'noalign']) doc.define(name, doc.engine.options.library.lookup(name))
   new Alignment(doc, columns.length > 0 ? columns : [plainColumn('left')])
 }
 

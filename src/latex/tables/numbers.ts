@@ -38,7 +38,7 @@ function expandsToNumber(doc: Document, token: Token): boolean {
   if (meaning.kind !== Kind.Macro || meaning.builtin) return false
   const [first = END] = meaning.body
   if (!isLead(first) && catOf(first) !== catOf(ARGUMENT) && !/^[\d.+-]$/.test(show(first))) return false
-  doc.callMacro(meaning, token)
+  doc.engine.callMacro(meaning, token)
   return true
 }
 
@@ -48,7 +48,7 @@ function readLead(doc: Document): Tokens {
   for (let count = 0; count < MAX_LENGTH; count++) {
     const token = doc.next()
     if (isLead(token) || token === SPACE) {
-      lead.add(token, doc.offset)
+      lead.add(token, doc.engine.offset)
       const [model] = /color$/.test(nameOf(token)) ? readArguments(doc, 'o') : []
       if (model) lead.addAll(code`[${model}]`)
     } else if (token === DOLLAR && doc.peek() !== DOLLAR) {
@@ -69,7 +69,7 @@ export function wrapNumber(doc: Document, cell: TableCell, options: Tokens): voi
   const list = new ListBuilder()
   let token = doc.next()
   for (; token !== END && list.tokens.length < MAX_LENGTH && PART.test(show(token)); token = doc.next())
-    list.add(token, doc.offset)
+    list.add(token, doc.engine.offset)
   doc.back(token)
   const read = list.finish()
   const isNumber = NUMBER.test(toSource(read))

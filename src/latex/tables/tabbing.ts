@@ -35,11 +35,11 @@ class Tabbing {
     const {doc} = this
     if (this.field) doc.close(this.field)
     if (!this.line) {
-      const container = doc.openPart<TableRow>({type: 'tableRow', children: []}, 'structure')
+      const container = doc.engine.openPart<TableRow>({type: 'tableRow', children: []}, 'structure')
       this.line = {row: {node: container.node, cells: []}, container}
     }
     const {cells} = this.line.row
-    const field = doc.openPart<TableCell>({type: 'tableCell', children: []}, 'tight')
+    const field = doc.engine.openPart<TableCell>({type: 'tableCell', children: []}, 'tight')
     cells.push({node: field.node, column: cells.length, span: 1})
     this.field = field
   }
@@ -53,7 +53,7 @@ class Tabbing {
   stepBack(): void {
     const {margin} = this
     this.margin = Math.max(0, (this.line?.row.cells.length ?? 0) - 2)
-    if (this.doc.builder.isEmpty) this.nextLine(false)
+    if (this.doc.engine.builder.isEmpty) this.nextLine(false)
     this.margin = margin
   }
 

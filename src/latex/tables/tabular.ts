@@ -92,7 +92,7 @@ function defineRagged(doc: Document): void {
 /** Starts a table that `\endtabular` or the end of the group closes. */
 export function openTable(doc: Document, columns: Column[]): Alignment {
   doc.beginGroup('semi', 'table')
-  const {alignment: align, math, builder} = doc
+  const {alignment: align, math, builder} = doc.engine
   // A table has no alignment of its own. That of a float is centred anyway.
   if (align && !math && builder.current.shape === 'flow' && builder.current.node.type !== 'figure')
     doc.open({type: 'division', kind: 'group', align, children: []})
@@ -106,8 +106,8 @@ export function openTable(doc: Document, columns: Column[]): Alignment {
 export const endTable = tableCommand('', (doc, table) =>
   table.endOpenRow(() => {
     table.close()
-    const depth = doc.groups.findLastIndex(({opener}) => opener === 'table')
-    doc.abandonGroups(depth + 1)
+    const depth = doc.engine.groups.findLastIndex(({opener}) => opener === 'table')
+    doc.engine.abandonGroups(depth + 1)
     doc.endGroup()
   }),
 )
@@ -128,15 +128,15 @@ const ruleBetweenRows = command('', (doc) => {
 function noAlign(doc: Document, table: Alignment): void {
   if (!expectBrace(doc)) return
   table.endOpenRow(() => {
-    const {current} = doc.builder
+    const {current} = doc.engine.builder
     doc.beginGroup()
     doc.define('hrule', ruleBetweenRows)
     doc.afterGroupEnd(() => {
-      if (doc.builder.current !== current) doc.close(doc.builder.current)
+      if (doc.engine.builder.current !== current) doc.close(doc.engine.builder.current)
       table.awaitCell()
     })
   })
-  doc.interceptor = undefined
+  doc.engine.interceptor = undefined
 }
 
 export const tabular: Definitions = {

@@ -82,7 +82,13 @@ function addFill(doc: Document, node: Styled): void {
 function glue(doc: Document): void {
   doc.space()
   // Between pictures and boxes, and in a box of its own, it is only a space.
-  if (!doc.math && !doc.inner && doc.builder.inParagraph && doc.builder.hasText && doc.builder.current.shape === 'flow')
+  if (
+    !doc.math &&
+    !doc.engine.inner &&
+    doc.engine.builder.inParagraph &&
+    doc.engine.builder.hasText &&
+    doc.engine.builder.current.shape === 'flow'
+  )
     addFill(doc, {type: 'styled', style: 'fill', children: []})
 }
 

@@ -120,7 +120,8 @@ function sizeInPoints(doc: Document, size: Tokens): void {
 export const chosenEncoding = variable('')
 export const chosenFamily = variable('')
 
-export const isSlanted = (doc: Document): boolean => doc.marks.filter(({wrap}) => wrap === emphasis).length % 2 === 1
+export const isSlanted = (doc: Document): boolean =>
+  doc.engine.marks.filter(({wrap}) => wrap === emphasis).length % 2 === 1
 
 export const fonts: Definitions = {
   ...each('textrm textsf texttt textmd textbf textup textit textsl textsw textsc textssc textulc textnormal', (name) =>

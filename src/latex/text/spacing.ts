@@ -23,7 +23,7 @@ const EM = 10 * POINT
 export function addGap(doc: Document, {width, stretch}: Glue): void {
   if (doc.math) {
     if (width !== 0) doc.math.source(`\\hspace{${Number((width / EM).toFixed(3))}em}`)
-  } else if (width >= 0.9 * EM && doc.builder.inParagraph && doc.builder.hasText)
+  } else if (width >= 0.9 * EM && doc.engine.builder.inParagraph && doc.engine.builder.hasText)
     doc.text('\u2003'.repeat(Math.min(4, Math.round(width / EM))))
   else if (width > 0.1 * EM || stretch > 0) doc.space()
 }
@@ -31,7 +31,7 @@ export function addGap(doc: Document, {width, stretch}: Glue): void {
 function gap(ems: number, math: string): Native {
   return command('', (doc) => {
     if (doc.math) return doc.math.source(math)
-    doc.builder.startParagraph()
+    doc.engine.builder.startParagraph()
     if (ems >= 1) doc.text('\u2003'.repeat(ems))
     else if (ems > 0) doc.space()
   })
@@ -39,7 +39,7 @@ function gap(ems: number, math: string): Native {
 
 function breakLine(doc: Document): void {
   if (doc.math) doc.math.source('\\\\ ')
-  else if (doc.builder.inParagraph) doc.add({type: 'break'})
+  else if (doc.engine.builder.inParagraph) doc.add({type: 'break'})
   ignoreSpaces(doc)
 }
 
@@ -62,13 +62,13 @@ export const spacing: Definitions = {
   ...each('hskip hglue', () => command('', (doc) => addGap(doc, readGlue(doc)))),
   kern: command('', (doc) => {
     const width = readDimen(doc)
-    if (doc.math || (doc.mode === 'horizontal' && width > 0.2 * EM)) addGap(doc, rigid(width))
+    if (doc.math || (doc.engine.mode === 'horizontal' && width > 0.2 * EM)) addGap(doc, rigid(width))
   }),
-  unskip: command('', (doc) => doc.math || doc.builder.removeSpace()),
+  unskip: command('', (doc) => doc.math || doc.engine.builder.removeSpace()),
   ...each('leavevmode noindent indent quitvmode', () =>
     command('', (doc) => {
       runParagraphCode(doc)
-      if (!doc.math) doc.builder.startParagraph()
+      if (!doc.math) doc.engine.builder.startParagraph()
     }),
   ),
   ...each('\\ @normalcr @centercr', () => command('s o', breakLine)),
@@ -78,7 +78,7 @@ export const spacing: Definitions = {
   }),
   ...each('- / @ hfilneg', () =>
     command('', (doc) => {
-      doc.ligature = undefined
+      doc.engine.ligature = undefined
     }),
   ),
   discretionary: command('m m m', (doc, _before, _after, unbroken) => doc.push(unbroken)),

@@ -1,9 +1,8 @@
 // apacite: its citation commands, which natbib's printer serves, and the macros that its style writes in a `.bbl` file.
 
 import {citedWith} from '../../latex/citations/works.js'
-import type {Package} from '../../latex/runtime/catalogue.js'
 import {command} from '../../latex/runtime/commands.js'
-import type {Document} from '../../latex/runtime/document.js'
+import type {Document, Package} from '../../latex/runtime/document.js'
 import {install, load} from '../../latex/runtime/loading.js'
 import {code} from '../../tex/code.js'
 import {type Definitions, each, macro} from '../../tex/library.js'

@@ -1,9 +1,8 @@
 // The cite package: sorted and compressed numbers, in brackets or raised.
 import {citeThroughFormat, printLabel} from '../../latex/citations/cite.js'
 import {addCitation, citedWith, separated} from '../../latex/citations/works.js'
-import type {Package} from '../../latex/runtime/catalogue.js'
 import {command} from '../../latex/runtime/commands.js'
-import type {Document} from '../../latex/runtime/document.js'
+import type {Document, Package} from '../../latex/runtime/document.js'
 import {code} from '../../tex/code.js'
 import {each, macro} from '../../tex/library.js'
 import {holding} from '../../tex/meanings.js'
@@ -39,11 +38,15 @@ function cite(doc: Document, note: Tokens | undefined, keys: Tokens): void {
   if (!note && (given.has('super') || given.has('superscript'))) {
     const add = (): void =>
       addCitation(doc, 'parenthetical', [cited], () => code`\textsuperscript{${numbers(doc, cited.keys)}}`)
-    doc.builder.removeSpace()
+    doc.engine.builder.removeSpace()
     doc.push(code`${takePunctuation(doc, given.has('nomove') ? '' : '.,;:')}${doc.later(add)}`)
     return
   }
-  if (!given.has('noadjust') && doc.builder.hasText && doc.builder.current.paragraph?.at(-1)?.tail !== '\u00a0')
+  if (
+    !given.has('noadjust') &&
+    doc.engine.builder.hasText &&
+    doc.engine.builder.current.paragraph?.at(-1)?.tail !== '\u00a0'
+  )
     doc.space()
   citeThroughFormat(doc, cited, () => numbers(doc, cited.keys))
 }

@@ -1,5 +1,5 @@
 // harvard, whose citations are natbib's under other names.
-import type {Package} from '../../latex/runtime/catalogue.js'
+import type {Package} from '../../latex/runtime/document.js'
 import {load} from '../../latex/runtime/loading.js'
 import {code} from '../../tex/code.js'
 import {EMPTY} from '../../tex/tokens.js'

@@ -1,4 +1,4 @@
-import type {Packages} from '../../latex/runtime/catalogue.js'
+import type {Packages} from '../../latex/runtime/document.js'
 import {glossaries} from '../glossaries/index.js'
 import {apacite} from './apacite.js'
 import {biblatex, biblatexChicago, biblatexCommands} from './biblatex/index.js'

@@ -12,9 +12,8 @@ import {
   warnUndefined,
   works,
 } from '../../latex/citations/works.js'
-import type {Packages} from '../../latex/runtime/catalogue.js'
 import {command} from '../../latex/runtime/commands.js'
-import type {Document} from '../../latex/runtime/document.js'
+import type {Document, Packages} from '../../latex/runtime/document.js'
 import {listCounter} from '../../latex/structure/list-scopes.js'
 import {code} from '../../tex/code.js'
 import {expandToString} from '../../tex/expansion.js'

@@ -2,10 +2,9 @@
 
 import {description} from '../../latex/display/descriptions.js'
 import {appendTo} from '../../latex/low-level/helpers.js'
-import type {Package} from '../../latex/runtime/catalogue.js'
 import {adoptFromClass, classFile} from '../../latex/runtime/class-file.js'
 import {command} from '../../latex/runtime/commands.js'
-import type {Document} from '../../latex/runtime/document.js'
+import type {Document, Package} from '../../latex/runtime/document.js'
 import {install, load} from '../../latex/runtime/loading.js'
 import {isBuiltin} from '../../latex/structure/printing.js'
 import {code, tokenizeName} from '../../tex/code.js'

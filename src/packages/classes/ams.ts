@@ -1,8 +1,8 @@
 // amsart, amsproc and amsbook.
 import {styleName} from '../../latex/citations/databases.js'
-import type {Package} from '../../latex/runtime/catalogue.js'
 import {command, ignored} from '../../latex/runtime/commands.js'
 import {counter} from '../../latex/runtime/counters.js'
+import type {Package} from '../../latex/runtime/document.js'
 import {currentPlace} from '../../latex/runtime/labels.js'
 import {section} from '../../latex/structure/headings.js'
 import {partCommands} from '../../latex/structure/sections.js'
@@ -28,7 +28,7 @@ const shared = (): Definitions => ({
   descriptionlabel: macro('#1', '#1:'),
   curraddr: authorDetail((text) => code`\textit{Current address}: ${text}`),
   thanks: command('m', (doc, text) => {
-    if (doc.builder.containers.length > 1) doc.push(code`\footnote{${text}}`)
+    if (doc.engine.builder.containers.length > 1) doc.push(code`\footnote{${text}}`)
     else frontNote(doc, withPeriod(text))
   }),
   translator: command('m', (doc, name) => frontNote(doc, code`Translated by ${name}`)),

@@ -125,7 +125,7 @@ export function defineNote(doc: Document, key: string, text: Tokens, label?: str
 function markNote(doc: Document, key: string): void {
   const note = doc.state(byline).notes.get(key)
   if (!note || doc.get(repetition) > 0) return
-  const last = doc.builder.current.paragraph?.findLast((item) => item.isContent)
+  const last = doc.engine.builder.current.paragraph?.findLast((item) => item.isContent)
   if (last?.node?.type === 'footnoteReference' || last?.marks.some(({axis}) => axis === 'script'))
     doc.run(code`\textsuperscript{,}`)
   if (note.printed) footnoteMark(doc, note.label ?? '', true)

@@ -1,8 +1,8 @@
 // The styles of the ACL's conferences, NeurIPS, ICLR and ICML. A style's own file, where it is beside the paper, is read
 // first; these then give its title, authors and abstract their structure. Without the file they stand in for it.
-import type {Package} from '../../latex/runtime/catalogue.js'
+
 import {command, environment} from '../../latex/runtime/commands.js'
-import type {Document} from '../../latex/runtime/document.js'
+import type {Document, Package} from '../../latex/runtime/document.js'
 import {install, load} from '../../latex/runtime/loading.js'
 import {authorReader, front} from '../../latex/structure/metadata.js'
 import {fieldLines, openAbstract, setField, titleBlock, titleLine} from '../../latex/structure/title.js'
@@ -155,7 +155,7 @@ function icmlAuthors(doc: Document): Tokens {
 function icmlTitle(doc: Document, text: Tokens): void {
   setField(doc, 'title', text)
   titleBlock(doc, titleLine(doc, 'title', text))
-  const {node} = doc.builder.current
+  const {node} = doc.engine.builder.current
   doc.defer(() => node.children.push(...doc.capture(icmlAuthors(doc), {shape: 'flow'})))
 }
 

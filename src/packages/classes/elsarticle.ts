@@ -1,10 +1,9 @@
 // Elsevier's elsarticle.
 
 import {readDeclaration} from '../../latex/math/theorems.js'
-import type {Package} from '../../latex/runtime/catalogue.js'
 import {command} from '../../latex/runtime/commands.js'
 import {setCounter} from '../../latex/runtime/counters.js'
-import type {Document} from '../../latex/runtime/document.js'
+import type {Document, Package} from '../../latex/runtime/document.js'
 import {install, load} from '../../latex/runtime/loading.js'
 import {footnote} from '../../latex/structure/footnotes.js'
 import {startAppendix} from '../../latex/structure/sections.js'
@@ -55,7 +54,7 @@ export const elsarticle: Package = {
       startAppendix(doc, 'section', 'subsection')
       doc.push(code`\gdef\thesection{\appendixname~\Alph{section}}\@addtoreset{equation}{section}`)
       for (const name of ['equation', 'figure', 'table'])
-        doc.define(`the${name}`, doc.options.library.make('', macro(`\\Alph{section}.\\arabic{${name}}`)), true)
+        doc.define(`the${name}`, doc.engine.options.library.make('', macro(`\\Alph{section}.\\arabic{${name}}`)), true)
     }),
     newtheorem: command('', (doc) => theoremLike(doc, readDeclaration(doc), code`\bfseries`, code`\itshape`)),
     newdefinition: command('', (doc) => theoremLike(doc, readDeclaration(doc), code`\bfseries`, EMPTY)),
@@ -77,7 +76,7 @@ export const elsarticle: Package = {
         biboptions m = \@natbiboptions{#1}`,
     }),
     '@natbiboptions': command('m', (doc, options) => {
-      const natbib = doc.options.catalogue.packages.get('natbib')
+      const natbib = doc.engine.options.catalogue.packages.get('natbib')
       const all = keysIn(doc, code`${doc.contents('opt@natbib.sty')},${options}`)
       natbib?.load?.(doc, new Map(all.map((key) => [key, undefined])))
     }),

@@ -32,7 +32,7 @@ export const isAfterTitle = (doc: Document): boolean => doc.state(held).released
 
 /** Until the environment ends, what is typeset waits for the title, unless that has come. */
 export function holdForTitle(doc: Document): void {
-  if (isAfterTitle(doc) || doc.group?.kind !== 'environment') return
+  if (isAfterTitle(doc) || doc.engine.group?.kind !== 'environment') return
   doc.onFinish(release)
   doc.divert({shape: 'flow'}, (nodes) => {
     doc.state(held).blocks = doc.state(held).blocks.concat(nodes)
@@ -50,7 +50,7 @@ export function frontNote(doc: Document, text: Tokens): void {
 export function authorDetail(show: (text: Tokens) => Tokens, field?: 'email' | 'url'): Native {
   return command('o m', (doc, _mark, text) => {
     if (isBlank(text)) return
-    if (doc.builder.containers.length > 1) return doc.push(show(text))
+    if (doc.engine.builder.containers.length > 1) return doc.push(show(text))
     if (isAfterTitle(doc)) return frontNote(doc, show(text))
     const person = lastAuthor(doc)
     person.lines.push(show(text))

@@ -1,10 +1,9 @@
 // IEEEtran, which the IEEE's other classes are read as when they are not found.
 
 import {readDeclaration} from '../../latex/math/theorems.js'
-import type {Package} from '../../latex/runtime/catalogue.js'
 import {command} from '../../latex/runtime/commands.js'
 import {stepCounter} from '../../latex/runtime/counters.js'
-import type {Document} from '../../latex/runtime/document.js'
+import type {Document, Package} from '../../latex/runtime/document.js'
 import {install} from '../../latex/runtime/loading.js'
 import {footnote} from '../../latex/structure/footnotes.js'
 import {headingFormats} from '../../latex/structure/headings.js'

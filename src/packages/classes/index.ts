@@ -1,5 +1,4 @@
-import type {Packages} from '../../latex/runtime/catalogue.js'
-import type {Document} from '../../latex/runtime/document.js'
+import type {Document, Packages} from '../../latex/runtime/document.js'
 import {allAs, paperOnly} from '../declarations.js'
 import {subfilesClass} from '../programming/subfiles.js'
 import {chineseClass} from '../text/chinese.js'
@@ -98,7 +97,7 @@ const BY_USE: ReadonlyArray<readonly [RegExp, string]> = [
 
 /** What the source uses tells more than a name that only suggests an article. */
 export function nearestClass(name: string, doc: Document): string {
-  const {text} = doc.sources.at(doc.origin.start)
+  const {text} = doc.engine.sources.at(doc.origin.start)
   const named = BY_NAME.find(([pattern]) => pattern.test(name.toLowerCase()))?.[1]
   const used = BY_USE.find(([pattern]) => pattern.test(text))?.[1]
   return (named?.includes('art') && used === 'book' ? used : named) ?? used ?? 'article'

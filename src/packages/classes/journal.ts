@@ -1,8 +1,8 @@
 // What publishers' classes commonly add to article. A class that is not found is read as this, so that its authors,
 // addresses and keywords reach the page.
-import type {Package} from '../../latex/runtime/catalogue.js'
+
 import {command} from '../../latex/runtime/commands.js'
-import type {Document} from '../../latex/runtime/document.js'
+import type {Document, Package} from '../../latex/runtime/document.js'
 import {authorReader} from '../../latex/structure/metadata.js'
 import {code} from '../../tex/code.js'
 import {keyValues} from '../../tex/key-values.js'

@@ -1,8 +1,7 @@
 // KOMA-Script's scrartcl, scrreprt and scrbook.
 import {visit} from 'unist-util-visit'
-import type {Package} from '../../latex/runtime/catalogue.js'
 import {command, environment, ignored} from '../../latex/runtime/commands.js'
-import type {Document} from '../../latex/runtime/document.js'
+import type {Document, Package} from '../../latex/runtime/document.js'
 import {currentPlace} from '../../latex/runtime/labels.js'
 import {checkKeys, unsupported, warnUnsupported} from '../../latex/runtime/unsupported.js'
 import {listedInContents} from '../../latex/structure/contents.js'

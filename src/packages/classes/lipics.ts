@@ -1,9 +1,8 @@
 // Dagstuhl's LIPIcs and OASIcs.
 
 import {appendTo} from '../../latex/low-level/helpers.js'
-import type {Package} from '../../latex/runtime/catalogue.js'
 import {command} from '../../latex/runtime/commands.js'
-import type {Document} from '../../latex/runtime/document.js'
+import type {Document, Package} from '../../latex/runtime/document.js'
 import {load} from '../../latex/runtime/loading.js'
 import {code, tokenizeName} from '../../tex/code.js'
 import {keyValues} from '../../tex/key-values.js'

@@ -1,6 +1,5 @@
 import {usesBibsection} from '../../latex/citations/bibliography.js'
 import {floatType} from '../../latex/display/floats.js'
-import type {Package} from '../../latex/runtime/catalogue.js'
 import {command, environment, ignored} from '../../latex/runtime/commands.js'
 import {
   counter,
@@ -10,7 +9,7 @@ import {
   setCounterFormat,
   setReset,
 } from '../../latex/runtime/counters.js'
-import type {Document} from '../../latex/runtime/document.js'
+import type {Document, Package} from '../../latex/runtime/document.js'
 import {install, load} from '../../latex/runtime/loading.js'
 import {unsupported} from '../../latex/runtime/unsupported.js'
 import {listedInContents} from '../../latex/structure/contents.js'
@@ -196,7 +195,7 @@ export const memoir: Package = {
   parameters: /^(cft|mem|m@m|ps@)|(font|skip|style|width|mark|hook|sep|indent|adjust)$/,
   load(doc, options) {
     for (const name of INCLUDED.split(/\s+/))
-      if (doc.options.catalogue.packages.has(name)) load(doc, name, 'sty', EMPTY, 'builtin')
+      if (doc.engine.options.catalogue.packages.has(name)) load(doc, name, 'sty', EMPTY, 'builtin')
     doc.define('newlistof', listDeclaration, true)
     setDepths(doc, 1)
     doc.set(usesBibsection, true, true)

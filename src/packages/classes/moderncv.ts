@@ -1,10 +1,9 @@
 // moderncv. Each style has its own layout of the same entries, so they become the rows of a description list.
 
 import {appendTo} from '../../latex/low-level/helpers.js'
-import type {Package} from '../../latex/runtime/catalogue.js'
 import {classFile} from '../../latex/runtime/class-file.js'
 import {command} from '../../latex/runtime/commands.js'
-import type {Document} from '../../latex/runtime/document.js'
+import type {Document, Package} from '../../latex/runtime/document.js'
 import {front} from '../../latex/structure/metadata.js'
 import {setField, titleBlock, titleLine} from '../../latex/structure/title.js'
 import {code} from '../../tex/code.js'
@@ -47,7 +46,7 @@ function joinEntries(doc: Document): void {
 
 function row(doc: Document, label: Tokens | undefined, text: Tokens): void {
   const kind = label ? code`description` : code`itemize`
-  const note = doc.later(() => doc.state(entries).add(doc.builder.current.node as Content))
+  const note = doc.later(() => doc.state(entries).add(doc.engine.builder.current.node as Content))
   doc.onFinish(joinEntries)
   doc.push(code`\begin{${kind}}${note}\item${label ? code`[{${label}}]` : code`\relax`}${text}\end{${kind}}`)
 }

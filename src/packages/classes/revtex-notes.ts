@@ -14,7 +14,7 @@ const notes = state(() => ({count: 0, listed: false}))
 const footnote = command('', (doc) => {
   const all = doc.state(notes)
   // Those of a title or a table stay under it, and those after the list have missed it.
-  const isOwn = doc.builder.containers.some(({node}) => node.type === 'figure' || node.type === 'division')
+  const isOwn = doc.engine.builder.containers.some(({node}) => node.type === 'figure' || node.type === 'division')
   if (isOwn || all.listed) return doc.push(code`\REV@footnote`)
   const [, text] = readArguments(doc, 'o m')
   const key = `Note${++all.count}`
@@ -37,9 +37,9 @@ const bibliography = command('m', (doc, names) => {
 export function citeFootnotes(doc: Document): void {
   const written = findWritten(doc)
   if (written && !readFileText(doc, written)?.includes('{Note1}')) return
-  if (!/^[^%\n]*\\bibliography\s*\{/m.test(doc.sources.at(doc.origin.start).text)) return
+  if (!/^[^%\n]*\\bibliography\s*\{/m.test(doc.engine.sources.at(doc.origin.start).text)) return
   for (const [name, meaning] of Object.entries({footnote, bibliography})) {
     doc.define(`REV@${name}`, doc.lookup(name), true)
-    doc.define(name, doc.options.library.make(name, meaning), true)
+    doc.define(name, doc.engine.options.library.make(name, meaning), true)
   }
 }

@@ -3,10 +3,9 @@
 import {defaultStyle} from '../../latex/citations/databases.js'
 import {floatType} from '../../latex/display/floats.js'
 import {appendTo} from '../../latex/low-level/helpers.js'
-import type {Package} from '../../latex/runtime/catalogue.js'
 import {command} from '../../latex/runtime/commands.js'
 import {setCounter} from '../../latex/runtime/counters.js'
-import type {Document} from '../../latex/runtime/document.js'
+import type {Document, Package} from '../../latex/runtime/document.js'
 import {install, load} from '../../latex/runtime/loading.js'
 import {headingFormats} from '../../latex/structure/headings.js'
 import {startAppendix} from '../../latex/structure/sections.js'
@@ -107,7 +106,7 @@ export const revtex: Package = {
     homepage: addressCommand('url'),
     ...each('altaffiliation thanks', () =>
       command('O{} m', (doc, words, text) => {
-        if (doc.builder.containers.length > 1) doc.push(code`\footnote{${words}${text}}`)
+        if (doc.engine.builder.containers.length > 1) doc.push(code`\footnote{${words}${text}}`)
         else remark(doc, code`${words}${text}`)
       }),
     ),

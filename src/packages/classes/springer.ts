@@ -1,10 +1,9 @@
 // llncs, and what Springer's other classes are read as when they are not found.
 
 import {readDeclaration} from '../../latex/math/theorems.js'
-import type {Package} from '../../latex/runtime/catalogue.js'
 import {command} from '../../latex/runtime/commands.js'
 import {counter} from '../../latex/runtime/counters.js'
-import type {Document} from '../../latex/runtime/document.js'
+import type {Document, Package} from '../../latex/runtime/document.js'
 import {warnUnsupported} from '../../latex/runtime/unsupported.js'
 import {authorReader} from '../../latex/structure/metadata.js'
 import {fieldCommand} from '../../latex/structure/title.js'
@@ -35,7 +34,7 @@ const own = (): Definitions => ({
   newtheorem: command('', (doc) => theoremLike(doc, readDeclaration(doc), code`\bfseries`, code`\itshape`)),
   keywords: command('m', (doc, text) => {
     const line = code`\def\and{\unskip\ · }\keywordname\ ${text}`
-    if (doc.builder.containers.length > 1) doc.push(code`\par{${line}\par}`)
+    if (doc.engine.builder.containers.length > 1) doc.push(code`\par{${line}\par}`)
     else frontNote(doc, line)
   }),
   ...declared({

@@ -1,7 +1,7 @@
 // report, book and letter. The article class is always there.
-import type {Package} from '../../latex/runtime/catalogue.js'
+
 import {command, environment, ignored} from '../../latex/runtime/commands.js'
-import type {Document} from '../../latex/runtime/document.js'
+import type {Document, Package} from '../../latex/runtime/document.js'
 import {install} from '../../latex/runtime/loading.js'
 import {code} from '../../tex/code.js'
 import {type Definitions, each, macro} from '../../tex/library.js'

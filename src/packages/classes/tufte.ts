@@ -1,8 +1,8 @@
 // tufte-handout and tufte-book. Their notes and captions take a vertical offset, which is dropped.
 
 import {caption} from '../../latex/display/floats.js'
-import type {Package} from '../../latex/runtime/catalogue.js'
 import {command, ignored} from '../../latex/runtime/commands.js'
+import type {Package} from '../../latex/runtime/document.js'
 import {marginNote} from '../../latex/structure/footnotes.js'
 import {code} from '../../tex/code.js'
 import {alias, type Definitions, each, macro, robust} from '../../tex/library.js'

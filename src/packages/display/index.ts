@@ -1,4 +1,4 @@
-import type {Packages} from '../../latex/runtime/catalogue.js'
+import type {Packages} from '../../latex/runtime/document.js'
 import {frames} from './boxes/frames.js'
 import {tcolorbox} from './boxes/tcolorbox.js'
 import {alltt} from './code/alltt.js'

@@ -2,9 +2,8 @@
 
 import {addSetting, settings} from '../../latex/display/diagram-settings.js'
 import {diagramEnvironments} from '../../latex/display/diagrams.js'
-import type {Packages} from '../../latex/runtime/catalogue.js'
 import {ignored} from '../../latex/runtime/commands.js'
-import type {Document} from '../../latex/runtime/document.js'
+import type {Document, Packages} from '../../latex/runtime/document.js'
 import {code} from '../../tex/code.js'
 import {type Definitions, each, macro} from '../../tex/library.js'
 import {Kind} from '../../tex/meanings.js'

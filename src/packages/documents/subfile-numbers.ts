@@ -18,7 +18,7 @@ export function recordNumbers(doc: Document, name: string): void {
   const found = subfiles && findSource(doc, name)
   if (!subfiles || !found || subfiles.has(found.path)) return
   doc.spend(5000)
-  const counters = [...doc.definedNames()].flatMap((name) =>
+  const counters = [...doc.engine.definedNames()].flatMap((name) =>
     name.startsWith('c@') && doc.isDefined(`the${name.slice(2)}`) ? name.slice(2) : [],
   )
   const values = counters.map((counter) => [counter, counterValue(doc, counter)] as const)
@@ -38,6 +38,6 @@ export function takeNumbers(doc: Document, main: string): void {
   const found = doc.state(neighbours).inFolder ? findSource(doc, main) : undefined
   const book = found && readOther(doc, found)
   if (!found || !book) return
-  book.subfiles.get(findSource(doc, doc.options.jobName)?.path ?? '')?.(doc)
+  book.subfiles.get(findSource(doc, doc.engine.options.jobName)?.path ?? '')?.(doc)
   importLabels(doc, book, pageOf(found))
 }

@@ -1,6 +1,7 @@
 // xr and xr-hyper: references to the labels of another document.
-import type {Package} from '../../latex/runtime/catalogue.js'
+
 import {command} from '../../latex/runtime/commands.js'
+import type {Package} from '../../latex/runtime/document.js'
 import {importLabels, pageOf, readOther} from '../../latex/structure/other-documents.js'
 import {expandToString} from '../../tex/expansion.js'
 import {each} from '../../tex/library.js'

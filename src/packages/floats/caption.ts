@@ -11,10 +11,9 @@ import {
   caption as printCaption,
   setCaptionType,
 } from '../../latex/display/floats.js'
-import type {Package} from '../../latex/runtime/catalogue.js'
 import {command, ignored} from '../../latex/runtime/commands.js'
 import {counter} from '../../latex/runtime/counters.js'
-import type {Document} from '../../latex/runtime/document.js'
+import type {Document, Package} from '../../latex/runtime/document.js'
 import {uniqueId} from '../../latex/runtime/labels.js'
 import {checkKeys, unsupported} from '../../latex/runtime/unsupported.js'
 import {substitute} from '../../tex/arguments.js'

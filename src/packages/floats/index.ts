@@ -1,4 +1,4 @@
-import type {Packages} from '../../latex/runtime/catalogue.js'
+import type {Packages} from '../../latex/runtime/document.js'
 import {simplePackage} from '../declarations.js'
 import {algorithmPackages} from './algorithms/index.js'
 import {caption, captOf} from './caption.js'

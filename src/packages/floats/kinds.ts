@@ -1,10 +1,9 @@
 // New kinds of float: the float and newfloat packages.
 
 import {openFloat} from '../../latex/display/floats.js'
-import type {Package} from '../../latex/runtime/catalogue.js'
 import {command, ignored} from '../../latex/runtime/commands.js'
 import {hasCounter, newCounter, numberWithin} from '../../latex/runtime/counters.js'
-import type {Document} from '../../latex/runtime/document.js'
+import type {Document, Package} from '../../latex/runtime/document.js'
 import {contentsList, topHeading} from '../../latex/structure/contents.js'
 import {code, tokenizeName} from '../../tex/code.js'
 import {expandName} from '../../tex/expansion.js'

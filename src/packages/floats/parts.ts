@@ -1,10 +1,9 @@
 // Parts of a float, each with its own letter: subcaption, subfig and subfigure.
 
 import {addCaption, captionType, currentFloat, openFigure} from '../../latex/display/floats.js'
-import type {Package} from '../../latex/runtime/catalogue.js'
 import {command, environment} from '../../latex/runtime/commands.js'
 import {counter, counterValue, hasCounter, newCounter, setCounter} from '../../latex/runtime/counters.js'
-import type {Document} from '../../latex/runtime/document.js'
+import type {Document, Package} from '../../latex/runtime/document.js'
 import {refStepCounter, type Target} from '../../latex/runtime/labels.js'
 import {cssLength} from '../../latex/runtime/lengths.js'
 import {alignment} from '../../latex/runtime/modes.js'
@@ -54,7 +53,7 @@ function restartAfter(doc: Document, part: string): void {
   if (!hasCounter(doc, saved)) newCounter(doc, saved)
   setCounter(doc, saved, counterValue(doc, part))
   const {float} = progressOf(doc, wholeType(doc))
-  const group = doc.groups.findLast(({opener}) => opener.startsWith(`\\begin{${float?.kind}`))
+  const group = doc.engine.groups.findLast(({opener}) => opener.startsWith(`\\begin{${float?.kind}`))
   if (group) group.tokens = [...(group.tokens ?? []), doc.later(() => setCounter(doc, part, 0))]
 }
 

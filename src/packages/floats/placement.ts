@@ -1,9 +1,8 @@
 // Packages that only put floats somewhere else on the paper.
 
 import {openFloat} from '../../latex/display/floats.js'
-import type {Packages} from '../../latex/runtime/catalogue.js'
 import {environment, ignored} from '../../latex/runtime/commands.js'
-import type {Document} from '../../latex/runtime/document.js'
+import type {Document, Packages} from '../../latex/runtime/document.js'
 import {evaluateLength, lineWidth} from '../../latex/runtime/lengths.js'
 import {register} from '../../tex/assignments.js'
 import {expandName} from '../../tex/expansion.js'

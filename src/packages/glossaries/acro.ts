@@ -1,9 +1,8 @@
 // The acro package. What a use prints may depend on how often the whole document has the acronym.
 
 import {fillList} from '../../latex/citations/generated.js'
-import type {Package} from '../../latex/runtime/catalogue.js'
 import {command} from '../../latex/runtime/commands.js'
-import type {Document} from '../../latex/runtime/document.js'
+import type {Document, Package} from '../../latex/runtime/document.js'
 import {checkKeys} from '../../latex/runtime/unsupported.js'
 import {repetition} from '../../latex/structure/printing.js'
 import {topUnit} from '../../latex/structure/units.js'

@@ -1,8 +1,7 @@
 // The acronym package. An acronym may be used before the list that defines it, so its text is filled in at the end.
 import {currentList} from '../../latex/citations/generated.js'
-import type {Package} from '../../latex/runtime/catalogue.js'
 import {command, ignored} from '../../latex/runtime/commands.js'
-import type {Document} from '../../latex/runtime/document.js'
+import type {Document, Package} from '../../latex/runtime/document.js'
 import {repetition} from '../../latex/structure/printing.js'
 import {code} from '../../tex/code.js'
 import {expandToString} from '../../tex/expansion.js'

@@ -1,8 +1,7 @@
 // glossaries and glossaries-extra.
 
-import type {Package} from '../../latex/runtime/catalogue.js'
 import {command, ignored} from '../../latex/runtime/commands.js'
-import type {Document} from '../../latex/runtime/document.js'
+import type {Document, Package} from '../../latex/runtime/document.js'
 import {install, load} from '../../latex/runtime/loading.js'
 import {checkKeys, unsupported} from '../../latex/runtime/unsupported.js'
 import {register} from '../../tex/assignments.js'

@@ -1,4 +1,4 @@
-import type {Packages} from '../../latex/runtime/catalogue.js'
+import type {Packages} from '../../latex/runtime/document.js'
 import {allAs} from '../declarations.js'
 import {acro} from './acro.js'
 import {acronym} from './acronym.js'

@@ -38,7 +38,7 @@ export function addTerm(doc: Document, key: string, write: () => Tokens): void {
 
 /** Makes the list item that has just begun the entry of `key`. */
 export function markEntry(doc: Document, key: string): ListItem | undefined {
-  const item = doc.builder.find(({node}) => node.type === 'listItem')?.node as ListItem | undefined
+  const item = doc.engine.builder.find(({node}) => node.type === 'listItem')?.node as ListItem | undefined
   if (!item) return undefined
   item.id ??= uniqueId(doc, `term-${key}`)
   doc.state(ids).set(key, item.id)

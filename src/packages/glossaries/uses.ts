@@ -1,4 +1,4 @@
-// `\gls` and its kin. A command's name says which field it prints, and in which case.
+// `\gls` and the like. A command's name says which field it prints, and in which case.
 import {command, expandableCommand} from '../../latex/runtime/commands.js'
 import type {Document} from '../../latex/runtime/document.js'
 import {pushMarked} from '../../latex/runtime/marks.js'

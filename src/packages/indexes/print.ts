@@ -23,7 +23,7 @@ const wanted = state<Array<{index: Index; division: Division}>>(() => [])
 
 /** Reads text as LaTeX reads the file that makeindex wrote, so that `\verb` works in it. */
 const reading = (doc: Document, source: string): Token =>
-  doc.later(() => doc.pushText(new Tokenizer(source, -1, 0, source.length, true)))
+  doc.later(() => doc.engine.pushText(new Tokenizer(source, -1, 0, source.length, true)))
 
 function linkTo(doc: Document, {name, id}: Place): Token {
   return doc.later(() => {

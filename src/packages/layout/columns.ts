@@ -1,8 +1,8 @@
 // multicol and ragged2e. Columns flow as one; alignment is the kernel's.
-import type {Packages} from '../../latex/runtime/catalogue.js'
+
 import {command, environment} from '../../latex/runtime/commands.js'
 import {counter} from '../../latex/runtime/counters.js'
-import type {Document} from '../../latex/runtime/document.js'
+import type {Document, Packages} from '../../latex/runtime/document.js'
 import {alignment} from '../../latex/runtime/modes.js'
 import {code} from '../../tex/code.js'
 import {alias} from '../../tex/library.js'

@@ -1,7 +1,7 @@
 // Packages that choose fonts and encodings. The page's own fonts are used, so only a font's kind is kept.
-import type {Package, Packages} from '../../latex/runtime/catalogue.js'
+
 import {command} from '../../latex/runtime/commands.js'
-import type {Document} from '../../latex/runtime/document.js'
+import type {Document, Package, Packages} from '../../latex/runtime/document.js'
 import {pushText} from '../../latex/runtime/marks.js'
 import {code} from '../../tex/code.js'
 import {expandToString} from '../../tex/expansion.js'

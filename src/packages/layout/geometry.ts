@@ -1,7 +1,7 @@
 // geometry. A page has no margins, but documents compute with the size of the text, and conferences' styles test it.
-import type {Package} from '../../latex/runtime/catalogue.js'
+
 import {command, ignored} from '../../latex/runtime/commands.js'
-import type {Document} from '../../latex/runtime/document.js'
+import type {Document, Package} from '../../latex/runtime/document.js'
 import {code} from '../../tex/code.js'
 import {keyValues} from '../../tex/key-values.js'
 import {toSource} from '../../tex/print.js'

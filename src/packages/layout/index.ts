@@ -1,4 +1,4 @@
-import type {Packages} from '../../latex/runtime/catalogue.js'
+import type {Packages} from '../../latex/runtime/document.js'
 import {columnPackages} from './columns.js'
 import {fontPackages} from './fonts.js'
 import {overlayPackages} from './overlays.js'

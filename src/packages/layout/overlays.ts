@@ -1,8 +1,7 @@
 // Packages that print on top of a page or behind it. A web page has no place for that, so they warn.
 
-import type {Packages} from '../../latex/runtime/catalogue.js'
 import {command} from '../../latex/runtime/commands.js'
-import type {Document} from '../../latex/runtime/document.js'
+import type {Document, Packages} from '../../latex/runtime/document.js'
 import {pushText} from '../../latex/runtime/marks.js'
 import {warnUnsupported} from '../../latex/runtime/unsupported.js'
 import {expandToString} from '../../tex/expansion.js'
@@ -22,7 +21,7 @@ function overlays(spec: string, names: string): Definitions {
 
 function stamps(name: string, ...offBy: string[]): (doc: Document, options: Map<string, unknown>) => void {
   return (doc, options) => {
-    const given = [...options.keys(), ...expandToString(doc, doc.contents('@classoptionslist')).split(/\s*,\s*/)]
+    const given = [...options.keys(), ...expandToString(doc.engine, doc.contents('@classoptionslist')).split(/\s*,\s*/)]
     if (!offBy.some((option) => given.includes(option))) warnUnsupported(doc, `The package ${name}`, LEFT_OUT)
   }
 }

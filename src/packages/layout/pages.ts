@@ -1,6 +1,6 @@
 // Packages that arrange paper. A web page has none, so they take their arguments and print nothing. Running heads and
 // line numbers count as paper; any other text that a page would lack gets a warning.
-import type {Packages} from '../../latex/runtime/catalogue.js'
+import type {Packages} from '../../latex/runtime/document.js'
 import {allAs, paperOnly, simplePackage} from '../declarations.js'
 import {geometry} from './geometry.js'
 

@@ -1,7 +1,6 @@
-import type {Package} from '../../latex/runtime/catalogue.js'
 import {command, ignored} from '../../latex/runtime/commands.js'
 import {counterValue, hasCounter, newCounter, setCounter} from '../../latex/runtime/counters.js'
-import type {Document} from '../../latex/runtime/document.js'
+import type {Document, Package} from '../../latex/runtime/document.js'
 import {install} from '../../latex/runtime/loading.js'
 import {unsupported} from '../../latex/runtime/unsupported.js'
 import {openList} from '../../latex/structure/list-scopes.js'

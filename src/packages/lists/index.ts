@@ -1,4 +1,4 @@
-import type {Packages} from '../../latex/runtime/catalogue.js'
+import type {Packages} from '../../latex/runtime/document.js'
 import {enumitem} from './enumitem.js'
 import {enumerate, paralist} from './paralist.js'
 import {smallLists} from './small.js'

@@ -28,12 +28,12 @@ export function startInlineList(
   let count = 0
   enterList(doc, {
     inlineItem(inner, label) {
-      if (++count > 1) inner.builder.removeSpace()
+      if (++count > 1) inner.engine.builder.removeSpace()
       const before = count === 1 ? EMPTY : (count === last && lastJoin) || join
       inner.push(code`${before}{\makelabel{${label}}}${afterLabel}\ignorespaces`)
     },
     onEnd(inner) {
-      inner.builder.removeSpace()
+      inner.engine.builder.removeSpace()
       onEnd?.(inner)
     },
   })

@@ -1,8 +1,7 @@
 // The enumerate and paralist packages, whose lists take an example of their label.
 
-import type {Package} from '../../latex/runtime/catalogue.js'
 import {command, ignored} from '../../latex/runtime/commands.js'
-import type {Document} from '../../latex/runtime/document.js'
+import type {Document, Package} from '../../latex/runtime/document.js'
 import {install, isLoaded} from '../../latex/runtime/loading.js'
 import {listCounter, openList} from '../../latex/structure/list-scopes.js'
 import {LEVELS, type ListKind, listEnd, openStandardList, prepareStandardList} from '../../latex/structure/lists.js'

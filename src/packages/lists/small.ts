@@ -1,9 +1,8 @@
 // Further kinds of list: tasks, outlines, mdwlist and gb4e's numbered examples.
 
-import type {Packages} from '../../latex/runtime/catalogue.js'
 import {command} from '../../latex/runtime/commands.js'
 import {counter, counterValue} from '../../latex/runtime/counters.js'
-import type {Document} from '../../latex/runtime/document.js'
+import type {Document, Packages} from '../../latex/runtime/document.js'
 import {checkKeys} from '../../latex/runtime/unsupported.js'
 import {code} from '../../tex/code.js'
 import {evaluateInt} from '../../tex/expressions.js'

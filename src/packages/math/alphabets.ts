@@ -1,9 +1,8 @@
 // Packages that add a math alphabet. Each is drawn in the nearest that a renderer has.
 
 import {rewrite, rewriteAnywhere, rewritten} from '../../latex/math/commands.js'
-import type {Package, Packages} from '../../latex/runtime/catalogue.js'
 import {command} from '../../latex/runtime/commands.js'
-import type {Document} from '../../latex/runtime/document.js'
+import type {Document, Package, Packages} from '../../latex/runtime/document.js'
 import {install} from '../../latex/runtime/loading.js'
 import {code} from '../../tex/code.js'
 import {type Definitions, each, macro} from '../../tex/library.js'

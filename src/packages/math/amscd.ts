@@ -2,8 +2,8 @@
 
 import {mathPrimitive} from '../../latex/math/commands.js'
 import type {Formula} from '../../latex/math/formula.js'
-import type {Package} from '../../latex/runtime/catalogue.js'
 import {ignore} from '../../latex/runtime/commands.js'
+import type {Package} from '../../latex/runtime/document.js'
 import {readBody} from '../../tex/arguments.js'
 import {register} from '../../tex/assignments.js'
 import {indexOf, skipItem, slice, split, trim} from '../../tex/lists.js'

@@ -1,7 +1,7 @@
 // The AMS fonts and their symbols, and latexsym's few.
 
 import {knownToRenderer, rewritten} from '../../latex/math/commands.js'
-import type {Package} from '../../latex/runtime/catalogue.js'
+import type {Package} from '../../latex/runtime/document.js'
 import {inTextOrMath} from '../../latex/text/symbols.js'
 import {type Definitions, each} from '../../tex/library.js'
 

@@ -12,10 +12,9 @@ import {
 } from '../../latex/math/displays.js'
 import {type Formula, formulaOf} from '../../latex/math/formula.js'
 import {type Column, inEnvironment, type Layout, openGrid, spanCells} from '../../latex/math/grid.js'
-import type {Package, Packages} from '../../latex/runtime/catalogue.js'
 import {command, ignored} from '../../latex/runtime/commands.js'
 import {counter, counterValue, setCounter} from '../../latex/runtime/counters.js'
-import type {Document} from '../../latex/runtime/document.js'
+import type {Document, Package, Packages} from '../../latex/runtime/document.js'
 import {setTarget, type Target} from '../../latex/runtime/labels.js'
 import {unsupported} from '../../latex/runtime/unsupported.js'
 import {code} from '../../tex/code.js'
@@ -30,7 +29,7 @@ import {AMSMATH_OPTIONS} from './amsmath.js'
 
 /** The columns of an IEEEeqnarray. Any other character is a space between two. */
 const ieeeColumns = (doc: Document, specification: Tokens): string[] => [
-  ...expandToString(doc, specification).replace(/[^lcrLCRstuxvVh]/g, ''),
+  ...expandToString(doc.engine, specification).replace(/[^lcrLCRstuxvVh]/g, ''),
 ]
 
 const ieeeFormat = (letter: string): Column => ({text: 'stu'.includes(letter)})

@@ -2,9 +2,8 @@
 
 import {rewrite} from '../../latex/math/commands.js'
 import {formulaOf} from '../../latex/math/formula.js'
-import type {Packages} from '../../latex/runtime/catalogue.js'
 import {command} from '../../latex/runtime/commands.js'
-import type {Document} from '../../latex/runtime/document.js'
+import type {Document, Packages} from '../../latex/runtime/document.js'
 import {pushMarked} from '../../latex/runtime/marks.js'
 import {code, tokenizeCode} from '../../tex/code.js'
 import {each, macro} from '../../tex/library.js'

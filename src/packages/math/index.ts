@@ -1,4 +1,4 @@
-import type {Package, Packages} from '../../latex/runtime/catalogue.js'
+import type {Package, Packages} from '../../latex/runtime/document.js'
 import {alphabetPackages} from './alphabets.js'
 import {amsmath} from './amsmath.js'
 import {amsfonts, amssymb, latexsym} from './amssymb.js'

@@ -2,8 +2,8 @@
 
 import {ensureMath} from '../../latex/math/commands.js'
 import type {Formula} from '../../latex/math/formula.js'
-import type {Package} from '../../latex/runtime/catalogue.js'
 import {command, ignore} from '../../latex/runtime/commands.js'
+import type {Package} from '../../latex/runtime/document.js'
 import {code} from '../../tex/code.js'
 import {concat, indexOf, isGroup, join, skipItem, slice, split} from '../../tex/lists.js'
 import {toSource} from '../../tex/print.js'

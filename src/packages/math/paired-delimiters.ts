@@ -30,7 +30,7 @@ function declare(doc: Document, name: Tokens, count: Tokens, parts: Parts): void
   const target = commandIn(doc, name)
   const arity = Math.max(0, Math.min(evaluateInt(doc, count), 9))
   if (target === undefined || !mayDefine(doc, 'New', target)) return
-  const templates = parts.map((part) => compileBody(part.slice(), arity, doc, show(target)))
+  const templates = parts.map((part) => compileBody(part.slice(), arity, doc.engine, show(target)))
   const paired = mathCommand('s o', (math, stretches, size) => {
     const args = Array.from({length: arity}, () => readArgument(math.doc))
     const [before, left, right, after, body] = templates.map((part) => substitute(math.doc, part, args))

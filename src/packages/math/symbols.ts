@@ -1,8 +1,8 @@
 // Packages of symbols. What a renderer has no name for is written as its character, or built from others.
 
 import {knownToRenderer, mathCommand, rewritten, symbolsAreCharacters} from '../../latex/math/commands.js'
-import type {Package, Packages} from '../../latex/runtime/catalogue.js'
 import {command, ignore, ignored} from '../../latex/runtime/commands.js'
+import type {Package, Packages} from '../../latex/runtime/document.js'
 import {code} from '../../tex/code.js'
 import {alias, type Definitions, each} from '../../tex/library.js'
 import {show, toSource} from '../../tex/print.js'

@@ -1,7 +1,7 @@
 // Derivatives and indices: derivative, commath and tensor.
 
-import type {Packages} from '../../latex/runtime/catalogue.js'
 import {command} from '../../latex/runtime/commands.js'
+import type {Packages} from '../../latex/runtime/document.js'
 import {unsupported} from '../../latex/runtime/unsupported.js'
 import {code} from '../../tex/code.js'
 import {keyValues} from '../../tex/key-values.js'

@@ -1,7 +1,7 @@
 // diffcoeff's derivatives, in the syntax of its versions 4 and 5.
-import type {Package} from '../../latex/runtime/catalogue.js'
+
 import {command} from '../../latex/runtime/commands.js'
-import type {Document} from '../../latex/runtime/document.js'
+import type {Document, Package} from '../../latex/runtime/document.js'
 import {checkKeys} from '../../latex/runtime/unsupported.js'
 import {code} from '../../tex/code.js'
 import {expandName} from '../../tex/expansion.js'

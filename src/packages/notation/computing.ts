@@ -1,6 +1,7 @@
 // The notations of complexity theory and cryptography: complexity and cryptocode.
-import type {Package, Packages} from '../../latex/runtime/catalogue.js'
+
 import {command} from '../../latex/runtime/commands.js'
+import type {Package, Packages} from '../../latex/runtime/document.js'
 import {install} from '../../latex/runtime/loading.js'
 import {code} from '../../tex/code.js'
 import {expandName} from '../../tex/expansion.js'

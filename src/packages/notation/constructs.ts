@@ -3,7 +3,7 @@
 import {settings} from '../../latex/display/diagram-settings.js'
 import {diagramEnvironments} from '../../latex/display/diagrams.js'
 import {rewritten} from '../../latex/math/commands.js'
-import type {Package, Packages} from '../../latex/runtime/catalogue.js'
+import type {Package, Packages} from '../../latex/runtime/document.js'
 import {code} from '../../tex/code.js'
 import {cs} from '../../tex/tokens.js'
 import {allAs, declared, simplePackage} from '../declarations.js'

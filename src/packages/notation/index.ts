@@ -1,4 +1,4 @@
-import type {Packages} from '../../latex/runtime/catalogue.js'
+import type {Packages} from '../../latex/runtime/document.js'
 import {calculusPackages} from './calculus.js'
 import {diffcoeff} from './coefficients.js'
 import {computingPackages} from './computing.js'

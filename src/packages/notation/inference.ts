@@ -1,8 +1,7 @@
 // Inference rules, as fractions: mathpartir, proof and semantic.
 
-import type {Packages} from '../../latex/runtime/catalogue.js'
 import {command, environment} from '../../latex/runtime/commands.js'
-import type {Document} from '../../latex/runtime/document.js'
+import type {Document, Packages} from '../../latex/runtime/document.js'
 import {checkKeys, warnUnsupported} from '../../latex/runtime/unsupported.js'
 import {readBody} from '../../tex/arguments.js'
 import {code} from '../../tex/code.js'

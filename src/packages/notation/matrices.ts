@@ -4,9 +4,8 @@ import {arrayLayout, gridEnd} from '../../latex/math/arrays.js'
 import {type Band, bandsSource, borderedLayout, borderMatrix, cellsLayout} from '../../latex/math/bordered.js'
 import {closeFormula, formulaOf, openFormula} from '../../latex/math/formula.js'
 import {Grid, gridHere, inEnvironment, type Layout, openGrid} from '../../latex/math/grid.js'
-import type {Package, Packages} from '../../latex/runtime/catalogue.js'
 import {command} from '../../latex/runtime/commands.js'
-import type {Document} from '../../latex/runtime/document.js'
+import type {Document, Package, Packages} from '../../latex/runtime/document.js'
 import {checkKeys} from '../../latex/runtime/unsupported.js'
 import {readBody} from '../../tex/arguments.js'
 import {code} from '../../tex/code.js'
@@ -86,7 +85,7 @@ function blockArray(doc: Document, _position: unknown, specification: Tokens): v
   }
   // Outside a formula it is a table of text.
   const current = formulaOf(doc)
-  const formula = current ?? openFormula(doc, false, doc.group?.opener ?? '$')
+  const formula = current ?? openFormula(doc, false, doc.engine.group?.opener ?? '$')
   const columns = current ? [] : known[0].columns?.map(() => ({text: true}))
   new Grid(formula, {...layout, columns, skipsSpaces: true}).open(current ? undefined : () => closeFormula(formula))
 }
@@ -154,7 +153,7 @@ export const matrixPackages: Packages = {
     definitions: () => ({
       kbordermatrix: command('', (doc) => {
         const brackets = ['kbldelim', 'kbrdelim'].map((name) => toSource(doc.contents(name)).trim())
-        borderMatrix(brackets).run(doc, doc.command)
+        borderMatrix(brackets).run(doc.engine, doc.command)
       }),
       ...declared({macros: {kbldelim: '[', kbrdelim: ']'}, lengths: 'kbcolsep kbrowsep'}),
     }),

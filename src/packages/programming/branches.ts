@@ -36,7 +36,7 @@ export function runTest(doc: Document, test: Tokens): boolean {
       holds = value
     })
   const yes = mark(true)
-  doc.runUnrecorded(code`${test}{${yes}}{}`)
+  doc.engine.runUnrecorded(code`${test}{${yes}}{}`)
   // A token that is never run would be kept to the end.
   if (!holds) doc.run([yes, mark(false)])
   return holds
@@ -58,7 +58,7 @@ export function reportUndeclared(doc: Document, text: string): void {
 export function switchIsOn(doc: Document, name: string): boolean {
   if (!doc.isDefined(`if${name}`)) autoload(doc, csname(`if${name}`))
   const meaning = doc.lookup(`if${name}`)
-  if ('test' in meaning && meaning.test) return meaning.test(doc)
+  if ('test' in meaning && meaning.test) return meaning.test(doc.engine)
   if (doc.isDefined(`if${name}`)) return expandToString(doc, code`${csname(`if${name}`)}1\fi`) === '1'
   reportUndeclared(doc, `There is no boolean "${name}"; declare it first`)
   return false

@@ -1,8 +1,7 @@
 // Infix arithmetic in `\setcounter` and `\setlength`. Division truncates, and boxes measure zero.
 
-import type {Package} from '../../latex/runtime/catalogue.js'
 import {countEvaluator} from '../../latex/runtime/counters.js'
-import type {Document} from '../../latex/runtime/document.js'
+import type {Document, Package} from '../../latex/runtime/document.js'
 import {lengthEvaluator} from '../../latex/runtime/lengths.js'
 import {readArgument} from '../../tex/arguments.js'
 import {code} from '../../tex/code.js'

@@ -1,6 +1,6 @@
 import {readFileTokens} from '../../expl3/interfaces/file-contents.js'
-import type {Package} from '../../latex/runtime/catalogue.js'
 import {command} from '../../latex/runtime/commands.js'
+import type {Package} from '../../latex/runtime/document.js'
 import {expandAll, expandToString} from '../../tex/expansion.js'
 import {each} from '../../tex/library.js'
 import {holding} from '../../tex/meanings.js'

@@ -1,7 +1,6 @@
 import {currentFileName, openFileNames, splitPath} from '../../expl3/interfaces/file-names.js'
-import type {Package} from '../../latex/runtime/catalogue.js'
 import {expandableCommand} from '../../latex/runtime/commands.js'
-import type {Document} from '../../latex/runtime/document.js'
+import type {Document, Package} from '../../latex/runtime/document.js'
 import {expandToString} from '../../tex/expansion.js'
 import {each, macro} from '../../tex/library.js'
 import {stringTokens} from '../../tex/tokens.js'

@@ -1,8 +1,7 @@
 // Small packages that define commands: letltxmacro, xargs and suffix.
 
-import type {Package} from '../../latex/runtime/catalogue.js'
 import {command, expandableCommand} from '../../latex/runtime/commands.js'
-import type {Document} from '../../latex/runtime/document.js'
+import type {Document, Package} from '../../latex/runtime/document.js'
 import {copyCommand} from '../../latex/runtime/newcommand.js'
 import {code} from '../../tex/code.js'
 import {evaluateInt} from '../../tex/expressions.js'

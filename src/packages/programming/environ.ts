@@ -1,5 +1,5 @@
-import type {Package} from '../../latex/runtime/catalogue.js'
 import {command} from '../../latex/runtime/commands.js'
+import type {Package} from '../../latex/runtime/document.js'
 import {defineCommand, readCommandText} from '../../latex/runtime/newcommand.js'
 import {readBody} from '../../tex/arguments.js'
 import {code, tokenizeName} from '../../tex/code.js'

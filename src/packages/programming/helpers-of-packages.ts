@@ -1,6 +1,7 @@
 // Small tools that other packages are built on, and that a package beside the document may ask for.
-import type {Packages} from '../../latex/runtime/catalogue.js'
+
 import {command, expandableCommand} from '../../latex/runtime/commands.js'
+import type {Packages} from '../../latex/runtime/document.js'
 import {alias, type Definitions, each, macro} from '../../tex/library.js'
 import {isBlank} from '../../tex/lists.js'
 import {sameMeaning} from '../../tex/meanings.js'

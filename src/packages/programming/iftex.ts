@@ -1,8 +1,8 @@
 // We present ourselves as XeTeX: Unicode input, and neither Lua nor PDF primitives.
 
 import {switches} from '../../latex/low-level/allocation.js'
-import type {Package} from '../../latex/runtime/catalogue.js'
 import {ignored} from '../../latex/runtime/commands.js'
+import type {Package} from '../../latex/runtime/document.js'
 
 export const iftex: Package = {
   // Many packages load it, so documents use it without asking.

@@ -1,7 +1,7 @@
 // ifthen and xifthen. `\AND` and `\OR` have one precedence, and go from left to right.
-import type {Package} from '../../latex/runtime/catalogue.js'
+
 import {command, expandableCommand} from '../../latex/runtime/commands.js'
-import type {Document} from '../../latex/runtime/document.js'
+import type {Document, Package} from '../../latex/runtime/document.js'
 import {evaluateLength} from '../../latex/runtime/lengths.js'
 import {defineCommand, readCommandText} from '../../latex/runtime/newcommand.js'
 import {readArgument} from '../../tex/arguments.js'
@@ -33,7 +33,7 @@ const measured =
 /** Text that is no number, such as the `??` of a reference, counts as even. */
 function isOdd(doc: Document, text: Tokens): boolean {
   const expanded = expandProtected(doc, text)
-  const isRegister = doc.within(expanded, () => quantityOf(doc, nextNonBlank(doc))) !== undefined
+  const isRegister = doc.engine.within(expanded, () => quantityOf(doc, nextNonBlank(doc))) !== undefined
   return (isRegister ? evaluateInt(doc, expanded) : Number.parseInt(toSource(expanded), 10) || 0) % 2 !== 0
 }
 
@@ -43,7 +43,7 @@ const TESTS: Record<string, [number, (doc: Document, ...args: Tokens[]) => boole
   boolean: [1, (doc, name) => switchIsOn(doc, expandName(doc, name))],
   isodd: [1, isOdd],
   isundefined: [1, (doc, [name = RELAX]) => doc.meaning(name) === UNDEFINED],
-  lengthtest: [1, (doc, text) => doc.within(text, () => comparison(doc, readDimen))],
+  lengthtest: [1, (doc, text) => doc.engine.within(text, () => comparison(doc, readDimen))],
   isempty: [1, (_, text) => text.length === 0],
   isnamedefined: [1, (doc, name) => doc.lookup(expandName(doc, name)) !== UNDEFINED],
   isequivalentto: [2, (doc, [a = RELAX], [b = RELAX]) => sameMeaning(doc.meaning(a), doc.meaning(b))],
@@ -70,7 +70,7 @@ function word(name: string): Native {
 }
 
 function wordOf(doc: Document, token: Token): string | undefined {
-  if (doc.meaning(token) === UNDEFINED) doc.resolveUnknown(token)
+  if (doc.meaning(token) === UNDEFINED) doc.engine.resolveUnknown(token)
   const meaning = doc.meaning(token)
   return 'data' in meaning && typeof meaning.data === 'string' ? meaning.data : undefined
 }
@@ -88,8 +88,8 @@ function readOperand(doc: Document, needed: boolean): boolean {
   }
   doc.back(token)
   if (needed) return comparison(doc, readInt)
-  let next = doc.nextExpanded()
-  while (next !== END && wordOf(doc, next) === undefined) next = doc.nextExpanded()
+  let next = doc.engine.nextExpanded()
+  while (next !== END && wordOf(doc, next) === undefined) next = doc.engine.nextExpanded()
   doc.back(next)
   return false
 }
@@ -101,7 +101,7 @@ function readExpression(doc: Document, needed: boolean, closer?: string): boolea
     if (name === 'and') value = readOperand(doc, needed && value) && value
     else if (name === 'or') value = readOperand(doc, needed && !value) || value
     else if (closer && name === closer) return value
-    else if (!doc.isRelax(doc.meaning(token)) && closer) break
+    else if (!doc.engine.isRelax(doc.meaning(token)) && closer) break
   }
   if (closer) doc.error('bad-expression', `A \\( in ${show(doc.command)} is never closed; add the missing \\)`)
   return value
@@ -118,7 +118,7 @@ function evaluate(doc: Document, test: Tokens): boolean {
   for (const word of WORDS) if (hidesWords || tokens.includes(word[0])) doc.define(word[0], word[1])
   // There is one page, and a test needs its number as a number.
   if (hidesWords || tokens.includes(PAGEREF)) doc.define(PAGEREF, FIRST_PAGE)
-  const holds = doc.within(tokens, () => readExpression(doc, true))
+  const holds = doc.engine.within(tokens, () => readExpression(doc, true))
   doc.endGroup()
   return holds
 }

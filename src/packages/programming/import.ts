@@ -1,7 +1,7 @@
 // Inputs whose own inputs and images are found beside them.
-import type {Package} from '../../latex/runtime/catalogue.js'
+
 import {command} from '../../latex/runtime/commands.js'
-import type {Document} from '../../latex/runtime/document.js'
+import type {Document, Package} from '../../latex/runtime/document.js'
 import {code} from '../../tex/code.js'
 import {expandToString} from '../../tex/expansion.js'
 import {each, macro} from '../../tex/library.js'

@@ -1,4 +1,4 @@
-import type {Package, Packages} from '../../latex/runtime/catalogue.js'
+import type {Package, Packages} from '../../latex/runtime/document.js'
 import {calc} from './calc.js'
 import {catchfile} from './catchfile.js'
 import {currfile} from './currfile.js'

@@ -2,8 +2,8 @@
 import {processKeyOptions} from '../../expl3/interfaces/keys/options.js'
 import {moduleName} from '../../expl3/interfaces/keys/store.js'
 import {typeDefiner} from '../../expl3/interfaces/templates/index.js'
-import type {Package} from '../../latex/runtime/catalogue.js'
 import {command} from '../../latex/runtime/commands.js'
+import type {Package} from '../../latex/runtime/document.js'
 import {alias, each, robust} from '../../tex/library.js'
 
 export const l3keys2e: Package = {

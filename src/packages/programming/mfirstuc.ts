@@ -1,6 +1,5 @@
-import type {Package} from '../../latex/runtime/catalogue.js'
 import {command, ignored} from '../../latex/runtime/commands.js'
-import type {Document} from '../../latex/runtime/document.js'
+import type {Document, Package} from '../../latex/runtime/document.js'
 import {code} from '../../tex/code.js'
 import {expandProtected} from '../../tex/expansion.js'
 import {each, macro, robust} from '../../tex/library.js'

@@ -1,9 +1,9 @@
 // Packages of a few tests or definers each.
 
 import {switches} from '../../latex/low-level/allocation.js'
-import type {Packages} from '../../latex/runtime/catalogue.js'
 import {command, expandableCommand} from '../../latex/runtime/commands.js'
 import {aliasCounter} from '../../latex/runtime/counters.js'
+import type {Packages} from '../../latex/runtime/document.js'
 import {currentPlace} from '../../latex/runtime/labels.js'
 import {literalSpecials} from '../../latex/runtime/modes.js'
 import {tokenizeName} from '../../tex/code.js'

@@ -1,8 +1,7 @@
 // subfiles and standalone, whose inputs are whole documents of which only the body counts.
 import {splitPath} from '../../expl3/interfaces/file-names.js'
-import type {Package} from '../../latex/runtime/catalogue.js'
 import {command, ignored} from '../../latex/runtime/commands.js'
-import type {Document} from '../../latex/runtime/document.js'
+import type {Document, Package} from '../../latex/runtime/document.js'
 import {isLoaded, load} from '../../latex/runtime/loading.js'
 import {readArgument} from '../../tex/arguments.js'
 import {code} from '../../tex/code.js'

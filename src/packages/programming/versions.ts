@@ -1,7 +1,7 @@
 // Packages that print a text in some versions of a document, and hide it in others.
-import type {Packages} from '../../latex/runtime/catalogue.js'
+
 import {command} from '../../latex/runtime/commands.js'
-import type {Document} from '../../latex/runtime/document.js'
+import type {Document, Packages} from '../../latex/runtime/document.js'
 import {code} from '../../tex/code.js'
 import {expandToString} from '../../tex/expansion.js'
 import {each} from '../../tex/library.js'

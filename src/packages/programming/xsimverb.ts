@@ -1,7 +1,7 @@
 // xsimverb: an environment whose body is written to a file, to be shown and then run.
-import type {Package} from '../../latex/runtime/catalogue.js'
+
 import {command} from '../../latex/runtime/commands.js'
-import type {Document} from '../../latex/runtime/document.js'
+import type {Document, Package} from '../../latex/runtime/document.js'
 import {currentEnvironment} from '../../latex/runtime/environments.js'
 import {expandToString} from '../../tex/expansion.js'
 import {evaluateInt} from '../../tex/expressions.js'

@@ -1,8 +1,7 @@
 // xspace and xpunctuate, which print a space or a stop unless what follows makes it wrong.
 
-import type {Package} from '../../latex/runtime/catalogue.js'
 import {command} from '../../latex/runtime/commands.js'
-import type {Document} from '../../latex/runtime/document.js'
+import type {Document, Package} from '../../latex/runtime/document.js'
 import {code} from '../../tex/code.js'
 import {resolveCharacter} from '../../tex/expansion.js'
 import {macro, robust} from '../../tex/library.js'
@@ -26,7 +25,7 @@ function isAmong(doc: Document, token: Token, list: Tokens): boolean {
 }
 
 function spaceBefore(doc: Document, token: Token): void {
-  if (catOf(token) === Cat.Comment) doc.interceptor = watcher(doc)
+  if (catOf(token) === Cat.Comment) doc.engine.interceptor = watcher(doc)
   else if (catOf(resolveCharacter(doc, token)) !== Cat.Space && !isAmong(doc, token, doc.contents(EXCEPTIONS)))
     doc.space()
 }
@@ -42,7 +41,7 @@ const space = command('', (doc) => {
   const meaning = doc.meaning(next)
   const isCall = meaning.kind === Kind.Expandable && meaning.protected
   if (!isExpandable(meaning) || isCall) spaceBefore(doc, next)
-  else if (!isAmong(doc, next, doc.contents(EXCEPTIONS))) doc.interceptor = watcher(doc)
+  else if (!isAmong(doc, next, doc.contents(EXCEPTIONS))) doc.engine.interceptor = watcher(doc)
 })
 
 export const xspace: Package = {

@@ -1,9 +1,8 @@
 // Strings are lists of units: a unit is a token, a space or a braced group.
 
 import {expandArgument} from '../../expl3/variants.js'
-import type {Package} from '../../latex/runtime/catalogue.js'
 import {command, ignore} from '../../latex/runtime/commands.js'
-import type {Document} from '../../latex/runtime/document.js'
+import type {Document, Package} from '../../latex/runtime/document.js'
 import {readArgument} from '../../tex/arguments.js'
 import {expandProtected} from '../../tex/expansion.js'
 import {evaluateInt} from '../../tex/expressions.js'
@@ -43,7 +42,7 @@ class Call {
     const text =
       mode === 'full' ? expandProtected(doc, tokens) : mode === 'once' ? expandArgument(doc, 'o', tokens) : tokens
     doc.spend(5 * text.length)
-    return this.starred ? stringTokens(detokenize(doc, text)) : text
+    return this.starred ? stringTokens(detokenize(doc.engine, text)) : text
   }
 
   text(): Tokens {
@@ -268,7 +267,7 @@ export const xstring: Package = {
     tokenize: command('m m', (doc, name, text) => {
       const tokenizer = new Tokenizer(`${toSource(expandProtected(doc, text))}%`, -1)
       const tokens: Token[] = []
-      for (let token = tokenizer.next(doc); token !== END; token = tokenizer.next(doc)) tokens.push(token)
+      for (let token = tokenizer.next(doc.engine); token !== END; token = tokenizer.next(doc.engine)) tokens.push(token)
       store(doc, name, tokens)
     }),
   }),

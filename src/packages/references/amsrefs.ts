@@ -1,8 +1,7 @@
 // amsrefs: a bibliography whose fields are in the document.
 
-import type {Package} from '../../latex/runtime/catalogue.js'
 import {command} from '../../latex/runtime/commands.js'
-import type {Document} from '../../latex/runtime/document.js'
+import type {Document, Package} from '../../latex/runtime/document.js'
 import {unsupported} from '../../latex/runtime/unsupported.js'
 import {code} from '../../tex/code.js'
 import {keyValues} from '../../tex/key-values.js'

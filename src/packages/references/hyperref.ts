@@ -1,6 +1,5 @@
-import type {Package} from '../../latex/runtime/catalogue.js'
 import {command, environment, ignored} from '../../latex/runtime/commands.js'
-import type {Document} from '../../latex/runtime/document.js'
+import type {Document, Package} from '../../latex/runtime/document.js'
 import {currentTarget, setTarget, uniqueId} from '../../latex/runtime/labels.js'
 import {LINK, pushMarked, type Wrap} from '../../latex/runtime/marks.js'
 import {unsupported} from '../../latex/runtime/unsupported.js'

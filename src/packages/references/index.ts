@@ -1,4 +1,4 @@
-import type {Packages} from '../../latex/runtime/catalogue.js'
+import type {Packages} from '../../latex/runtime/document.js'
 import {amsrefs} from './amsrefs.js'
 import {cleveref} from './cleveref/index.js'
 import {bookmark, hyperref} from './hyperref.js'

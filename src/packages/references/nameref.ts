@@ -1,4 +1,4 @@
-import type {Package} from '../../latex/runtime/catalogue.js'
+import type {Package} from '../../latex/runtime/document.js'
 import {labelPage, type ReferenceText, referenceCommand} from '../../latex/structure/references.js'
 import {code} from '../../tex/code.js'
 import {slice, trim} from '../../tex/lists.js'

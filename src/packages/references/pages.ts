@@ -1,8 +1,8 @@
 // Packages that refer to pages. The whole document is one page, and they say what they would say of that.
 
 import {addToHook} from '../../expl3/hook-store.js'
-import type {Package} from '../../latex/runtime/catalogue.js'
 import {command, ignored} from '../../latex/runtime/commands.js'
+import type {Package} from '../../latex/runtime/document.js'
 import {defineLabel, setTarget} from '../../latex/runtime/labels.js'
 import {warnUnsupported} from '../../latex/runtime/unsupported.js'
 import {isBuiltin} from '../../latex/structure/printing.js'

@@ -1,6 +1,7 @@
 // References as values, which are needed at once and not at the end.
-import type {Package} from '../../latex/runtime/catalogue.js'
+
 import {expandableCommand, ignored} from '../../latex/runtime/commands.js'
+import type {Package} from '../../latex/runtime/document.js'
 import {knownLabel, type Label} from '../../latex/runtime/labels.js'
 import {code} from '../../tex/code.js'
 import {expandToString} from '../../tex/expansion.js'

@@ -1,8 +1,8 @@
 // Packages of a few kinds of reference or link each.
-import type {Packages} from '../../latex/runtime/catalogue.js'
+
 import {command} from '../../latex/runtime/commands.js'
 import {counterValue} from '../../latex/runtime/counters.js'
-import type {Document} from '../../latex/runtime/document.js'
+import type {Document, Packages} from '../../latex/runtime/document.js'
 import {checkKeys} from '../../latex/runtime/unsupported.js'
 import {code} from '../../tex/code.js'
 import {expandName, expandToString} from '../../tex/expansion.js'

@@ -1,9 +1,8 @@
 // The url package, and the reading of addresses, in which `%`, `#`, `~` and `_` are themselves.
 
 import {readDelimitedText} from '../../latex/display/verbatim/reading.js'
-import type {Package} from '../../latex/runtime/catalogue.js'
 import {command, ignored} from '../../latex/runtime/commands.js'
-import type {Document} from '../../latex/runtime/document.js'
+import type {Document, Package} from '../../latex/runtime/document.js'
 import {LINK, pushText, setMark} from '../../latex/runtime/marks.js'
 import {readArgument} from '../../tex/arguments.js'
 import {readTarget, register} from '../../tex/assignments.js'
@@ -24,12 +23,12 @@ const ESCAPES = new Map([
 ])
 
 function addressOf(doc: Document, tokens: Tokens): string {
-  return doc.within(tokens, () => {
+  return doc.engine.within(tokens, () => {
     let address = ''
     for (let token = doc.next(); token !== END; token = doc.next()) {
       const meaning = doc.meaning(token)
       const escaped = token >= CONTROL ? ESCAPES.get(nameOf(token)) : undefined
-      if (escaped === undefined && token >= CONTROL && isExpandable(meaning)) doc.expand(token, meaning)
+      if (escaped === undefined && token >= CONTROL && isExpandable(meaning)) doc.engine.expand(token, meaning)
       else address += escaped ?? show(token)
       doc.checkSize(address.length)
     }

@@ -1,7 +1,6 @@
-import type {Package} from '../../latex/runtime/catalogue.js'
 import {command, environment, ignored} from '../../latex/runtime/commands.js'
 import {counterValue, setCounter} from '../../latex/runtime/counters.js'
-import type {Document} from '../../latex/runtime/document.js'
+import type {Document, Package} from '../../latex/runtime/document.js'
 import {currentPlace} from '../../latex/runtime/labels.js'
 import {addContentsEntry, entryNumber} from '../../latex/structure/contents.js'
 import {headingFormats} from '../../latex/structure/headings.js'

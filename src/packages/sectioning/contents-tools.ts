@@ -1,9 +1,9 @@
 // Packages that style the contents or print a part of them. The page has the whole contents, in its own style,
 // so a partial one warns.
 
-import type {Packages} from '../../latex/runtime/catalogue.js'
 import {command} from '../../latex/runtime/commands.js'
 import {counter} from '../../latex/runtime/counters.js'
+import type {Packages} from '../../latex/runtime/document.js'
 import {UNIT_LEVELS} from '../../latex/structure/units.js'
 import {code} from '../../tex/code.js'
 import {each} from '../../tex/library.js'

@@ -1,9 +1,8 @@
 // tocloft and tocbibind.
 
-import type {Package} from '../../latex/runtime/catalogue.js'
 import {command, ignored} from '../../latex/runtime/commands.js'
 import {counter, hasCounter, newCounter} from '../../latex/runtime/counters.js'
-import type {Document} from '../../latex/runtime/document.js'
+import type {Document, Package} from '../../latex/runtime/document.js'
 import {install} from '../../latex/runtime/loading.js'
 import {contentsList, entryNumber, listedInContents, topHeading} from '../../latex/structure/contents.js'
 import {register} from '../../tex/assignments.js'

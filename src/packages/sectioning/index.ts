@@ -1,4 +1,4 @@
-import type {Package, Packages} from '../../latex/runtime/catalogue.js'
+import type {Package, Packages} from '../../latex/runtime/document.js'
 import {appendix} from './appendix.js'
 import {tocbibind, tocloft} from './contents.js'
 import {contentsTools} from './contents-tools.js'

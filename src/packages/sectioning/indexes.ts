@@ -1,7 +1,7 @@
 // makeidx and imakeidx.
-import type {Package} from '../../latex/runtime/catalogue.js'
+
 import {command} from '../../latex/runtime/commands.js'
-import type {Document} from '../../latex/runtime/document.js'
+import type {Document, Package} from '../../latex/runtime/document.js'
 import {listedInContents} from '../../latex/structure/contents.js'
 import {keyValues} from '../../tex/key-values.js'
 import {macro} from '../../tex/library.js'

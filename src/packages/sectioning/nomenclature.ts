@@ -1,7 +1,7 @@
 // nomencl: a list of symbols, sorted here as makeindex would.
-import type {Package} from '../../latex/runtime/catalogue.js'
+
 import {command} from '../../latex/runtime/commands.js'
-import type {Document} from '../../latex/runtime/document.js'
+import type {Document, Package} from '../../latex/runtime/document.js'
 import {listedHeading, topHeading} from '../../latex/structure/contents.js'
 import {code, tokenizeName} from '../../tex/code.js'
 import {expandProtected} from '../../tex/expansion.js'

@@ -1,9 +1,8 @@
 // Packages for footnotes, margin notes and epigraphs.
 
-import type {Package, Packages} from '../../latex/runtime/catalogue.js'
 import {command, environment, ignored} from '../../latex/runtime/commands.js'
 import {counter, setCounterFormat} from '../../latex/runtime/counters.js'
-import type {Document} from '../../latex/runtime/document.js'
+import type {Document, Package, Packages} from '../../latex/runtime/document.js'
 import {alignment, savedBox} from '../../latex/runtime/modes.js'
 import {unsupported} from '../../latex/runtime/unsupported.js'
 import {marginNote} from '../../latex/structure/footnotes.js'

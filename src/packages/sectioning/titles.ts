@@ -1,8 +1,8 @@
 // titling and authblk.
-import type {Package} from '../../latex/runtime/catalogue.js'
+
 import {command, environment} from '../../latex/runtime/commands.js'
 import {counter} from '../../latex/runtime/counters.js'
-import type {Document} from '../../latex/runtime/document.js'
+import type {Document, Package} from '../../latex/runtime/document.js'
 import {type Field, front} from '../../latex/structure/metadata.js'
 import {fieldLines, fieldText, type standardLines} from '../../latex/structure/title.js'
 import {code} from '../../tex/code.js'

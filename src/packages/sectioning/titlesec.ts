@@ -1,8 +1,7 @@
 // titlesec. Its fonts and spacing are the page's to choose, but its labels change what a heading says.
 
-import type {Package} from '../../latex/runtime/catalogue.js'
 import {command, ignored} from '../../latex/runtime/commands.js'
-import type {Document} from '../../latex/runtime/document.js'
+import type {Document, Package} from '../../latex/runtime/document.js'
 import {unsupported} from '../../latex/runtime/unsupported.js'
 import {headingFormats} from '../../latex/structure/headings.js'
 import {sectionCommand} from '../../latex/structure/sections.js'

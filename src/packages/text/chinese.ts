@@ -1,9 +1,8 @@
 // ctex, its classes, and zhnumber.
 import {visit} from 'unist-util-visit'
-import type {Package, Packages} from '../../latex/runtime/catalogue.js'
 import {command, expandableCommand} from '../../latex/runtime/commands.js'
 import {counterValue} from '../../latex/runtime/counters.js'
-import type {Document} from '../../latex/runtime/document.js'
+import type {Document, Package, Packages} from '../../latex/runtime/document.js'
 import {install, load} from '../../latex/runtime/loading.js'
 import {checkKeys} from '../../latex/runtime/unsupported.js'
 import {partCommands} from '../../latex/structure/sections.js'

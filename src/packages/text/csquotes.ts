@@ -1,6 +1,5 @@
-import type {Package} from '../../latex/runtime/catalogue.js'
 import {command, ignored} from '../../latex/runtime/commands.js'
-import type {Document} from '../../latex/runtime/document.js'
+import type {Document, Package} from '../../latex/runtime/document.js'
 import {unsupported} from '../../latex/runtime/unsupported.js'
 import {readUntil} from '../../tex/arguments.js'
 import {code} from '../../tex/code.js'
@@ -79,7 +78,7 @@ function enter(doc: Document, inner: boolean): [Tokens, Tokens] {
   const level = inner ? 1 : doc.get(depth) % 2
   doc.set(depth, level + 1)
   const marks = marksOf(doc)
-  doc.ligature = undefined
+  doc.engine.ligature = undefined
   return [marks[2 * level], marks[2 * level + 1]]
 }
 

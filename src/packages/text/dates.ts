@@ -1,8 +1,7 @@
 // datetime, datetime2 and isodate, each of which gives `\today` a form of its own.
 
-import type {Package, Packages} from '../../latex/runtime/catalogue.js'
 import {command, expandableCommand} from '../../latex/runtime/commands.js'
-import type {Document} from '../../latex/runtime/document.js'
+import type {Document, Package, Packages} from '../../latex/runtime/document.js'
 import {isLoaded} from '../../latex/runtime/loading.js'
 import {code, tokenizeName} from '../../tex/code.js'
 import {expandToString} from '../../tex/expansion.js'

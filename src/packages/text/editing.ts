@@ -1,8 +1,7 @@
 // Notes and changes that authors leave for one another. Each package hides its own in a final version.
 
-import type {Package, Packages} from '../../latex/runtime/catalogue.js'
 import {command, ignored} from '../../latex/runtime/commands.js'
-import type {Document} from '../../latex/runtime/document.js'
+import type {Document, Package, Packages} from '../../latex/runtime/document.js'
 import {install} from '../../latex/runtime/loading.js'
 import {unsupported, warnUnsupported} from '../../latex/runtime/unsupported.js'
 import {readArgument} from '../../tex/arguments.js'

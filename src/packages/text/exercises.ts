@@ -1,8 +1,8 @@
 // The exercise package: exercises and answers that may be hidden, chosen, or kept for later.
-import type {Package} from '../../latex/runtime/catalogue.js'
+
 import {command} from '../../latex/runtime/commands.js'
 import {counter} from '../../latex/runtime/counters.js'
-import type {Document} from '../../latex/runtime/document.js'
+import type {Document, Package} from '../../latex/runtime/document.js'
 import {currentEnvironment} from '../../latex/runtime/environments.js'
 import {code} from '../../tex/code.js'
 import {keyValues} from '../../tex/key-values.js'

@@ -1,4 +1,4 @@
-import type {Packages} from '../../latex/runtime/catalogue.js'
+import type {Packages} from '../../latex/runtime/document.js'
 import {chinesePackages} from './chinese.js'
 import {csquotes} from './csquotes.js'
 import {datePackages} from './dates.js'

@@ -1,7 +1,7 @@
 // Packages that mark up a few words: notions, keys, menus and numbers.
-import type {Package, Packages} from '../../latex/runtime/catalogue.js'
+
 import {command} from '../../latex/runtime/commands.js'
-import type {Document} from '../../latex/runtime/document.js'
+import type {Document, Package, Packages} from '../../latex/runtime/document.js'
 import {readUntil} from '../../tex/arguments.js'
 import {code} from '../../tex/code.js'
 import {keyValues} from '../../tex/key-values.js'
@@ -81,7 +81,7 @@ export const markupPackages: Packages = {
     environments: {'': 'altverse patverse patverse*'},
     lengths: 'versewidth vgap vindent stanzaskip beforepoemtitleskip afterpoemtitleskip',
     parameters: /^poemt/,
-    load: (doc) => doc.define('vs@verse', doc.options.library.lookup('verse'), true),
+    load: (doc) => doc.define('vs@verse', doc.engine.options.library.lookup('verse'), true),
   }),
   qrcode: simplePackage({
     support: 'partial',

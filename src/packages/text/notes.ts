@@ -1,7 +1,8 @@
 // Small packages that print a little text of their own.
-import type {Package, Packages} from '../../latex/runtime/catalogue.js'
+
 import {command, ignored} from '../../latex/runtime/commands.js'
 import {counter} from '../../latex/runtime/counters.js'
+import type {Package, Packages} from '../../latex/runtime/document.js'
 import {code} from '../../tex/code.js'
 import {evaluateInt} from '../../tex/expressions.js'
 import {alias, each, macro, robust} from '../../tex/library.js'

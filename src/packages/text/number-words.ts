@@ -1,8 +1,8 @@
 // fmtcount: numbers as English words and ordinals.
 
-import type {Package} from '../../latex/runtime/catalogue.js'
 import {command, ignored} from '../../latex/runtime/commands.js'
 import {counterValue} from '../../latex/runtime/counters.js'
+import type {Package} from '../../latex/runtime/document.js'
 import {warnUnsupported} from '../../latex/runtime/unsupported.js'
 import {code} from '../../tex/code.js'
 import {expandName} from '../../tex/expansion.js'

@@ -1,7 +1,7 @@
 // Packages of symbols and logos.
 
-import type {Package, Packages} from '../../latex/runtime/catalogue.js'
 import {command, ignored} from '../../latex/runtime/commands.js'
+import type {Package, Packages} from '../../latex/runtime/document.js'
 import {warnUnsupported} from '../../latex/runtime/unsupported.js'
 import {inTextOrMath, textSymbols} from '../../latex/text/symbols.js'
 import {expandToString} from '../../tex/expansion.js'

@@ -1,8 +1,8 @@
 // The exercises and solutions of xsim, in their usual form. A solution is hidden unless it is asked for.
-import type {Package} from '../../latex/runtime/catalogue.js'
+
 import {command} from '../../latex/runtime/commands.js'
 import {counter} from '../../latex/runtime/counters.js'
-import type {Document} from '../../latex/runtime/document.js'
+import type {Document, Package} from '../../latex/runtime/document.js'
 import {checkKeys} from '../../latex/runtime/unsupported.js'
 import {readBody} from '../../tex/arguments.js'
 import {code} from '../../tex/code.js'

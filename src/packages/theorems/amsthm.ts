@@ -11,9 +11,8 @@ import {
   startTheoremBlock,
   theoremEnd,
 } from '../../latex/math/theorems.js'
-import type {Package} from '../../latex/runtime/catalogue.js'
 import {command, ignored} from '../../latex/runtime/commands.js'
-import type {Document} from '../../latex/runtime/document.js'
+import type {Document, Package} from '../../latex/runtime/document.js'
 import {isBuiltin} from '../../latex/structure/printing.js'
 import {substitute} from '../../tex/arguments.js'
 import {register} from '../../tex/assignments.js'
@@ -112,7 +111,7 @@ const punctuation = state(() => ({dropped: false}))
 
 function addPunctuation(doc: Document, sign: Tokens): void {
   if (doc.state(punctuation).dropped) return void Object.assign(doc.state(punctuation), {dropped: false})
-  const last = doc.builder.current.paragraph?.findLast((item) => item.isContent)
+  const last = doc.engine.builder.current.paragraph?.findLast((item) => item.isContent)
   if (!last || !/[.?!:;,][)\]’”]*\s*$/.test(last.text.slice(-8))) doc.push(sign)
 }
 

@@ -1,7 +1,7 @@
 // apxproof: proofs that move to the appendix, where their theorems are stated again, or that are left out.
-import type {Package} from '../../latex/runtime/catalogue.js'
+
 import {command} from '../../latex/runtime/commands.js'
-import type {Document} from '../../latex/runtime/document.js'
+import type {Document, Package} from '../../latex/runtime/document.js'
 import {install} from '../../latex/runtime/loading.js'
 import {readBody} from '../../tex/arguments.js'
 import {code, tokenizeName} from '../../tex/code.js'
@@ -67,7 +67,7 @@ function divert(doc: Document, name: string): void {
   for (const prefix of ['', 'end']) doc.define(prefix + kept, doc.lookup(prefix + name), true)
   const moving = command('o', (engine, note) => moveProof(engine, note, kept))
   const choose = command('', (engine) =>
-    engine.state(appendix).awaitsProof ? moving.run(engine, engine.command) : engine.push([csname(kept)]),
+    engine.state(appendix).awaitsProof ? moving.run(engine.engine, engine.command) : engine.push([csname(kept)]),
   )
   doc.define(name, choose, true)
 }

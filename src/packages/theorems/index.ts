@@ -1,4 +1,4 @@
-import type {Packages} from '../../latex/runtime/catalogue.js'
+import type {Packages} from '../../latex/runtime/document.js'
 import {amsthm} from './amsthm.js'
 import {apxproof} from './apxproof.js'
 import {ntheorem, theorem} from './ntheorem.js'

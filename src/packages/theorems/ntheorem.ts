@@ -1,9 +1,8 @@
 // ntheorem, and the theorem package that it grew from. A theorem keeps the settings in force where it is defined.
 
 import {defineTheorem, type Head, type Look, readDeclaration} from '../../latex/math/theorems.js'
-import type {Package} from '../../latex/runtime/catalogue.js'
 import {command, ignored} from '../../latex/runtime/commands.js'
-import type {Document} from '../../latex/runtime/document.js'
+import type {Document, Package} from '../../latex/runtime/document.js'
 import {install} from '../../latex/runtime/loading.js'
 import {unsupported} from '../../latex/runtime/unsupported.js'
 import {substitute} from '../../tex/arguments.js'

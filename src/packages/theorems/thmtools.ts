@@ -8,9 +8,8 @@ import {
   type TheoremKind,
   theoremOpener,
 } from '../../latex/math/theorems.js'
-import type {Package} from '../../latex/runtime/catalogue.js'
 import {command} from '../../latex/runtime/commands.js'
-import type {Document} from '../../latex/runtime/document.js'
+import type {Document, Package} from '../../latex/runtime/document.js'
 import {isLoaded, load} from '../../latex/runtime/loading.js'
 import {checkKeys, unsupported} from '../../latex/runtime/unsupported.js'
 import {addContentsEntry, contentsList, topHeading} from '../../latex/structure/contents.js'

@@ -2,8 +2,9 @@
 
 import {snippets} from '../../latex/display/context/index.js'
 import {type CallWatcher, callWatcher} from '../../latex/runtime/calls.js'
-import type {Document} from '../../latex/runtime/document.js'
+import type {} from '../../latex/runtime/document.js'
 import {argumentContent} from '../../latex/runtime/site.js'
+import type {Typesetter} from '../../latex/runtime/typesetter.js'
 import {Budget} from '../../tex/budget.js'
 import {Cat, catOf, type Tokens} from '../../tex/tokens.js'
 import {variable} from '../../tex/variables.js'
@@ -32,7 +33,7 @@ function needsTypesetting(argument: Argument, tokens: Tokens): boolean {
 }
 
 /** Whether the author wrote the call, and not a definition that it is a helper of. */
-function isTyped({sources, origin}: Document, type: string, name: string): boolean {
+function isTyped({sources, origin}: Typesetter, type: string, name: string): boolean {
   const {text, base} = sources.at(origin.start)
   return text.startsWith(type === 'command' ? `\\${name}` : `\\begin{${name}}`, origin.start - base)
 }
@@ -47,7 +48,7 @@ export class ArgumentTypesetter implements CallWatcher {
   private command = {start: 0, end: 0}
 
   constructor(
-    private readonly document: Document,
+    private readonly document: Typesetter,
     handled: Handled,
   ) {
     this.handled = new Set(handled)
@@ -58,14 +59,14 @@ export class ArgumentTypesetter implements CallWatcher {
     return this.handled.size > 0 && this.handled.has(`environment:${environment}`)
   }
 
-  called(doc: Document, node: Call | Theorem, args: readonly Tokens[]): void {
+  called(doc: Typesetter, node: Call | Theorem, args: readonly Tokens[]): void {
     // Its second argument is what plain text has in place of the first.
     if (node.name === 'texorpdfstring') this.typeset(doc, node, args, 1)
     else if (this.handled.size > 0 && this.isWanted(doc, node)) this.typeset(doc, node, args, 0)
   }
 
   /** A handler may also ask for the arguments of the calls inside its own, as one for a list of tabs would. */
-  private isWanted(doc: Document, {type, name}: Call | Theorem): boolean {
+  private isWanted(doc: Typesetter, {type, name}: Call | Theorem): boolean {
     const {start, end} = doc.origin
     const inCommand = start >= this.command.start && start < this.command.end
     if (!this.handled.has(type) && !this.handled.has(`${type === 'command' ? type : 'environment'}:${name}`))
@@ -75,7 +76,7 @@ export class ArgumentTypesetter implements CallWatcher {
     return true
   }
 
-  private typeset(doc: Document, node: Call | Theorem, args: readonly Tokens[], first: number): void {
+  private typeset(doc: Typesetter, node: Call | Theorem, args: readonly Tokens[], first: number): void {
     if (this.depth >= MAX_DEPTH || doc.onlyFindsLabels) return
     for (let index = first; index < args.length; index++) {
       const argument = node.arguments?.[index]

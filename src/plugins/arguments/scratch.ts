@@ -2,23 +2,23 @@
 
 import {snippets} from '../../latex/display/context/index.js'
 import {unfinished} from '../../latex/math/nodes.js'
-import {Document} from '../../latex/runtime/document.js'
 import {currentTarget, labels} from '../../latex/runtime/labels.js'
+import {Typesetter} from '../../latex/runtime/typesetter.js'
 import type {Budget} from '../../tex/budget.js'
 import {usedFiles} from '../../tex/reading.js'
 import type {Origin} from '../../tex/sources.js'
 import {copyState, type State, type Variable} from '../../tex/variables.js'
 
-export class Scratch extends Document {
+export class Scratch extends Typesetter {
   override readonly budget: Budget
   private readonly own = new Map<State<unknown>, unknown>()
   private readonly tasks: Array<{run: () => void; origin: Origin}> = []
-  private readonly lastTasks = new Set<(doc: Document) => void>()
+  private readonly lastTasks = new Set<(doc: Typesetter) => void>()
   /** The whole document, while references are filled in from it. */
-  private finished: Document | undefined = undefined
+  private finished: Typesetter | undefined = undefined
 
   constructor(
-    private readonly original: Document,
+    private readonly original: Typesetter,
     budget: Budget,
   ) {
     super(original.options, original)
@@ -55,7 +55,7 @@ export class Scratch extends Document {
     this.tasks.push({run, origin: this.origin})
   }
 
-  override onFinish(finish: (doc: Document) => void): void {
+  override onFinish(finish: (doc: Typesetter) => void): void {
     this.lastTasks.add(finish)
   }
 
@@ -66,7 +66,7 @@ export class Scratch extends Document {
   }
 
   /** Fills in references and citations, as the finished document has them. */
-  resume(finished: Document): void {
+  resume(finished: Typesetter): void {
     this.takeValues(finished)
     this.finished = finished
     for (const {run, origin} of this.tasks) {

@@ -1,4 +1,5 @@
 import type {Condition, Tex} from '../engine.js'
+import type {Expander} from '../expander.js'
 import {readName, resolveCharacter} from '../expansion.js'
 import {type Definitions, expandable} from '../library.js'
 import {LimitError} from '../limits.js'
@@ -47,10 +48,10 @@ function chooseBranch(tex: Tex, condition: Condition, count: number): void {
 }
 
 /** Goes on as a conditional whose test is `test`. */
-export function branchOn(tex: Tex, test: (tex: Tex) => boolean, reversed = false): void {
-  const condition = openCondition(tex)
-  if (test(tex) !== reversed) condition.state = 'if'
-  else chooseBranch(tex, condition, -1)
+export function branchOn(tex: Expander, test: (tex: Tex) => boolean, reversed = false): void {
+  const condition = openCondition(tex.engine)
+  if (test(tex.engine) !== reversed) condition.state = 'if'
+  else chooseBranch(tex.engine, condition, -1)
 }
 
 /** A command that takes `\else` and `\fi`. */

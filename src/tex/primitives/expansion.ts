@@ -1,6 +1,7 @@
 import {readGroup} from '../arguments.js'
 import {valueTokens} from '../assignments.js'
 import type {Tex} from '../engine.js'
+import type {Expander} from '../expander.js'
 import {expandNext, expectBrace, readExpandedGroup, readName} from '../expansion.js'
 import {type Definitions, expandable, primitive} from '../library.js'
 import {describeMeaning, Kind, type Native} from '../meanings.js'
@@ -37,8 +38,8 @@ export function readExpandedText(tex: Tex): Tokens {
 }
 
 /** Tokens as they would be written to a file, where `\newlinechar` ends a line. */
-export function writtenText(tex: Tex, tokens: Tokens): string {
-  const text = detokenize(tex, tokens)
+export function writtenText(tex: Expander, tokens: Tokens): string {
+  const text = detokenize(tex.engine, tokens)
   const newLine = tex.get(newLineChar)
   return newLine < 0 || newLine > 0x10ffff ? text : text.replaceAll(String.fromCodePoint(newLine), '\n')
 }

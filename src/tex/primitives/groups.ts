@@ -1,4 +1,4 @@
-import type {Tex} from '../engine.js'
+import type {Expander} from '../expander.js'
 import {isSpace} from '../expansion.js'
 import {type Definitions, primitive} from '../library.js'
 import {show} from '../print.js'
@@ -8,13 +8,13 @@ import {END} from '../tokens.js'
 import {readOnly} from './registers.js'
 
 /** As `\ignorespaces` does. */
-export function ignoreSpaces(tex: Tex): void {
+export function ignoreSpaces(tex: Expander): void {
   const skip = (token: number): boolean => {
     if (!isSpace(tex, token)) return false
-    tex.interceptor = skip
+    tex.engine.interceptor = skip
     return true
   }
-  tex.interceptor = skip
+  tex.engine.interceptor = skip
 }
 
 const GROUP_TYPES: Record<GroupKind, number> = {brace: 1, semi: 14, environment: 14, math: 15}

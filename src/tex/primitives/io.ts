@@ -1,5 +1,6 @@
 import {assignment, readTarget} from '../assignments.js'
 import type {Tex} from '../engine.js'
+import type {Expander} from '../expander.js'
 import {expandAll, expandToString, isSpace} from '../expansion.js'
 import {type Definitions, each, expandable, primitive} from '../library.js'
 import {holding, type Native} from '../meanings.js'
@@ -22,19 +23,19 @@ import {conditional} from './conditionals.js'
 import {readExpandedText, readText, writtenText} from './expansion.js'
 
 /** A file's name: in braces, in quotes, or up to a space. */
-export function readFileName(tex: Tex): string {
+export function readFileName(tex: Expander): string {
   let token = nextNonBlank(tex)
   if (token >> 21 === Cat.Begin) {
     tex.back(token)
-    return expandToString(tex, readText(tex))
+    return expandToString(tex, readText(tex.engine))
   }
   let name = ''
-  for (let quoted = false; token !== END && token >> 21 < Cat.Active; token = tex.nextExpanded()) {
+  for (let quoted = false; token !== END && token >> 21 < Cat.Active; token = tex.engine.nextExpanded()) {
     if (isSpace(tex, token) && !quoted) return name
     if (token >> 21 === Cat.End) break
     if (nameOf(token) === '"') quoted = !quoted
     else name += nameOf(token)
-    tex.consumed(token)
+    tex.engine.consumed(token)
     tex.checkSize(name.length * 8)
   }
   tex.back(token)

@@ -1,5 +1,6 @@
 import {assignment, quantityCommand, readTarget, registerCommand} from '../assignments.js'
 import type {Tex} from '../engine.js'
+import type {Expander} from '../expander.js'
 import {readDimenExpression, readGlueExpression, readIntExpression} from '../expressions.js'
 import {type Definitions, primitive} from '../library.js'
 import {Kind, type Native} from '../meanings.js'
@@ -29,7 +30,7 @@ function numberedCommand(type: QuantityType, index: number): Native {
 const allocated = variable(255)
 
 /** A register number that no one uses, as `\newcount` and `\newbox` take. */
-export function allocateNumber(tex: Tex): number {
+export function allocateNumber(tex: Expander): number {
   const index = tex.get(allocated) + 1
   tex.set(allocated, index, true)
   tex.spend(50)
@@ -37,7 +38,7 @@ export function allocateNumber(tex: Tex): number {
 }
 
 /** Makes `target` the name of a fresh register, globally. */
-export function newRegister(tex: Tex, target: Token | string, type: QuantityType): void {
+export function newRegister(tex: Expander, target: Token | string, type: QuantityType): void {
   tex.define(target, numberedCommand(type, allocateNumber(tex)), true)
 }
 

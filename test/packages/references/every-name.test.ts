@@ -15,7 +15,7 @@ const preambles = [
 ].filter(([, builtin]) => builtin.definitions)
 
 /** Without its end, each of these rightly hides what follows it, or reads it verbatim. */
-const TAKES_THE_REST = /^(?:if|invisibleenv$|semiverbatim$)/
+const TAKES_THE_REST = /^(?:if|invisibleenv$|screenonly$|semiverbatim$)/
 
 test.each(preambles)('every command after %s can be called', (preamble, builtin) => {
   const names = Object.keys(builtin.definitions()).filter((name) => !TAKES_THE_REST.test(name))

@@ -1,8 +1,10 @@
 // The kernel's names for keys, and keys as the options of a class or package.
+
 import {readArgument, readUntil} from '../../../tex/arguments.js'
 import {code} from '../../../tex/code.js'
 import {compileBody} from '../../../tex/definition.js'
 import type {Tex} from '../../../tex/engine.js'
+import type {Expander} from '../../../tex/expander.js'
 import {expandToString} from '../../../tex/expansion.js'
 import {type Definitions, primitive} from '../../../tex/library.js'
 import {indexOf, isBlank, slice, split, trim} from '../../../tex/lists.js'
@@ -27,7 +29,7 @@ export function optionsIn(list: Tokens): Array<{name: string; option: Tokens}> {
     })
 }
 
-export function processKeyOptions(tex: Tex, modules: string[], withGlobal = true): void {
+export function processKeyOptions(tex: Expander, modules: string[], withGlobal = true): void {
   const extension = toSource(tex.contents('@currext'))
   const file = `${currentPackage(tex)}.${extension}`
   const own = optionsIn(tex.contents(`@raw@opt@${file}`))
@@ -39,18 +41,18 @@ export function processKeyOptions(tex: Tex, modules: string[], withGlobal = true
   // The package takes further options if it is loaded again.
   tex.define(`opt@handler@${file}`, holding(code`\ProcessKeyOptions[${modules.join(',')}]`), true)
   for (const module of modules) {
-    const exists = (name: string): boolean => findKey(tex, pathOf(module, name))?.action !== undefined
+    const exists = (name: string): boolean => findKey(tex.engine, pathOf(module, name))?.action !== undefined
     const taken = own.filter(({name}) => exists(name) || exists('unknown'))
     for (const entry of taken) {
       unknown.delete(entry)
-      if (extension === 'cls' && exists(entry.name) && !findKey(tex, pathOf(module, entry.name))?.passed)
+      if (extension === 'cls' && exists(entry.name) && !findKey(tex.engine, pathOf(module, entry.name))?.passed)
         tex.state(classOnly).add(entry.name)
     }
     for (const {option} of [...global.filter(({name}) => exists(name) && !tex.state(classOnly).has(name)), ...taken]) {
       tex.define('CurrentOption', holding(option))
-      tex.run([tex.later(() => setKeys(tex, module, option))])
+      tex.run([tex.later(() => setKeys(tex.engine, module, option))])
     }
-    changeKey(tex, optionsReadMark(module), {})
+    changeKey(tex.engine, optionsReadMark(module), {})
   }
   tex.define('CurrentOption', holding(EMPTY))
   if (extension !== 'cls')

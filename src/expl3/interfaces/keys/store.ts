@@ -1,5 +1,7 @@
 // Keys by their full paths. Like macros, they are local to the group that defines them.
+
 import type {Tex} from '../../../tex/engine.js'
+import type {Expander} from '../../../tex/expander.js'
 import {expandToString} from '../../../tex/expansion.js'
 import type {Tokens} from '../../../tex/tokens.js'
 import {state, Table} from '../../../tex/variables.js'
@@ -63,7 +65,7 @@ export function tidyPath(path: string): string {
     : path
 }
 
-export function moduleName(tex: Tex, tokens: Tokens): string {
+export function moduleName(tex: Expander, tokens: Tokens): string {
   return tidyPath(expandToString(tex, tokens))
 }
 

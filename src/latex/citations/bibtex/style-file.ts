@@ -1,5 +1,6 @@
 // A document's own `.bst` file, as a style.
-import type {Tex} from '../../../tex/engine.js'
+
+import type {Expander} from '../../../tex/expander.js'
 import type {Style} from './standard-styles.js'
 import {Machine, type StyledEntry} from './style-machine.js'
 import {parseStyle, StyleError, type Term} from './style-syntax.js'
@@ -35,7 +36,7 @@ function declare(machine: Machine, {name, groups}: Statement): void {
 }
 
 /** This and the style's `write` throw a `StyleError` where the file is at fault. */
-export function styleFromFile(tex: Tex, source: string): Style {
+export function styleFromFile(tex: Expander, source: string): Style {
   tex.spend(10 * source.length)
   const statements = statementsOf(source)
   const strings = new Map<string, string>()
@@ -46,7 +47,7 @@ export function styleFromFile(tex: Tex, source: string): Style {
   return {
     strings,
     write(entries, preamble) {
-      const machine = new Machine(tex)
+      const machine = new Machine(tex.engine)
       const cited = entries.map((entry): StyledEntry => ({...entry, variables: new Map()}))
       let order = cited
       machine.preamble = preamble

@@ -9,8 +9,7 @@ import {picturesIn} from '../../../tree/images.js'
 import type {Content} from '../../../tree/nodes.js'
 import {textSource} from '../../../tree/text-in-math.js'
 import {BuiltinCommand, readArguments} from '../../../xparse/builtin.js'
-import type {Catalogue} from '../../runtime/catalogue.js'
-import type {Document} from '../../runtime/document.js'
+import type {Catalogue, Document} from '../../runtime/document.js'
 
 /** The packages that the drawing TeX has itself. */
 const ITS_PACKAGES =
@@ -40,13 +39,13 @@ export function isOurs(doc: Document, token: Token, meaning: Macro | Native): bo
   if (!meaning.builtin) return meaning.kind !== Kind.Macro
   const name = (meaning.kind !== Kind.Macro && meaning.name) || nameOf(token)
   if (OURS.test(name)) return !/^(?:end|if|last)?csname$|^(?:job|font|operator)name$|^the(?:ta|refore)$/.test(name)
-  if (/[_:]./.test(name) || namesOf(doc.options.catalogue).has(name)) return false
-  return doc.options.library.lookup(name).kind === Kind.Undefined
+  if (/[_:]./.test(name) || namesOf(doc.engine.options.catalogue).has(name)) return false
+  return doc.engine.options.library.lookup(name).kind === Kind.Undefined
 }
 
 /** What `run` returns, unless it reports an error. Its messages are dropped: TeX will say what is wrong. */
 function attempt<Result>(doc: Document, run: () => Result): Result | undefined {
-  const owner: {messages: Messages} = doc
+  const owner: {messages: Messages} = doc.engine
   const {messages} = owner
   const heard = new Messages(10)
   owner.messages = heard
@@ -76,7 +75,7 @@ export function endOfCall(doc: Document, tokens: Tokens, start: number, meaning:
   let end = start + 1
   if (spec) {
     const rest = slice(tokens, end, Math.min(tokens.length, end + MAX_CALL))
-    const left = attempt(doc, () => doc.within(rest, () => readArguments(doc, spec) && remaining(doc).length))
+    const left = attempt(doc, () => doc.engine.within(rest, () => readArguments(doc, spec) && remaining(doc).length))
     end += rest.length - (left ?? rest.length)
     // Some commands read more than their specification says.
     if (spec.includes('m')) return end
@@ -99,10 +98,10 @@ const TEST_OPTIONAL = cs('@protected@testopt')
 export function expandCall(doc: Document, call: Tokens): Tokens | undefined {
   const step = (): void => {
     const token = doc.next()
-    doc.expand(token, doc.meaning(token) as Macro | Native)
+    doc.engine.expand(token, doc.meaning(token) as Macro | Native)
   }
   return attempt(doc, () =>
-    doc.within(call, () => {
+    doc.engine.within(call, () => {
       step()
       if (doc.peek() === TEST_OPTIONAL) step()
       return remaining(doc)

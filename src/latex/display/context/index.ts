@@ -42,7 +42,7 @@ const patches = state<{names?: string[]}>(() => ({}))
 function patchedNames(doc: Document): string[] {
   const known = doc.state(patches)
   const names =
-    known.names ?? [...doc.definedNames()].filter((name) => /^(?:tikz(?:cd)?|pgf(?:plots)?)@/.test(name)).sort()
+    known.names ?? [...doc.engine.definedNames()].filter((name) => /^(?:tikz(?:cd)?|pgf(?:plots)?)@/.test(name)).sort()
   if (doc.phase === 'body') known.names = names
   return names
 }
@@ -52,7 +52,7 @@ function packagesOf(doc: Document): string {
   const lines = [
     `\\documentclass[${toSource(doc.contents('@classoptionslist'))}]{${doc.root.meta.documentClass ?? 'article'}}`,
   ]
-  for (const name of doc.definedNames()) {
+  for (const name of doc.engine.definedNames()) {
     if (!name.startsWith('ver@') || !name.endsWith('.sty') || !toSource(doc.contents(name)).endsWith('built in'))
       continue
     lines.push(`\\usepackage[${toSource(doc.contents(`opt@${name.slice(4)}`))}]{${name.slice(4, -4)}}`)
@@ -80,7 +80,7 @@ function declarationFor(mark: Content, inline: boolean): string {
 
 /** The font and colour of the text round the picture, and the folders of its images. */
 function surroundings(doc: Document, {inline = false}: Diagram): string {
-  const commands = doc.marks.map(({wrap}) => declarationFor(wrap(), inline))
+  const commands = doc.engine.marks.map(({wrap}) => declarationFor(wrap(), inline))
   if (toSource(doc.contents('familydefault')).includes('sfdefault'))
     commands.unshift('\\def\\familydefault{\\sfdefault}\\normalfont')
   const folders = [...doc.get(inputFolders).map((folder) => `{${folder}}`), toSource(doc.contents('Ginput@path'))].join(

@@ -101,7 +101,7 @@ export function printDefinition(doc: Document, token: Token, meaning: Meaning, b
     statement = `${target(`Declare${command.expandable ? 'Expandable' : ''}DocumentCommand`)}{${signature}}${code}`
   else if (meaning.kind === Kind.Character) statement = `${target('let')}= ${toSource([meaning.token])}`
   else if (meaning.kind !== Kind.Undefined && !alias && isRegister(meaning)) {
-    const source = doc.within([], () => meaning.quantity?.(doc))
+    const source = doc.engine.within([], () => meaning.quantity?.(doc.engine))
     if (!source) return ''
     const value = printTokens(valueTokens(doc, source), categories)
     statement = `\\ifdefined${name}\\else\\csname new${REGISTERS[source.type]}\\endcsname${name}\\fi${name}=${source.type === 'toks' ? `{${value}}` : value}\\relax`

@@ -109,7 +109,8 @@ export class Reach {
     this.visited.set(token, false)
     const name = nameOf(token)
     const original = 'name' in meaning && meaning.builtin && meaning.name !== name ? meaning.name : ''
-    const isCopy = original !== '' && this.doc.options.library.lookup(name) !== meaning && !this.mustRun(token, meaning)
+    const isCopy =
+      original !== '' && this.doc.engine.options.library.lookup(name) !== meaning && !this.mustRun(token, meaning)
     const isToggle = name.startsWith(TOGGLE) && meaning.kind === Kind.Macro
     if (!(isAuthors(meaning) || isRegister(meaning) || isCopy || isToggle)) return false
     const before = this.leftCalls
@@ -213,7 +214,7 @@ export class Reach {
     const [first, last] = [pieces[0], pieces[pieces.length - 1]]
     const fits = (known: string): boolean =>
       known.startsWith(first) && known.endsWith(last) && pieces.every((piece) => known.includes(piece))
-    const names = pieces.length === 1 ? pieces : [...this.doc.definedNames()].filter(fits)
+    const names = pieces.length === 1 ? pieces : [...this.doc.engine.definedNames()].filter(fits)
     for (const known of names) if (!/^r@/.test(known)) this.visit(csname(known))
   }
 }

@@ -88,7 +88,7 @@ function evaluate(doc: Document, text: string, activate: () => void, firstNumber
     })
     doc.define(character(Cat.Active, LINE_END), endLine)
     startLine(doc, line)
-    if (acts) doc.pushText(new Tokenizer(text, -1, 0, text.length, true))
+    if (acts) doc.engine.pushText(new Tokenizer(text, -1, 0, text.length, true))
   }
   const nodes = doc.capture([doc.later(read)], {keepSpaces: true}, () => makeSpecialsOrdinary(doc))
   return acts ? unwrapTypewriter(nodes) : undefined
@@ -136,5 +136,5 @@ export function addTypesetLines(doc: Document, typeset: Content[], {lang, lineNu
 export function addCodeBlock(doc: Document, text: string, style: CodeStyle = {}): void {
   const content = contentOf(doc, text, style)
   const node = addTypesetLines(doc, typeof content === 'string' ? [{type: 'text', value: content}] : content, style)
-  if (doc.group?.kind === 'environment') doc.beforeGroupEnd(() => doc.extend(node))
+  if (doc.engine.group?.kind === 'environment') doc.beforeGroupEnd(() => doc.engine.extend(node))
 }

@@ -85,15 +85,15 @@ function fromTokens(doc: Document, {closer}: Delimiters): Tokens {
       reportUnclosed(doc, token === opener ? 'delimiters' : nameOf(opener))
       break
     }
-    doc.consumed(token)
+    doc.engine.consumed(token)
     if (token < CONTROL && codeOf(token) === codeOf(opener) && depth === 0) break
     if (cat === Cat.Begin) depth++
-    list.add(token, doc.offset)
+    list.add(token, doc.engine.offset)
   }
   return unbrace(list.finish())
 }
 
-/** The text of `\verb` and its kin. Inside an argument it is tokens already, so it is taken from where they were typed. */
+/** The text of `\verb` and the like. Inside an argument it is tokens already, so it is taken from where they were typed. */
 export function readDelimitedText(doc: Document, delimiters: Delimiters = {}): string {
   const tokenizer = rawInput(doc)
   if (tokenizer) return fromText(doc, tokenizer, delimiters)
@@ -116,7 +116,7 @@ function tokenizeEnd(doc: Document, name: string, dropsRest: boolean): void {
   const closing = `\\end{${name}}`
   if (!tokenizer?.text.startsWith(closing, tokenizer.position)) return
   const start = tokenizer.base < 0 ? undefined : tokenizer.base + tokenizer.position
-  tokenizer.seek(tokenizer.position + closing.length, doc)
+  tokenizer.seek(tokenizer.position + closing.length, doc.engine)
   if (dropsRest) {
     warnDropped(doc, tokenizer.restOfLine(), `after ${closing}`)
     tokenizer.skipLine()
@@ -145,11 +145,11 @@ export function withRawBody(doc: Document, name: string, use: (text: string) => 
   // What is left of the definition that started the environment runs first, unless the body is among it.
   const rest = new ListBuilder()
   let hasBody = false
-  while (!hasBody && !doc.top.barrier && !rawInput(doc)) {
+  while (!hasBody && !doc.engine.top.barrier && !rawInput(doc)) {
     const token = doc.next(true)
     if (token === END) break
     hasBody = token === END_ENVIRONMENT
-    rest.add(token, doc.offset)
+    rest.add(token, doc.engine.offset)
   }
   const resume = (): void => {
     doc.origin = origin

@@ -128,7 +128,7 @@ function cite(
     }),
   )
   const isMark = how === 'note' || shows === 'raised'
-  if (isMark) doc.builder.removeSpace()
+  if (isMark) doc.engine.builder.removeSpace()
   const moved = isMark && name === 'autocite' ? takePunctuation(doc, '.,;:!?') : EMPTY
   const isIbid = repeats && new Options(doc).saysIbidem
   const period = /[.?!]$/.test((given.after ?? given.groups.at(-1)?.after)?.text ?? (isIbid ? '.' : '')) ? '' : '.'

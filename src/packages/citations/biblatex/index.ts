@@ -1,8 +1,7 @@
 // biblatex.
 
-import type {Package} from '../../../latex/runtime/catalogue.js'
 import {command} from '../../../latex/runtime/commands.js'
-import type {Document} from '../../../latex/runtime/document.js'
+import type {Document, Package} from '../../../latex/runtime/document.js'
 import {install, load} from '../../../latex/runtime/loading.js'
 import {checkKeys, isListed} from '../../../latex/runtime/unsupported.js'
 import {code, tokenizeCode} from '../../../tex/code.js'

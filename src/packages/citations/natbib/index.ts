@@ -4,10 +4,9 @@ import {openBibliography, standardHeading, usesBibsection} from '../../../latex/
 import {labelsHaveNames} from '../../../latex/citations/databases.js'
 import {addCitation, type Cited, citedWith} from '../../../latex/citations/works.js'
 import {switches} from '../../../latex/low-level/allocation.js'
-import type {Package} from '../../../latex/runtime/catalogue.js'
 import {command, ignored} from '../../../latex/runtime/commands.js'
 import {counter} from '../../../latex/runtime/counters.js'
-import type {Document} from '../../../latex/runtime/document.js'
+import type {Document, Package} from '../../../latex/runtime/document.js'
 import {unsupported} from '../../../latex/runtime/unsupported.js'
 import {register} from '../../../tex/assignments.js'
 import {code} from '../../../tex/code.js'
@@ -90,7 +89,7 @@ export function cite(doc: Document, name: string, cited: Cited, {full, aside, ha
   }
   const {mode} = resolve(doc, here)
   const {shows, brackets} = formIn(mode)
-  if (mode === 'super' && shows === 'aside' && brackets) doc.builder.removeSpace()
+  if (mode === 'super' && shows === 'aside' && brackets) doc.engine.builder.removeSpace()
   addCitation(doc, modeOfNode(shows), [cited], () => {
     const marks = resolve(doc, here)
     if (marks.mode === 'authoryear' && doc.get(lacksNames)) marks.mode = 'numbers'

@@ -36,7 +36,7 @@ const block = (name: string): Definitions =>
 function column(doc: Document): void {
   const [overlay, , size] = readWithOverlay(doc, 2, EMPTY)
   const isEnvironment = currentEnvironment(doc) === 'column'
-  const previous = doc.builder.find(({owner}) => owner?.startsWith('column') === true)
+  const previous = doc.engine.builder.find(({owner}) => owner?.startsWith('column') === true)
   if (previous?.owner === 'column') doc.close(previous)
   if (isEnvironment) restrict(doc, overlay)
   else if (!isShown(doc, overlay))

@@ -115,7 +115,7 @@ function allowOverlay(doc: Document, name: string, otherwise?: Tokens): void {
     if (name === 'bibitem' && !isShown(now, overlay)) return skipEntry(now)
     now.push(code`${!otherwise || isShown(now, overlay) ? original : otherwise}${option ? code`[{${option}}]` : EMPTY}`)
   })
-  doc.define(name, doc.options.library.make(name, replacement), true)
+  doc.define(name, doc.engine.options.library.make(name, replacement), true)
 }
 
 function allowInList(doc: Document, name: string): void {
@@ -131,7 +131,7 @@ function allowInList(doc: Document, name: string): void {
     const isKept = label && (name === 'enumerate' || toSource(label).includes('='))
     now.push(isKept ? code`${original}[${label}]` : [original])
   })
-  doc.define(name, doc.options.library.make(name, replacement), true)
+  doc.define(name, doc.engine.options.library.make(name, replacement), true)
 }
 
 /** By what each does off its slides. */
@@ -177,14 +177,15 @@ function defineOverlaid(doc: Document, isEnvironment: boolean, renews: boolean):
     now.push(code`${inner}${join(args.map(braced))}{${overlay ? code`<${overlay}>` : EMPTY}}`)
   })
   doc.define(target, outer)
-  if (end) doc.define(`end${name}`, new Macro(EMPTY, compileBody(end, 0, doc, `the end of the environment ${name}`)))
+  if (end)
+    doc.define(`end${name}`, new Macro(EMPTY, compileBody(end, 0, doc.engine, `the end of the environment ${name}`)))
 }
 
 const definer = (name: string) =>
   command('', (doc) => {
     if (peekNonSpace(doc) !== other('<')) {
       doc.command = csname(name)
-      return doc.perform(doc.command, doc.options.library.lookup(name) as Macro)
+      return doc.engine.perform(doc.command, doc.engine.options.library.lookup(name) as Macro)
     }
     readOverlay(doc)
     defineOverlaid(doc, name.endsWith('environment'), name.startsWith('re'))

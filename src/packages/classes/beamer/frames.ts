@@ -46,7 +46,7 @@ function openFrame(doc: Document, overlay: Tokens | undefined, keys: Map<string,
   doc.beforeGroupEnd(() => endPause(doc))
   if (allowed.length === 0) return false
   if (!keys.has('noframenumbering')) stepCounter(doc, 'framenumber')
-  if (doc.get(mode) !== 'article' && !doc.builder.isEmpty) doc.add({type: 'thematicBreak'})
+  if (doc.get(mode) !== 'article' && !doc.engine.builder.isEmpty) doc.add({type: 'thematicBreak'})
   if (label && !doc.state(talk).bodies.get(label)?.shown) {
     doc.run(code`\protected@edef\@currentlabel{\theframenumber}`)
     doc.run(code`\phantomsection\beamer@label{${label}}`)
@@ -70,7 +70,8 @@ function frame(doc: Document): void {
   const shown = openFrame(doc, overlay, keys)
   const label = keys.get('label')
   // An author's own environment may open a frame and leave its body to come.
-  const isWhole = !isEnvironment || (!keys.has('fragile') && !keys.has('containsverbatim') && doc.groups.length === 1)
+  const isWhole =
+    !isEnvironment || (!keys.has('fragile') && !keys.has('containsverbatim') && doc.engine.groups.length === 1)
   if (!isWhole || (isEnvironment && shown && !label)) {
     if (!shown) hide(doc)
     return doc.push(code`\beamer@titles`)
@@ -118,9 +119,9 @@ function between(doc: Document): void {
 
 /** A mode that is off skips whole lines, and sees only a `\mode` or `\mode*` that has a line to itself. */
 function standsAlone(doc: Document): boolean {
-  if (doc.offset < 0) return true
-  const source = doc.sources.at(doc.offset)
-  const {offset, column} = source.point(doc.offset)
+  if (doc.engine.offset < 0) return true
+  const source = doc.engine.sources.at(doc.engine.offset)
+  const {offset, column} = source.point(doc.engine.offset)
   return /^\s*\\mode\*?\s*$/.test(source.text.slice(offset - column + 1, offset + 80).split('\n')[0])
 }
 

@@ -1,10 +1,9 @@
 // beamer, as a handout: each frame is a heading and its content. beamerarticle gives the same commands to an article.
 
 import {theoremOpener} from '../../../latex/math/theorems.js'
-import type {Package} from '../../../latex/runtime/catalogue.js'
 import {command} from '../../../latex/runtime/commands.js'
 import {counter, counterValue, setCounter} from '../../../latex/runtime/counters.js'
-import type {Document} from '../../../latex/runtime/document.js'
+import type {Document, Package} from '../../../latex/runtime/document.js'
 import {refStepCounter} from '../../../latex/runtime/labels.js'
 import {load} from '../../../latex/runtime/loading.js'
 import {warnUnsupported} from '../../../latex/runtime/unsupported.js'

@@ -1,8 +1,8 @@
 // The exam class: questions with their parts, choices and solutions.
-import type {Package} from '../../../latex/runtime/catalogue.js'
+
 import {command} from '../../../latex/runtime/commands.js'
 import {counter, counterValue} from '../../../latex/runtime/counters.js'
-import type {Document} from '../../../latex/runtime/document.js'
+import type {Document, Package} from '../../../latex/runtime/document.js'
 import {refStepCounter} from '../../../latex/runtime/labels.js'
 import {warnUnsupported} from '../../../latex/runtime/unsupported.js'
 import {item} from '../../../latex/structure/list-scopes.js'
@@ -63,7 +63,7 @@ function startItem(doc: Document, unit: string, bonus: string, points: Tokens | 
 /** A solution that is not printed is still read, as in LaTeX. */
 function solution(doc: Document): void {
   doc.par()
-  if (!isOn(doc, 'printanswers') && doc.group?.kind === 'environment') hide(doc)
+  if (!isOn(doc, 'printanswers') && doc.engine.group?.kind === 'environment') hide(doc)
   doc.push(code`\TheSolution`)
 }
 

@@ -1,9 +1,8 @@
 // mdframed, framed and fancybox.
 
 import {pushFramed} from '../../../latex/low-level/boxes.js'
-import type {Packages} from '../../../latex/runtime/catalogue.js'
 import {command, environment, ignored} from '../../../latex/runtime/commands.js'
-import type {Document} from '../../../latex/runtime/document.js'
+import type {Document, Packages} from '../../../latex/runtime/document.js'
 import {unsupported} from '../../../latex/runtime/unsupported.js'
 import {register} from '../../../tex/assignments.js'
 import {code} from '../../../tex/code.js'

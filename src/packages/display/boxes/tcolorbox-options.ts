@@ -22,12 +22,12 @@ const MAX_STYLE_DEPTH = 50
 const TESTS: Record<string, (doc: Document, value: Tokens) => boolean> = {
   NoValue: (_, value) => isNoValue(value),
   Value: (_, value) => !isNoValue(value),
-  Boolean: booleanValue,
+  Boolean: (doc, value) => booleanValue(doc.engine, value),
   Blank: (_, value) => isBlank(value),
   Empty: (_, value) => value.length === 0,
 }
 
-/** The options that `IfValueTF={#1}{…}{…}` and its kin choose. */
+/** The options that `IfValueTF={#1}{…}{…}` and the like choose. */
 function chosen(doc: Document, key: string, entry: Tokens): Tokens | undefined {
   const [, test, branches] = /^If(NoValue|Value|Boolean|Blank|Empty)(TF|T|F)$/.exec(key) ?? []
   if (!test) return undefined

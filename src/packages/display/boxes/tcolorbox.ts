@@ -4,10 +4,9 @@
 import {addInlineCode} from '../../../latex/display/verbatim/output.js'
 import {readDelimitedText, readOptionsOnLine} from '../../../latex/display/verbatim/reading.js'
 import {pushFramed} from '../../../latex/low-level/boxes.js'
-import type {Package} from '../../../latex/runtime/catalogue.js'
 import {command, ignored} from '../../../latex/runtime/commands.js'
 import {newCounter, numberWithin, setCounterFormat} from '../../../latex/runtime/counters.js'
-import type {Document} from '../../../latex/runtime/document.js'
+import type {Document, Package} from '../../../latex/runtime/document.js'
 import {defineLabel, refStepCounter} from '../../../latex/runtime/labels.js'
 import {load} from '../../../latex/runtime/loading.js'
 import {code, tokenizeName} from '../../../tex/code.js'
@@ -121,7 +120,7 @@ function showListing(doc: Document, options: Options, text: string): void {
       lang: style.lang ?? (showsText ? 'latex' : undefined),
     }),
   )
-  const result = doc.later(() => doc.pushText(new Tokenizer(text, -1)))
+  const result = doc.later(() => doc.engine.pushText(new Tokenizer(text, -1)))
   const parts = {listing: [listing], text: [result], comment: options.get('comment') ?? EMPTY}
   const order = (mode ?? 'listing and text').match(/listing|text|comment/g) as Array<keyof typeof parts>
   for (const part of order.reverse()) doc.push(code`${parts[part]}\par`)
@@ -202,7 +201,7 @@ const STARTERS: Record<string, string> = {
   cbinputlisting: 'tcb@input',
 }
 
-/** `\newtcolorbox`, `\NewTCBox` and all their kin. */
+/** `\newtcolorbox`, `\NewTCBox` and the like. */
 function definer(name: string): Native {
   const [, verb, total, kind] = /^(new|renew|provide|declare)(total)?t(.*)$/.exec(name.toLowerCase()) ?? []
   const classic = /^[a-z]/.test(name)

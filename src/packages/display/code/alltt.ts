@@ -6,9 +6,8 @@ import {
   obeyWhiteSpace,
   unwrapTypewriter,
 } from '../../../latex/display/verbatim/output.js'
-import type {Package} from '../../../latex/runtime/catalogue.js'
 import {environment} from '../../../latex/runtime/commands.js'
-import type {Document} from '../../../latex/runtime/document.js'
+import type {Document, Package} from '../../../latex/runtime/document.js'
 import {Cat} from '../../../tex/tokens.js'
 import type {Content} from '../../../tree/nodes.js'
 
@@ -27,7 +26,7 @@ function begin(doc: Document): void {
     doc.origin = origin
     const node = addTypesetLines(doc, trimLines(unwrapTypewriter(nodes)))
     doc.origin = end
-    doc.extend(node)
+    doc.engine.extend(node)
   })
   makeSpecialsOrdinary(doc)
   obeyWhiteSpace(doc)

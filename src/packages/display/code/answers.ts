@@ -1,10 +1,9 @@
 // The answers package: an environment's body is written to a file, which the document reads back where it likes.
 
 import {switches} from '../../../latex/low-level/allocation.js'
-import type {Package} from '../../../latex/runtime/catalogue.js'
 import {command} from '../../../latex/runtime/commands.js'
 import {newCounter} from '../../../latex/runtime/counters.js'
-import type {Document} from '../../../latex/runtime/document.js'
+import type {Document, Package} from '../../../latex/runtime/document.js'
 import {code, tokenizeName} from '../../../tex/code.js'
 import {expandName, expandProtected, expandToString} from '../../../tex/expansion.js'
 import {type Definitions, macro} from '../../../tex/library.js'
@@ -101,7 +100,7 @@ function definitions(): Definitions {
     }),
     'answers@runin': command('', (doc) => {
       doc.space()
-      doc.builder.runIn()
+      doc.engine.builder.runIn()
     }),
     solutionpoint: macro('.'),
     solutionextension: macro('tex'),

@@ -1,8 +1,7 @@
 // The comment package: environments that are left out, or read as if their `\begin` and `\end` were not there.
 
-import type {Package} from '../../../latex/runtime/catalogue.js'
 import {command, ignore} from '../../../latex/runtime/commands.js'
-import type {Document} from '../../../latex/runtime/document.js'
+import type {Document, Package} from '../../../latex/runtime/document.js'
 import {warnUnsupported} from '../../../latex/runtime/unsupported.js'
 import {code, tokenizeName} from '../../../tex/code.js'
 import {expandName} from '../../../tex/expansion.js'
@@ -19,7 +18,7 @@ const surrounding = variable<readonly Meaning[]>([])
 function include(doc: Document, tokens: Tokens, before: Tokens = EMPTY, after: Tokens = EMPTY): void {
   const name = expandName(doc, tokens)
   const begin = command('', (doc) => {
-    if (doc.group?.opener === `\\begin{${name}}`) doc.endGroup()
+    if (doc.engine.group?.opener === `\\begin{${name}}`) doc.endGroup()
     doc.set(surrounding, [...doc.get(surrounding), doc.lookup('@currenvir')])
     doc.define('@currenvir', holding(tokenizeName(name)))
     doc.spend(doc.get(surrounding).length)

@@ -7,10 +7,9 @@ import {
   readOrTypeset,
   takeRawCharacter,
 } from '../../../latex/display/verbatim/reading.js'
-import type {Package} from '../../../latex/runtime/catalogue.js'
 import {command, ignore, ignored} from '../../../latex/runtime/commands.js'
 import {counter} from '../../../latex/runtime/counters.js'
-import type {Document} from '../../../latex/runtime/document.js'
+import type {Document, Package} from '../../../latex/runtime/document.js'
 import {currentEnvironment} from '../../../latex/runtime/environments.js'
 import {isLoaded} from '../../../latex/runtime/loading.js'
 import {readArgument} from '../../../tex/arguments.js'

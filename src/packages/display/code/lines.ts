@@ -124,7 +124,7 @@ export function commentEscapes(lang: string | undefined, wanted: boolean): Escap
 }
 
 function typesetEscape(doc: Document, source: string, line: number): Content[] {
-  const read = doc.later(() => doc.pushText(new Tokenizer(source, -1, 0, source.length, true)))
+  const read = doc.later(() => doc.engine.pushText(new Tokenizer(source, -1, 0, source.length, true)))
   return doc.capture([read], {keepSpaces: true}, () => startLine(doc, line))
 }
 

@@ -2,10 +2,9 @@
 
 import {addCaption, openFloat} from '../../../latex/display/floats.js'
 import {readDelimitedText, readOptionsOnLine, wholeLines, withRawBody} from '../../../latex/display/verbatim/reading.js'
-import type {Package} from '../../../latex/runtime/catalogue.js'
 import {command, ignore, ignored} from '../../../latex/runtime/commands.js'
 import {counter, hasCounter, numberWithin} from '../../../latex/runtime/counters.js'
-import type {Document} from '../../../latex/runtime/document.js'
+import type {Document, Package} from '../../../latex/runtime/document.js'
 import {currentEnvironment} from '../../../latex/runtime/environments.js'
 import {defineLabel, refStepCounter} from '../../../latex/runtime/labels.js'
 import {readArgument, substitute} from '../../../tex/arguments.js'
@@ -114,7 +113,7 @@ function readBody(doc: Document, list?: Tokens): void {
 function newEnvironment(doc: Document, tokens: Tokens, count?: Tokens, fallback?: Tokens): void {
   const name = expandName(doc, tokens)
   const arity = Math.max(0, Math.min(count ? evaluateInt(doc, count) : 0, 9))
-  const [opening, closing] = readArguments(doc, 'm m').map((text) => compileBody(text, arity, doc, name))
+  const [opening, closing] = readArguments(doc, 'm m').map((text) => compileBody(text, arity, doc.engine, name))
   const begin = command('', (doc) => {
     const args = fallback ? [readOptionsOnLine(doc) ?? fallback] : []
     while (args.length < arity) args.push(readArgument(doc))

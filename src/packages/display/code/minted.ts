@@ -2,9 +2,8 @@
 
 import {readDelimitedText, readOptionsOnLine} from '../../../latex/display/verbatim/reading.js'
 import {switches} from '../../../latex/low-level/allocation.js'
-import type {Package} from '../../../latex/runtime/catalogue.js'
 import {command, ignore, ignored} from '../../../latex/runtime/commands.js'
-import type {Document} from '../../../latex/runtime/document.js'
+import type {Document, Package} from '../../../latex/runtime/document.js'
 import {readArgument} from '../../../tex/arguments.js'
 import {code} from '../../../tex/code.js'
 import {expandName, expandToString} from '../../../tex/expansion.js'
@@ -58,7 +57,7 @@ const general = (form: Form): Native => command('+o m', (doc, list, language) =>
 
 const END = ignore('')
 
-/** `\newminted` and its kin. Without a name of its own, the new one is the language's with `suffix`. */
+/** `\newminted` and the like. Without a name of its own, the new one is the language's with `suffix`. */
 function shortcutDefiner(form: Form, suffix: string): Native {
   return command('o m m', (doc, chosen, language, own) => {
     const given = chosen?.length ? expandToString(doc, chosen).replace('\\', '') : undefined

@@ -2,9 +2,8 @@
 
 import {addInlineCode, kernelStyle} from '../../../latex/display/verbatim/output.js'
 import {readOrTypeset} from '../../../latex/display/verbatim/reading.js'
-import type {Package} from '../../../latex/runtime/catalogue.js'
 import {command} from '../../../latex/runtime/commands.js'
-import type {Document} from '../../../latex/runtime/document.js'
+import type {Document, Package} from '../../../latex/runtime/document.js'
 import type {Meaning} from '../../../tex/meanings.js'
 import {Cat, character, type Tokens} from '../../../tex/tokens.js'
 import {Table} from '../../../tex/variables.js'

@@ -7,9 +7,8 @@ import {
   obeyWhiteSpace,
 } from '../../../latex/display/verbatim/output.js'
 import {trimBody, withRawBody} from '../../../latex/display/verbatim/reading.js'
-import type {Package} from '../../../latex/runtime/catalogue.js'
 import {command, ignore} from '../../../latex/runtime/commands.js'
-import type {Document} from '../../../latex/runtime/document.js'
+import type {Document, Package} from '../../../latex/runtime/document.js'
 import {currentEnvironment} from '../../../latex/runtime/environments.js'
 import {isBuiltin} from '../../../latex/structure/printing.js'
 import {registerCommand} from '../../../tex/assignments.js'

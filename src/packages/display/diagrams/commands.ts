@@ -13,7 +13,7 @@ export type Ending = (sign: string) => boolean
 
 function readThrough(doc: Document, name: Token, ends: Ending): Tokens {
   const list = new ListBuilder()
-  list.add(name, doc.command === name ? doc.offset : -1)
+  list.add(name, doc.command === name ? doc.engine.offset : -1)
   for (let depth = 0, brackets = 0; ; ) {
     const token: Token = doc.next(true)
     const cat = catOf(token)
@@ -22,8 +22,8 @@ function readThrough(doc: Document, name: Token, ends: Ending): Tokens {
       doc.error('unclosed', 'This diagram does not end before its paragraph or group does')
       break
     }
-    doc.consumed(token)
-    list.add(token, doc.offset)
+    doc.engine.consumed(token)
+    list.add(token, doc.engine.offset)
     doc.checkSize(list.tokens.length)
     depth += cat === Cat.Begin ? 1 : cat === Cat.End ? -1 : 0
     if (depth > 0 || token === SPACE) continue

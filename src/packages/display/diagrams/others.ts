@@ -2,9 +2,8 @@
 
 import {settings} from '../../../latex/display/diagram-settings.js'
 import {collectDiagram, diagramEnvironments} from '../../../latex/display/diagrams.js'
-import type {Packages} from '../../../latex/runtime/catalogue.js'
 import {command, ignore, ignored} from '../../../latex/runtime/commands.js'
-import type {Document} from '../../../latex/runtime/document.js'
+import type {Document, Packages} from '../../../latex/runtime/document.js'
 import {register} from '../../../tex/assignments.js'
 import {each} from '../../../tex/library.js'
 import {cs} from '../../../tex/tokens.js'

@@ -2,8 +2,8 @@
 
 import {addSetting, lastDeclaration, lastLibrary, settings} from '../../../latex/display/diagram-settings.js'
 import {diagramEnvironments} from '../../../latex/display/diagrams.js'
-import type {Package, Packages} from '../../../latex/runtime/catalogue.js'
 import {command, ignored} from '../../../latex/runtime/commands.js'
+import type {Package, Packages} from '../../../latex/runtime/document.js'
 import {install, load} from '../../../latex/runtime/loading.js'
 import {register} from '../../../tex/assignments.js'
 import {code} from '../../../tex/code.js'

@@ -34,7 +34,7 @@ function adjust(doc: Document, list: Tokens, text: Tokens): void {
 function beginAdjusted(doc: Document, list: Tokens): void {
   const keys = keysOf(doc, list)
   if (hides(keys)) return doc.divert({shape: 'flow'}, () => {})
-  if (asksForFrame(keys) && !doc.builder.hasText && !doc.math) openBox(doc)
+  if (asksForFrame(keys) && !doc.engine.builder.hasText && !doc.math) openBox(doc)
   placeContent(doc, () => stepsOf(doc, keys, true))
 }
 
@@ -46,7 +46,8 @@ function addAdjusted(doc: Document, list: Tokens | undefined, name: Tokens): voi
 export const adjustbox = (): Definitions => ({
   // One name is both the command and the environment.
   adjustbox: command('m', (doc, list) => {
-    const isEnvironment = doc.group?.opener === '\\begin{adjustbox}' && doc.group.origin.start === doc.origin.start
+    const isEnvironment =
+      doc.engine.group?.opener === '\\begin{adjustbox}' && doc.engine.group.origin.start === doc.origin.start
     if (isEnvironment) beginAdjusted(doc, list)
     else doc.push(code`\adjbox@command{${list}}`)
   }),

@@ -1,9 +1,8 @@
 // The color and xcolor packages.
 
 import {startStoredBox} from '../../../latex/low-level/box-primitives.js'
-import type {Package} from '../../../latex/runtime/catalogue.js'
 import {command, ignored} from '../../../latex/runtime/commands.js'
-import type {Document} from '../../../latex/runtime/document.js'
+import type {Document, Package} from '../../../latex/runtime/document.js'
 import {load} from '../../../latex/runtime/loading.js'
 import {pushText, setMark} from '../../../latex/runtime/marks.js'
 import {warnUnsupported} from '../../../latex/runtime/unsupported.js'
@@ -100,8 +99,8 @@ function colorBox(doc: Document, background: string | undefined, framed: boolean
 }
 
 function define(doc: Document, name: string, color: Color | undefined): void {
-  const global = doc.prefixes !== 0
-  doc.prefixes = 0
+  const global = doc.engine.prefixes !== 0
+  doc.engine.prefixes = 0
   doc.set(defined.at(name), color ?? BLACK, global)
   // Documents test for a colour by this name.
   doc.define(`\\color@${name}`, holding(stringTokens(toHex(color ?? BLACK))), global)

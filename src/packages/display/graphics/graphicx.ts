@@ -1,9 +1,8 @@
 // graphicx and the packages that build on it.
 
 import {pushBox} from '../../../latex/low-level/boxes.js'
-import type {Package, Packages} from '../../../latex/runtime/catalogue.js'
 import {command, ignored} from '../../../latex/runtime/commands.js'
-import type {Document} from '../../../latex/runtime/document.js'
+import type {Document, Package, Packages} from '../../../latex/runtime/document.js'
 import {code} from '../../../tex/code.js'
 import {expandToString} from '../../../tex/expansion.js'
 import {type Definitions, each, macro} from '../../../tex/library.js'

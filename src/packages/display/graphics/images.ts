@@ -37,7 +37,7 @@ function locate(doc: Document, name: string): {path?: string; original?: string}
   const folders = items(doc.contents('Ginput@path')).map((folder) => expandToString(doc, folder))
   const stem = endsWithOne(name, [...FOR_PRINT, '.tif', '.tiff']) ? name.slice(0, name.lastIndexOf('.')) : name
   const exact = endsWithOne(name, FOR_BROWSERS)
-  const optional = doc.messages.list.some(({ruleId}) => ruleId === 'not-run')
+  const optional = doc.engine.messages.list.some(({ruleId}) => ruleId === 'not-run')
   const preferred = doc.get(preferredExtensions)
   const tryFor = (start: string, extensions: string[]): LocatedFile | undefined =>
     findFile(doc, start, {
@@ -50,7 +50,11 @@ function locate(doc: Document, name: string): {path?: string; original?: string}
   const original = exact ? undefined : (print ?? findFile(doc, stem, {extensions: FOR_PRINT, folders, optional: true}))
   const extensions = exact || stem !== name ? [''] : ['', ...AS_SOURCE]
   const file = twin ?? original ?? findFile(doc, name, {extensions, folders, optional})
-  if (!file && optional && doc.messages.isFirst(`images in ${name.slice(0, name.lastIndexOf('/') + 1 || undefined)}`)) {
+  if (
+    !file &&
+    optional &&
+    doc.engine.messages.isFirst(`images in ${name.slice(0, name.lastIndexOf('/') + 1 || undefined)}`)
+  ) {
     const others = name.includes('/') ? ', and any others that its folder lacks' : ''
     doc.warn('file-not-found', `The image ${name} is not found; a shell command that was not run may make it${others}`)
   }
@@ -83,7 +87,7 @@ export function addImage(doc: Document, given: Tokens, keys: Keys, pages?: strin
       : undefined
   // Where no file can be read, a name with its extension is taken on trust.
   const isRemote = /^https?:\/\//.test(name)
-  const isTrusted = isRemote || (doc.options.files.folders.length === 0 && endsWithOne(name, FOR_BROWSERS))
+  const isTrusted = isRemote || (doc.engine.options.files.folders.length === 0 && endsWithOne(name, FOR_BROWSERS))
   if (doc.get(isDemo)) return addPlaceholder(doc, alt || name)
   if (
     /^example-(?:image|grid)/.test(name) &&

@@ -1,8 +1,8 @@
 // ulem and soul: underlining, striking out and highlighting.
 
 import {formulaOf} from '../../../latex/math/formula.js'
-import type {Packages} from '../../../latex/runtime/catalogue.js'
 import {command, ignored} from '../../../latex/runtime/commands.js'
+import type {Packages} from '../../../latex/runtime/document.js'
 import {pushMarked, pushText, setMark, type Wrap} from '../../../latex/runtime/marks.js'
 import {styled, underline} from '../../../latex/text/fonts.js'
 import {register} from '../../../tex/assignments.js'

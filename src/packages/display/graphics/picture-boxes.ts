@@ -57,7 +57,7 @@ function sharing(doc: Document, nodes: Content[]): ((step: ResizeStep, picture: 
 
 /** Applies steps to the pictures that the current group typesets. They are read only if there is a picture. */
 export function placeContent(doc: Document, read: () => PlacementStep[]): void {
-  const {current, hasText} = doc.builder
+  const {current, hasText} = doc.engine.builder
   const {paragraph} = current
   const [blocks, inlines] = [current.items.length, paragraph?.length ?? 0]
   const {origin} = doc

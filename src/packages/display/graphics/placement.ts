@@ -31,7 +31,7 @@ function lengthOf(doc: Document, value: Tokens): {length: PictureLength; share?:
       for (const name of names) doc.define(name, holding(side === unitSide ? code`\p@` : code`\z@`))
     })
     const result = read()
-    doc.within([], () => doc.endGroup())
+    doc.engine.within([], () => doc.endGroup())
     return result
   }
   const unit = POINT / (namesOwnSize(value) ? 1 : typeScale(doc, value))
@@ -40,7 +40,7 @@ function lengthOf(doc: Document, value: Tokens): {length: PictureLength; share?:
   if (wide !== points || high !== points) return {length: [round(points), round(wide - points), round(high - points)]}
   const css = attempt(-1, () => cssLength(doc, value))
   if (!css?.endsWith('%')) return {length: round(points)}
-  const box = doc.builder.find(
+  const box = doc.engine.builder.find(
     ({node}) => node.type === 'tableCell' || (node.type === 'division' && 'width' in node),
   )?.node
   const byText = toSource(value).includes('\\textwidth')

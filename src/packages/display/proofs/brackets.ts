@@ -46,8 +46,8 @@ export function readBrackets(doc: Document): {tokens: Tokens; preamble?: Tokens;
       doc.back(token)
       return {tokens: list.finish(), preamble, trees: isOutside && root.children.length > 0 ? root.children : undefined}
     }
-    doc.consumed(token)
-    list.add(token, doc.offset)
+    doc.engine.consumed(token)
+    list.add(token, doc.engine.offset)
     const {length} = list.tokens
     doc.checkSize(length)
     braces += cat === Cat.Begin ? 1 : cat === Cat.End ? -1 : 0

@@ -2,9 +2,8 @@
 
 import {collectDiagram} from '../../../latex/display/diagrams.js'
 import {typedSource} from '../../../latex/display/typed-source.js'
-import type {Packages} from '../../../latex/runtime/catalogue.js'
 import {command} from '../../../latex/runtime/commands.js'
-import type {Document} from '../../../latex/runtime/document.js'
+import type {Document, Packages} from '../../../latex/runtime/document.js'
 import {install} from '../../../latex/runtime/loading.js'
 import {readUntil} from '../../../tex/arguments.js'
 import {code} from '../../../tex/code.js'
@@ -206,7 +205,7 @@ function beginTree(doc: Document): void {
     const body = tree.value.replace(/\\DisplayProof$/, '')
     tree.value = typed?.endsWith('\\end{prooftree}') ? typed : `\\begin{prooftree}\n${body}\\end{prooftree}`
     delete tree.inline
-    doc.locate(tree, start.origin?.start ?? 0, doc.origin.end)
+    doc.engine.locate(tree, start.origin?.start ?? 0, doc.origin.end)
     doc.add(tree)
   })
 }

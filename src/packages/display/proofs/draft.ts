@@ -33,7 +33,7 @@ export const ems = (doc: Document, length: Tokens): number => Math.round(evaluat
 
 /** None for content that prints nothing. */
 export function part(doc: Document, role: ProofRole, content: Tokens, prepare?: () => void): ProofPart[] {
-  const children = content.length > 0 && !doc.onlyFindsLabels ? doc.capture(content, {}, prepare) : []
+  const children = content.length > 0 && !doc.engine.onlyFindsLabels ? doc.capture(content, {}, prepare) : []
   return children.length > 0 ? [doc.placed({type: 'proofPart', role, children})] : []
 }
 
@@ -77,7 +77,7 @@ export function infer(doc: Document, draft: Draft, count: number, fields: Omit<I
 
 /** What the author typed from the draft's first command up to `end`, if that is the whole tree. */
 export function typedText(doc: Document, {origin, typed}: Draft, end: number): string | undefined {
-  const source = origin && typed ? doc.sources.at(origin.start) : undefined
+  const source = origin && typed ? doc.engine.sources.at(origin.start) : undefined
   if (!origin || !source?.holds(end - 1) || end <= origin.start) return undefined
   return source.text
     .slice(origin.start - source.base, end - source.base)
@@ -94,7 +94,7 @@ export function addProof(doc: Document, draft: Draft, fields: Omit<Proof, 'type'
   const {kind, value} = fields
   const proof: Proof = {type: 'diagram', ...fields, children: draft.stack.map(({node}) => node)}
   const node: Diagram = doc.placed(draft.failed ? {type: 'diagram', kind, value} : proof, draft.origin)
-  doc.extend(node)
+  doc.engine.extend(node)
   if (draft.failed) addDiagram(doc, node, tokenizeCode(value))
   else doc.add(node)
 }

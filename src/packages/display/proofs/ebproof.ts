@@ -1,9 +1,8 @@
 // ebproof. Its statements exist only inside `prooftree`, and its keys are local to their group.
 
 import {typedSource} from '../../../latex/display/typed-source.js'
-import type {Package} from '../../../latex/runtime/catalogue.js'
 import {command} from '../../../latex/runtime/commands.js'
-import type {Document} from '../../../latex/runtime/document.js'
+import type {Document, Package} from '../../../latex/runtime/document.js'
 import {code} from '../../../tex/code.js'
 import {expandToString} from '../../../tex/expansion.js'
 import {keyValues} from '../../../tex/key-values.js'

@@ -1,4 +1,4 @@
-import type {Packages} from '../../../latex/runtime/catalogue.js'
+import type {Packages} from '../../../latex/runtime/document.js'
 import {bussproofsPackages} from './bussproofs.js'
 import {ebproof} from './ebproof.js'
 import {prooftrees} from './prooftrees.js'

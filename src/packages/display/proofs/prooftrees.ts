@@ -2,9 +2,8 @@
 
 import {collectDiagram} from '../../../latex/display/diagrams.js'
 import {typedSource} from '../../../latex/display/typed-source.js'
-import type {Package} from '../../../latex/runtime/catalogue.js'
 import {command, ignore} from '../../../latex/runtime/commands.js'
-import type {Document} from '../../../latex/runtime/document.js'
+import type {Document, Package} from '../../../latex/runtime/document.js'
 import {install} from '../../../latex/runtime/loading.js'
 import {code} from '../../../tex/code.js'
 import {expandToString} from '../../../tex/expansion.js'
@@ -211,7 +210,7 @@ function begin(doc: Document, kind: string): void {
       children: tableau.children(),
     }
     doc.placed(proof, origin)
-    doc.beforeGroupEnd(() => doc.extend(proof))
+    doc.beforeGroupEnd(() => doc.engine.extend(proof))
     doc.add(proof)
     return
   }

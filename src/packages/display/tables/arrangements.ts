@@ -1,5 +1,5 @@
 // Packages that put the tables and boxes of others in a new arrangement.
-import type {Packages} from '../../../latex/runtime/catalogue.js'
+import type {Packages} from '../../../latex/runtime/document.js'
 import {code} from '../../../tex/code.js'
 import {declared, simplePackage} from '../../declarations.js'
 import {supertabular, xtab} from './supertabular.js'

@@ -1,9 +1,8 @@
 // Packages that shape single cells: spans over rows, several lines, colours and notes.
 
 import {captionType, setCaptionType} from '../../../latex/display/floats.js'
-import type {Packages} from '../../../latex/runtime/catalogue.js'
 import {command, environment, ignored} from '../../../latex/runtime/commands.js'
-import type {Document} from '../../../latex/runtime/document.js'
+import type {Document, Packages} from '../../../latex/runtime/document.js'
 import {pushText} from '../../../latex/runtime/marks.js'
 import {restricted} from '../../../latex/runtime/modes.js'
 import {BEFORE_CELL, currentTable, stripes} from '../../../latex/tables/alignment.js'
@@ -40,7 +39,7 @@ const ALIGNS: Array<[string, Align]> = [
 function makeCell(doc: Document, position: Tokens | undefined, text: Tokens): void {
   const cell = doc.get(currentTable)?.cell
   const letters = position ? toSource(position) : expandToString(doc, code`\cellalign`)
-  if (cell && doc.builder.isEmpty)
+  if (cell && doc.engine.builder.isEmpty)
     cell.node.align = ALIGNS.find(([letter]) => letters.includes(letter))?.[1] ?? 'center'
   pushLines(doc, text)
 }

@@ -1,9 +1,8 @@
 // Packages that add column types and table environments.
 
 import {addSetting, callTokens} from '../../../latex/display/diagram-settings.js'
-import type {Packages} from '../../../latex/runtime/catalogue.js'
 import {command, ignored} from '../../../latex/runtime/commands.js'
-import type {Document} from '../../../latex/runtime/document.js'
+import type {Document, Packages} from '../../../latex/runtime/document.js'
 import {columnTypes} from '../../../latex/tables/columns.js'
 import {ruleCommand, tableEnvironment} from '../../../latex/tables/tabular.js'
 import {register} from '../../../tex/assignments.js'
@@ -25,7 +24,11 @@ function newColumnType(
   const letter = toSource(trim(name))
   // A table may stand in a picture's node.
   addSetting(doc, callTokens('newcolumntype', 'm o o m', [name, count, fallback, body]))
-  doc.set(columnTypes.at(letter), {arity, fallback, body: compileBody(body, arity, doc, `the column type ${letter}`)})
+  doc.set(columnTypes.at(letter), {
+    arity,
+    fallback,
+    body: compileBody(body, arity, doc.engine, `the column type ${letter}`),
+  })
 }
 
 export const columnPackages: Packages = {

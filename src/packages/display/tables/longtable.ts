@@ -1,10 +1,9 @@
 // longtable. A page has no page breaks, so the first head and the last foot are shown once.
 
 import {addCaption, currentFloat, setCaptionType} from '../../../latex/display/floats.js'
-import type {Package} from '../../../latex/runtime/catalogue.js'
 import {command} from '../../../latex/runtime/commands.js'
 import {counter} from '../../../latex/runtime/counters.js'
-import type {Document} from '../../../latex/runtime/document.js'
+import type {Document, Package} from '../../../latex/runtime/document.js'
 import {refStepCounter, type Target} from '../../../latex/runtime/labels.js'
 import type {Alignment} from '../../../latex/tables/alignment.js'
 import {parseColumns} from '../../../latex/tables/columns.js'
@@ -47,7 +46,7 @@ class LongTable {
     setCaptionType(doc, 'table')
     this.table = openTable(doc, parseColumns(doc, columns))
     this.table.finish = () => this.arrange()
-    doc.afterGroupEnd(() => doc.group?.opener === 'long table' && doc.endGroup())
+    doc.afterGroupEnd(() => doc.engine.group?.opener === 'long table' && doc.endGroup())
     this.defineCommands()
   }
 
@@ -111,7 +110,7 @@ class LongTable {
   private place(nodes: Content[]): void {
     const {doc, figure} = this
     figure.children = [...this.above, ...nodes, ...this.below]
-    doc.extend(figure)
+    doc.engine.extend(figure)
     if (figure.id || figure.children.length > nodes.length) doc.add(figure)
     else doc.addAll(nodes)
   }

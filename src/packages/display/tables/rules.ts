@@ -1,7 +1,6 @@
 // Packages of horizontal rules.
 
-import type {Packages} from '../../../latex/runtime/catalogue.js'
-import type {Document} from '../../../latex/runtime/document.js'
+import type {Document, Packages} from '../../../latex/runtime/document.js'
 import {MAX_COLUMNS} from '../../../latex/tables/columns.js'
 import type {Rule} from '../../../latex/tables/layout.js'
 import {ignoreBetweenRows, partialRule, ruleCommand} from '../../../latex/tables/tabular.js'
@@ -14,7 +13,7 @@ import {Cat, catOf, END, nameOf, type Tokens} from '../../../tex/tokens.js'
 /** In `\hhline{=~-}`, each of those signs is a column. */
 function hhline(doc: Document, pattern: Tokens): Rule[] {
   const drawn: boolean[] = []
-  doc.within(pattern, () => {
+  doc.engine.within(pattern, () => {
     for (let token = doc.next(); token !== END && drawn.length < MAX_COLUMNS; token = doc.next()) {
       const sign = catOf(token) === Cat.Begin ? '' : nameOf(token)
       if (sign === '>') readArgument(doc)

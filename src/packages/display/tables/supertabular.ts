@@ -2,9 +2,8 @@
 // the last tail.
 
 import {addCaption, openFigure, setCaptionType} from '../../../latex/display/floats.js'
-import type {Package} from '../../../latex/runtime/catalogue.js'
 import {command} from '../../../latex/runtime/commands.js'
-import type {Document} from '../../../latex/runtime/document.js'
+import type {Document, Package} from '../../../latex/runtime/document.js'
 import {refStepCounter, type Target} from '../../../latex/runtime/labels.js'
 import {parseColumns} from '../../../latex/tables/columns.js'
 import {isRow, layOut} from '../../../latex/tables/layout.js'

@@ -1,9 +1,8 @@
 // tabularray and tabu, whose tables are read as tabular's are.
 
 import {openFloat} from '../../../latex/display/floats.js'
-import type {Packages} from '../../../latex/runtime/catalogue.js'
 import {command, ignored} from '../../../latex/runtime/commands.js'
-import type {Document} from '../../../latex/runtime/document.js'
+import type {Document, Packages} from '../../../latex/runtime/document.js'
 import {load} from '../../../latex/runtime/loading.js'
 import {warnUnsupported} from '../../../latex/runtime/unsupported.js'
 import {type Alignment, currentTable} from '../../../latex/tables/alignment.js'
@@ -120,7 +119,8 @@ const tabularray = (): Definitions => ({
   SetTblrInner: command('o m', (doc, _names, list) => doc.set(defaults, merged(doc.get(defaults), list))),
   UseTblrLibrary: command('m', (doc, names) => {
     // Most libraries are named for the package that they load.
-    for (const name of commaList(names).map(toSource)) if (doc.options.catalogue.packages.has(name)) load(doc, name)
+    for (const name of commaList(names).map(toSource))
+      if (doc.engine.options.catalogue.packages.has(name)) load(doc, name)
   }),
   ...ignored({
     'o m': 'SetTblrOuter SetColumn',

@@ -65,17 +65,17 @@ function startLine(doc: Document, open: Algorithm): void {
 
 export function nextLine(doc: Document): void {
   const open = doc.get(algorithm)
-  if (open && !doc.math && doc.builder.current.shape === 'flow') endLine(doc, () => startLine(doc, open))
+  if (open && !doc.math && doc.engine.builder.current.shape === 'flow') endLine(doc, () => startLine(doc, open))
   else doc.par()
 }
 
 const paragraphEnd = (doc: Document): void =>
-  doc.get(algorithm)?.container === doc.builder.current ? nextLine(doc) : doc.par()
+  doc.get(algorithm)?.container === doc.engine.builder.current ? nextLine(doc) : doc.par()
 
 const insideAlgorithm = {
   par: command('', paragraphEnd),
   '\\': command('s o', (doc) =>
-    doc.get(algorithm)?.container === doc.builder.current ? paragraphEnd(doc) : doc.push(code`\newline`),
+    doc.get(algorithm)?.container === doc.engine.builder.current ? paragraphEnd(doc) : doc.push(code`\newline`),
   ),
   ';': command('', (doc) => (doc.math ? doc.math.source('\\;') : doc.push(code`\@endalgoln`))),
 }
@@ -98,9 +98,9 @@ export function pushUnnumbered(doc: Document, option: string, text: Tokens): voi
 function showNumber(doc: Document, number: Tokens): void {
   const open = doc.get(algorithm)
   pointLabelsAt(doc, {counter: 'AlgoLine'}, number)
-  if (!open || !(open.starting || doc.builder.current.beforeText)) return doc.push(code`\NlSty{${number}} `)
+  if (!open || !(open.starting || doc.engine.builder.current.beforeText)) return doc.push(code`\NlSty{${number}} `)
   open.number = number
-  doc.builder.runBeforeText()
+  doc.engine.builder.runBeforeText()
 }
 
 function indenter(step: number): Native {
@@ -114,7 +114,7 @@ export const lineCommands = (): Definitions => ({
   ...each('algocf@par BlankLine', () => command('', nextLine)),
   // It ends a line even if that has nothing to show.
   'algocf@endline@': command('', (doc) => {
-    doc.builder.runBeforeText()
+    doc.engine.builder.runBeforeText()
     nextLine(doc)
   }),
   '@endalgoln': macro('\\@endalgocfline\\algocf@endline@'),

@@ -2,10 +2,9 @@
 
 import {addToHook} from '../../../expl3/hook-store.js'
 import {addCaption, type CaptionLayout, openFloat} from '../../../latex/display/floats.js'
-import type {Package} from '../../../latex/runtime/catalogue.js'
 import {command, environment, ignored} from '../../../latex/runtime/commands.js'
 import {counter, setCounterFormat} from '../../../latex/runtime/counters.js'
-import type {Document} from '../../../latex/runtime/document.js'
+import type {Document, Package} from '../../../latex/runtime/document.js'
 import {refStepCounter, setTarget} from '../../../latex/runtime/labels.js'
 import {install} from '../../../latex/runtime/loading.js'
 import {warnUnsupported} from '../../../latex/runtime/unsupported.js'
@@ -48,7 +47,7 @@ function caption(doc: Document, title: Tokens | undefined, short: Tokens | undef
   const target = ownNumber.length > 0 ? setTarget(doc, {counter: type}, ownNumber) : refStepCounter(doc, type)
   const number = doc.contents('@currentlabel')
   if (title && !options.has('nokwfunc')) doc.run(code`\SetKwFunction{${name}}{${name}}`)
-  doc.builder.current.beforeText = undefined
+  doc.engine.builder.current.beforeText = undefined
   const after = doc.later(() => {
     pointLabelsAt(doc, target, number)
     nextLine(doc)

@@ -1,8 +1,8 @@
 // The algorithmic package. Its statements exist only inside its environment, and each block is an environment too.
-import type {Package} from '../../../latex/runtime/catalogue.js'
+
 import {command, environment} from '../../../latex/runtime/commands.js'
 import {counter, stepCounter} from '../../../latex/runtime/counters.js'
-import type {Document} from '../../../latex/runtime/document.js'
+import type {Document, Package} from '../../../latex/runtime/document.js'
 import {register} from '../../../tex/assignments.js'
 import {code} from '../../../tex/code.js'
 import {evaluateInt} from '../../../tex/expressions.js'
@@ -69,7 +69,8 @@ const ADDITIONS = /^(?:INPUT|OUTPUT|ELSEIF|(?:END)?FUNCTION)$/
 
 function begin(doc: Document, every: Tokens): unknown {
   for (const [name, definition] of Object.entries(statements()))
-    if (!ADDITIONS.test(name) || !doc.isDefined(name)) doc.define(name, doc.options.library.make(name, definition))
+    if (!ADDITIONS.test(name) || !doc.isDefined(name))
+      doc.define(name, doc.engine.options.library.make(name, definition))
   doc.set(depth, 0)
   return openListing(doc, evaluateInt(doc, every), 'ALC', {counter: 'ALC@line', type: 'ALC@unique'}, code`\ALC@item`)
 }

@@ -1,9 +1,8 @@
 // algorithmicx, in which each statement says which block it opens, continues or closes.
 
-import type {Package} from '../../../latex/runtime/catalogue.js'
 import {command, environment, ignored} from '../../../latex/runtime/commands.js'
 import {counter, counterValue, setCounter} from '../../../latex/runtime/counters.js'
-import type {Document} from '../../../latex/runtime/document.js'
+import type {Document, Package} from '../../../latex/runtime/document.js'
 import {register} from '../../../tex/assignments.js'
 import {code} from '../../../tex/code.js'
 import {expandName, expandToString} from '../../../tex/expansion.js'

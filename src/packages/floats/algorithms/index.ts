@@ -1,4 +1,4 @@
-import type {Package, Packages} from '../../../latex/runtime/catalogue.js'
+import type {Package, Packages} from '../../../latex/runtime/document.js'
 import {code, tokenizeName} from '../../../tex/code.js'
 import {macro} from '../../../tex/library.js'
 import {holding} from '../../../tex/meanings.js'

@@ -9,12 +9,12 @@ const FIGURE_SPACE = '\u2007'
 
 /** Ends the line. `start` begins the next one, when that has something to show. */
 export function endLine(doc: Document, start: () => void): void {
-  const {builder} = doc
+  const {builder} = doc.engine
   const container = builder.current
   container.lineStart = true
-  doc.ligature = undefined
+  doc.engine.ligature = undefined
   container.beforeText = () => {
-    const {origin, command, marks: font} = doc
+    const {origin, command, marks: font} = doc.engine
     doc.set(marks, [])
     if (builder.hasText) doc.add({type: 'break'})
     start()

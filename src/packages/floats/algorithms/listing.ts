@@ -30,7 +30,7 @@ export function startLine(doc: Document, depth: number, number?: Tokens): void {
   const open = doc.get(listing)
   if (open) open.depth = depth
   endLine(doc, () => addMargin(doc, number, open?.every ? 3 : 0, depth))
-  doc.builder.runBeforeText()
+  doc.engine.builder.runBeforeText()
 }
 
 /** Whether the line that is being counted shows its number. `counter` counts those since the last that did. */
@@ -43,7 +43,7 @@ export function showsNumber(doc: Document, counter: string): boolean {
 
 export function continueLine(doc: Document): void {
   const open = doc.get(listing)
-  if (doc.math || open?.container !== doc.builder.current) doc.par()
+  if (doc.math || open?.container !== doc.engine.builder.current) doc.par()
   else endLine(doc, () => addMargin(doc, undefined, open.every ? 3 : 0, open.depth))
 }
 

@@ -1,7 +1,7 @@
 // The sets of statements that are built on algorithmicx: algpseudocode, algcompatible and algpseudocodex.
-import type {Packages} from '../../../latex/runtime/catalogue.js'
+
 import {command} from '../../../latex/runtime/commands.js'
-import type {Document} from '../../../latex/runtime/document.js'
+import type {Document, Packages} from '../../../latex/runtime/document.js'
 import {load} from '../../../latex/runtime/loading.js'
 import {code, tokenizeCode} from '../../../tex/code.js'
 import {type Definitions, each, macro} from '../../../tex/library.js'

@@ -2,9 +2,8 @@
 
 import {ensureMath} from '../../../latex/math/commands.js'
 import {formulaOf} from '../../../latex/math/formula.js'
-import type {Package} from '../../../latex/runtime/catalogue.js'
 import {command} from '../../../latex/runtime/commands.js'
-import type {Document} from '../../../latex/runtime/document.js'
+import type {Document, Package} from '../../../latex/runtime/document.js'
 import {install, isLoaded} from '../../../latex/runtime/loading.js'
 import {currentTable} from '../../../latex/tables/alignment.js'
 import {code} from '../../../tex/code.js'

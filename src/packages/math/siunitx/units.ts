@@ -32,7 +32,7 @@ const UNITS = `ampere=A candela=cd kelvin=K kilogram=kg gram=g metre=m meter=m m
 
 let builtin: {prefixes: ReadonlyMap<string, string>; units: ReadonlyMap<string, string>} | undefined
 
-/** From `\DeclareSIUnit` and its kin, by the macro's name. */
+/** From `\DeclareSIUnit` and the like, by the macro's name. */
 export const declaredUnits = new Table<Tokens>()
 
 const POWERS = new Map(Object.entries({square: '2', cubic: '3', squared: '2', cubed: '3'}))
@@ -106,7 +106,7 @@ class UnitReader {
     else if (name === '@prefix') next.symbol += this.argument()
     else if (name === '@unit' || name === ',' || name === 'cdot') this.typed = undefined
     else if (name === 'highlight') this.argument()
-    else if (meaning.kind === Kind.Macro && !meaning.builtin) doc.callMacro(meaning, token)
+    else if (meaning.kind === Kind.Macro && !meaning.builtin) doc.engine.callMacro(meaning, token)
     else if (name !== 'cancel') this.other(token)
   }
 
@@ -114,7 +114,7 @@ class UnitReader {
   private other(token: Token): void {
     const {doc} = this
     const group = catOf(doc.peek()) === Cat.Begin ? code`{${readArgument(doc)}}` : EMPTY
-    const isKnown = doc.isDefined(token) || doc.isOwnedElsewhere(token)
+    const isKnown = doc.isDefined(token) || doc.engine.isOwnedElsewhere(token)
     if (!isKnown) warnUnknown(doc, token)
     this.type(printed(doc, isKnown ? concat(token, group) : code`${nameOf(token)}${group}`))
   }
@@ -139,7 +139,7 @@ export interface Unit {
 
 export function formatUnit(doc: Document, tokens: Tokens, options: Options, notation: Notation): Unit {
   const reader = new UnitReader(doc, options['sticky-per'] === 'true')
-  doc.within(tokens, () => reader.read())
+  doc.engine.within(tokens, () => reader.read())
   const {factors} = reader
   const attaches = factors.length === 1 && /^[°′″]$/.test(factors[0].symbol)
   const mode = options['per-mode']

@@ -1,4 +1,4 @@
-import type {Package} from '../../../latex/runtime/catalogue.js'
+import type {Package} from '../../../latex/runtime/document.js'
 import {definitions} from './definitions.js'
 import {expressions} from './expressions.js'
 import {lists} from './lists.js'

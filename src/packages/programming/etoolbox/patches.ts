@@ -1,9 +1,8 @@
-// `\patchcmd` and its kin, and xpatch's forms of them, which look behind robust commands and optional arguments.
+// `\patchcmd` and the like, and xpatch's forms of them, which look behind robust commands and optional arguments.
 
 import {addToCommand, patchable} from '../../../latex/hooks/patching.js'
-import type {Package} from '../../../latex/runtime/catalogue.js'
 import {ignored} from '../../../latex/runtime/commands.js'
-import type {Document} from '../../../latex/runtime/document.js'
+import type {Document, Package} from '../../../latex/runtime/document.js'
 import {readArgument} from '../../../tex/arguments.js'
 import {compileBody} from '../../../tex/definition.js'
 import type {Definitions} from '../../../tex/library.js'
@@ -41,7 +40,7 @@ const ONLY_INDENTS = /^\\ALG@doentity/
 function excuseBuiltin(doc: Document, command: Token): boolean {
   const meaning = doc.meaning(command)
   const isInternal =
-    (doc.get(lacksPackage) || doc.get(hasPartialPackage) || doc.isOwnedElsewhere(command)) &&
+    (doc.get(lacksPackage) || doc.get(hasPartialPackage) || doc.engine.isOwnedElsewhere(command)) &&
     show(command).includes('@')
   const isBuiltin = doc.isDefined(command) ? 'builtin' in meaning && meaning.builtin : isInternal
   if (isBuiltin && !ONLY_INDENTS.test(show(command)))

@@ -20,7 +20,7 @@ export function readDefinable(doc: Document, byName: boolean): Token | undefined
 
 /** Whether `\global` came before the running command. */
 export function takeGlobal(doc: Document): boolean {
-  const {prefixes} = doc
-  doc.prefixes = 0
+  const {prefixes} = doc.engine
+  doc.engine.prefixes = 0
   return (prefixes & Prefix.Global) !== 0
 }

@@ -32,12 +32,15 @@ const isProtected = (meaning: Meaning): boolean =>
 
 function registerType(doc: Document, meaning: Meaning): string | undefined {
   if (meaning.kind !== Kind.Command || !meaning.quantity) return undefined
-  const {slot, type} = doc.within(stringTokens('0 '), () => meaning.quantity?.(doc)) ?? {slot: -1}
+  const {slot, type} = doc.engine.within(stringTokens('0 '), () => meaning.quantity?.(doc.engine)) ?? {slot: -1}
   return slot < 0 ? undefined : type
 }
 
 function bodyIs(doc: Document, token: Token, text: Tokens): boolean {
-  return doc.meaning(token).kind === Kind.Macro && detokenize(doc, doc.contents(token)) === detokenize(doc, text)
+  return (
+    doc.meaning(token).kind === Kind.Macro &&
+    detokenize(doc.engine, doc.contents(token)) === detokenize(doc.engine, text)
+  )
 }
 
 type CommandTest = (meaning: Meaning, doc: Document, token: Token, byName: boolean) => boolean
@@ -104,14 +107,14 @@ export const tests = (): Definitions => ({
   ),
   ...each('ifundef ifcsundef', (name) => branching('', (doc) => !doc.isDefined(readCommand(doc, name !== 'ifundef')))),
   ifltxcounter: macro('#1', '\\ifcscounter{c@#1}'),
-  ifstrequal: robustBranching('m m', (doc, a, b) => detokenize(doc, a) === detokenize(doc, b)),
+  ifstrequal: robustBranching('m m', (doc, a, b) => detokenize(doc.engine, a) === detokenize(doc.engine, b)),
   ifstrempty: branching('m', (_, text) => text.length === 0),
   ifblank: branching('m', (_, text) => isBlank(text)),
   notblank: branching('m', (_, text) => !isBlank(text)),
   ...each('ifnumcomp ifdimcomp', (name) =>
     branching('m m m', (doc, left, relation, right) => {
       const value = name === 'ifnumcomp' ? evaluateInt : evaluateDimen
-      return compare(doc, value(doc, left), expandToString(doc, relation).trim(), value(doc, right))
+      return compare(doc, value(doc.engine, left), expandToString(doc, relation).trim(), value(doc.engine, right))
     }),
   ),
   ...each('ifnumequal ifnumgreater ifnumless ifdimequal ifdimgreater ifdimless', (name) =>

@@ -1,7 +1,7 @@
 // keyval. Its two commands also take xkeyval's wider syntax, which no keyval document can contain.
-import type {Package} from '../../../latex/runtime/catalogue.js'
+
 import {command} from '../../../latex/runtime/commands.js'
-import type {Document} from '../../../latex/runtime/document.js'
+import type {Document, Package} from '../../../latex/runtime/document.js'
 import {code} from '../../../tex/code.js'
 import {compileBody} from '../../../tex/definition.js'
 import {expandToString} from '../../../tex/expansion.js'
@@ -106,7 +106,7 @@ export const keyval: Package = {
         headerOf(doc, prefix, namesIn(doc, family)[0]),
         name,
         fallback,
-        compileBody(text, 1, doc, `the key ${name}`),
+        compileBody(text, 1, doc.engine, `the key ${name}`),
       )
     }),
     setkeys: command('s t+ o m o m', (doc, keepsRest, everywhere, prefix, names, excluded, list) => {

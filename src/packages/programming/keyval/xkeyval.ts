@@ -1,7 +1,6 @@
 import {newSwitch} from '../../../latex/low-level/allocation.js'
-import type {Package} from '../../../latex/runtime/catalogue.js'
 import {command} from '../../../latex/runtime/commands.js'
-import type {Document} from '../../../latex/runtime/document.js'
+import type {Document, Package} from '../../../latex/runtime/document.js'
 import {currentFile} from '../../../latex/runtime/packages.js'
 import {readArgument} from '../../../tex/arguments.js'
 import {code, tokenizeName} from '../../../tex/code.js'
@@ -17,7 +16,7 @@ import {robustBranching} from '../branches.js'
 import {defineKey, headerOf, namesIn, parseAssignments, setKeys} from './keyval.js'
 import {processOptions} from './options.js'
 
-const readCode = (doc: Document): Tokens => compileBody(readArgument(doc), 1, doc, 'this key')
+const readCode = (doc: Document): Tokens => compileBody(readArgument(doc), 1, doc.engine, 'this key')
 const headersOf = (doc: Document, prefix: Tokens | undefined, families: Tokens): string[] =>
   namesIn(doc, families).map((family) => headerOf(doc, prefix, family))
 

@@ -173,7 +173,7 @@ class Parser {
 
 /** The text of an expression, with the value of each register for its name. */
 function sourceOf(doc: Document, expression: Tokens): string {
-  return doc.within(expandAll(doc, expression), () => {
+  return doc.engine.within(expandAll(doc, expression), () => {
     let source = ''
     for (let token = doc.next(); token !== END; token = doc.next()) {
       const register = token >= CONTROL ? quantityOf(doc, token) : undefined

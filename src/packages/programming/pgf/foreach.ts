@@ -1,6 +1,5 @@
-import type {Package} from '../../../latex/runtime/catalogue.js'
 import {command} from '../../../latex/runtime/commands.js'
-import type {Document} from '../../../latex/runtime/document.js'
+import type {Document, Package} from '../../../latex/runtime/document.js'
 import {readArgument, readGroup, readUntil} from '../../../tex/arguments.js'
 import {code, tokenizeName} from '../../../tex/code.js'
 import {expandAll} from '../../../tex/expansion.js'

@@ -1,7 +1,6 @@
 import {settings} from '../../../latex/display/diagram-settings.js'
-import type {Package} from '../../../latex/runtime/catalogue.js'
 import {command} from '../../../latex/runtime/commands.js'
-import type {Document} from '../../../latex/runtime/document.js'
+import type {Document, Package} from '../../../latex/runtime/document.js'
 import {code} from '../../../tex/code.js'
 import {keyValues} from '../../../tex/key-values.js'
 import {each, macro} from '../../../tex/library.js'

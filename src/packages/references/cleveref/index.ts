@@ -1,6 +1,5 @@
-import type {Package} from '../../../latex/runtime/catalogue.js'
 import {command} from '../../../latex/runtime/commands.js'
-import type {Document} from '../../../latex/runtime/document.js'
+import type {Document, Package} from '../../../latex/runtime/document.js'
 import {defineLabel, refStepCounter} from '../../../latex/runtime/labels.js'
 import {warnUnsupported} from '../../../latex/runtime/unsupported.js'
 import {isBuiltin} from '../../../latex/structure/printing.js'

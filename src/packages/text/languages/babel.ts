@@ -1,7 +1,6 @@
-import type {Package} from '../../../latex/runtime/catalogue.js'
 import {command, environment, expandableCommand, ignored} from '../../../latex/runtime/commands.js'
 import {counterValue} from '../../../latex/runtime/counters.js'
-import type {Document} from '../../../latex/runtime/document.js'
+import type {Document, Package} from '../../../latex/runtime/document.js'
 import {install, load} from '../../../latex/runtime/loading.js'
 import {textSymbols} from '../../../latex/text/symbols.js'
 import {code} from '../../../tex/code.js'

@@ -64,7 +64,7 @@ const shorthand = command('', (doc) => {
   const pair =
     second &&
     (doc.get(defined.at(first + second)) ?? (first === '"' && !doc.math ? builtinShorthand(doc, second) : undefined))
-  if (pair) doc.consumed(next)
+  if (pair) doc.engine.consumed(next)
   else doc.back(next)
   // A character that is active in math alone keeps the meaning that it had there.
   const earlier = csname(`active@before@${first}`)

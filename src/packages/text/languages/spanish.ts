@@ -12,7 +12,7 @@ const ACCENTED = {lim: 'lím', limsup: 'lím\\,sup', liminf: 'lím\\,inf', max: 
 
 function setOperators(doc: Document, accented: boolean): void {
   for (const [name, text] of Object.entries(ACCENTED)) {
-    const {library} = doc.options
+    const {library} = doc.engine.options
     doc.define(name, accented ? library.make(name, robust('', `\\mathop{\\mathrm{${text}}}`)) : library.lookup(name))
   }
 }

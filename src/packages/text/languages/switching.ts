@@ -69,7 +69,7 @@ export function declareLanguage(doc: Document, name: string): void {
   doc.define(`captions${name}`, holding(join([...captions, doc.contents(`captions${name}`)])), true)
   doc.define(
     `@today${name}`,
-    language && language.tag !== 'en' ? dateIn(language.tag) : doc.options.library.lookup('today'),
+    language && language.tag !== 'en' ? dateIn(language.tag) : doc.engine.options.library.lookup('today'),
     true,
   )
   doc.define(`date${name}`, holding(code`\let\today${csname(`@today${name}`)}`), true)
