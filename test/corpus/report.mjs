@@ -1,7 +1,7 @@
 // npm run corpus -- [--search-path DIR]... [--texmf] [--runs N] (FOLDER | MAIN.tex)...
 // Converts real documents, and compares each with the PDF, .aux and .bbl that lie beside its main file.
 import {existsSync, readdirSync, readFileSync, statSync} from 'node:fs'
-import {dirname, join, relative, resolve} from 'node:path'
+import {basename, dirname, join, relative, resolve} from 'node:path'
 import {parseArgs} from 'node:util'
 import temml from 'temml'
 import {unified} from 'unified'
@@ -60,7 +60,14 @@ function compareWords(hast, path) {
 /** Most authors keep no .bbl, so the one that LaTeX made is hidden where there is a database to make it from. */
 function readerFor(stem) {
   const hasDatabase = readdirSync(dirname(stem), {recursive: true}).some((name) => /(?<!-blx|Notes)\.bib$/.test(name))
-  return (path) => (hasDatabase && path === resolve(`${stem}.bbl`) ? undefined : readFileSync(path))
+  return (path) => (hasDatabase && path === resolve(`${stem}.bbl`) ? undefined : readInAnyCase(path))
+}
+
+/** As TeX and our own reader do, which a `readFile` has to do for itself. */
+function readInAnyCase(path) {
+  if (existsSync(path)) return readFileSync(path)
+  const name = readdirSync(dirname(path)).find((other) => other.toLowerCase() === basename(path).toLowerCase())
+  return name && readFileSync(join(dirname(path), name))
 }
 
 /** The report draws nothing, so a warning that only asks for `latexFigures` says nothing of the document. */
