@@ -102,13 +102,18 @@ test('an incremental watch follows a chapter and the preamble', async () => {
     "{preambleFile: 'macros.tex'}",
   )
   const printed = background('eleventy', ['--watch', '--incremental'], site.path())
-  const shows = async (text, builds) => {
-    await expect.poll(() => printed().split('Watching').length, PATIENCE).toBeGreaterThan(builds)
-    expect(site.read('_site/a/index.html')).toContain(text)
+  const page = () => site.read('_site/a/index.html')
+  // Eleventy says "Watching" before its watcher is ready, so a save is repeated until it is seen.
+  const showsAfterSaving = (name, content, text) => {
+    const save = () => {
+      const shown = page()
+      if (!shown.includes(text)) site.write(name, content)
+      return shown
+    }
+    return expect.poll(save, {...PATIENCE, interval: 2000}).toContain(text)
   }
-  await shows('Aone', 1)
-  site.write('site/_includes/part.tex', 'two')
-  await shows('Atwo', 2)
-  site.write('macros.tex', tex`\def\x{B}`)
-  await shows('Btwo', 3)
+  await expect.poll(printed, PATIENCE).toContain('Watching')
+  expect(page()).toContain('Aone')
+  await showsAfterSaving('site/_includes/part.tex', 'two', 'Atwo')
+  await showsAfterSaving('macros.tex', tex`\def\x{B}`, 'Btwo')
 })
