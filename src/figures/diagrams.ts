@@ -1,8 +1,8 @@
 // Gives each diagram of a tree its image, or a warning that says why it has none.
 
 import type {DiagramImage} from '../tree/diagrams.js'
-import {plainText} from '../tree/inspect.js'
-import type {Caption, Content, Diagram, Node, Root} from '../tree/nodes.js'
+import {isLeaf, plainText} from '../tree/inspect.js'
+import type {Caption, Content, Diagram, Node, ParentContent, Root} from '../tree/nodes.js'
 import {typesetArguments} from '../tree/typeset-arguments.js'
 import {builtinAttempt} from './engine/index.js'
 import {type Attempt, type Outcome, type Picture, Unavailable} from './outcome.js'
@@ -21,21 +21,30 @@ interface Found {
   caption?: Caption
 }
 
-function* diagramsIn(parent: Root | Content, outer?: Caption): Generator<Found> {
-  if (!('children' in parent)) return
-  const children: Content[] = [...parent.children, ...typesetArguments(parent)]
-  const captions = children.filter((child) => child.type === 'caption')
-  for (const [index, node] of children.entries()) {
-    const isAbove = children[0] === captions[0]
-    const near =
-      captions.length > 1 &&
-      (isAbove
-        ? captions.findLast((c) => children.indexOf(c) < index)
-        : captions.find((c) => children.indexOf(c) > index))
-    const caption = node.type === 'caption' || node.type === 'table' ? undefined : near || captions[0] || outer
-    if (node.type !== 'diagram' || 'children' in node) yield* diagramsIn(node, caption)
-    else if (!node.image) yield {node, caption}
+/** Among several captions, the one that stands on the same side of the node as the first does. */
+function captionFor(siblings: readonly Content[], captions: Caption[], index: number): Caption | undefined {
+  if (captions.length < 2) return captions[0]
+  const near =
+    siblings[0] === captions[0]
+      ? captions.findLast((caption) => siblings.indexOf(caption) < index)
+      : captions.find((caption) => siblings.indexOf(caption) > index)
+  return near ?? captions[0]
+}
+
+function diagramsIn(parent: Root | ParentContent, outer?: Caption, found: Found[] = []): Found[] {
+  const inArguments = typesetArguments(parent)
+  const children: readonly Content[] = inArguments.length > 0 ? [...parent.children, ...inArguments] : parent.children
+  let captions: Caption[] | undefined
+  for (let index = 0; index < children.length; index++) {
+    const node = children[index]
+    if (isLeaf(node)) continue
+    captions ??= children.filter((child) => child.type === 'caption')
+    const isCaptioned = node.type !== 'caption' && node.type !== 'table'
+    const caption = isCaptioned ? (captionFor(children, captions, index) ?? outer) : undefined
+    if ('children' in node) diagramsIn(node as ParentContent, caption, found)
+    else if (node.type === 'diagram' && !node.image) found.push({node, caption})
   }
+  return found
 }
 
 function imageOf(
@@ -104,7 +113,7 @@ async function bestOutcome(attempts: Array<() => Attempt>, studio: Studio): Prom
 
 export async function drawDiagrams(tree: Root, run: FigureRun): Promise<void> {
   const studio = new Studio(run)
-  const found = [...diagramsIn(tree)]
+  const found = diagramsIn(tree)
   const outcomes = await Promise.all(
     found.map(async (item): Promise<Outcome | Unavailable> => {
       const material = materialOf(item.node, tree.snippets)

@@ -1,4 +1,5 @@
 // Puts drawn pictures on one line where LaTeX does: with each other, and with the pieces of a formula round them.
+import {isLeaf} from '../tree/inspect.js'
 import type {Content, Diagram, Division, Parent} from '../tree/nodes.js'
 
 const isDrawnBlock = (node: Content): node is Diagram => node.type === 'diagram' && !!node.image && !node.inline
@@ -42,9 +43,13 @@ function toRow(children: Content[]): Division {
 
 export function gatherRows(parent: Parent): void {
   const nodes: Content[] = parent.children
-  for (const node of nodes)
+  let hasPicture = false
+  for (const node of nodes) {
+    if (isLeaf(node)) continue
     if ('children' in node && !(node.type === 'division' && node.kind === 'diagrams')) gatherRows(node)
-  if (!nodes.some(isDrawnBlock)) return
+    hasPicture ||= isDrawnBlock(node)
+  }
+  if (!hasPicture) return
   const gathered: Content[] = []
   for (let index = 0; index < nodes.length; ) {
     const row = [nodes[index++]]

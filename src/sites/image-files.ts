@@ -60,11 +60,13 @@ export function imagesToFiles(tree: Node, file: VFile, options: ImageFileOptions
   }
 
   function visit(node: AnyNode): void {
-    const {type, url} = node
+    const {type} = node
+    if (type === 'text' || type === 'inlineMath') return
+    const {url} = node
     if (url !== undefined && (type === 'image' || (type === 'link' && node.image))) node.url = addressFor(url, node)
     else if (node.image) visit(node.image)
     node.children?.forEach(visit)
-    for (const argument of node.arguments ?? []) argument.content?.forEach(visit)
+    if (node.arguments) for (const argument of node.arguments) argument.content?.forEach(visit)
   }
 
   visit(tree)

@@ -1,4 +1,5 @@
 // How LaTeX places a picture. Following it takes the picture's own size, so that is left to `latexFigures`.
+import {isLeaf} from './inspect.js'
 import type {Content, Diagram, Image} from './nodes.js'
 import {typesetArguments} from './typeset-arguments.js'
 
@@ -56,10 +57,19 @@ export type Picture = Image | Diagram
 export const pictureOf = (node: Content): Picture | undefined =>
   node.type === 'image' || node.type === 'diagram' ? node : node.type === 'link' ? node.image : undefined
 
-export const picturesIn = (nodes: readonly Content[]): Picture[] =>
-  nodes.flatMap(
-    (node) => pictureOf(node) ?? ('children' in node ? picturesIn([...node.children, ...typesetArguments(node)]) : []),
-  )
+/** In the order of the document. `deep` also looks inside a diagram that holds nodes, as a proof tree does. */
+export function picturesIn(nodes: readonly Content[], deep = false, found: Picture[] = []): Picture[] {
+  for (let index = 0; index < nodes.length; index++) {
+    const node = nodes[index]
+    if (isLeaf(node)) continue
+    const picture = pictureOf(node)
+    if (picture) found.push(picture)
+    if ((picture && !deep) || !('children' in node)) continue
+    picturesIn(node.children, deep, found)
+    picturesIn(typesetArguments(node), deep, found)
+  }
+  return found
+}
 
 /** Whether the steps do more than `width` and `height` can say. */
 export const changesLook = ({steps, pages = '1'}: Placement): boolean =>

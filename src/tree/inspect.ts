@@ -1,4 +1,4 @@
-import type {Block, Content, Root} from './nodes.js'
+import type {Block, Content, InlineMath, Root, Text} from './nodes.js'
 
 const blockTypes: ReadonlySet<string> = new Set<Block['type']>([
   'blockquote',
@@ -26,6 +26,12 @@ export function isBlock(node: Content): boolean {
   if (node.type === 'command' || node.type === 'environment') return node.block
   if (node.type === 'argument') return node.children.some(isBlock)
   return node.type === 'diagram' ? !node.inline : blockTypes.has(node.type)
+}
+
+/** Most nodes are of these two types, so a walk that is not about them saves much by asking this first. */
+export function isLeaf(node: Content): node is InlineMath | Text {
+  const {type} = node
+  return type === 'text' || type === 'inlineMath'
 }
 
 /** The text of nodes as one line, with math as its source and without footnote marks or inline pictures. */

@@ -6,7 +6,7 @@ const NONE: readonly Content[] = []
 
 export function typesetArguments(node: Root | Content): readonly Content[] {
   const all = 'arguments' in node ? node.arguments : undefined
-  return all?.some(({content}) => content) ? all.flatMap(({content}) => content ?? []) : NONE
+  return all?.length && all.some(({content}) => content) ? all.flatMap(({content}) => content ?? []) : NONE
 }
 
 /** The node with each typeset argument mapped, or the node itself if none changes. */

@@ -1,5 +1,7 @@
 // The step of `latexFigures` that shows PDF and EPS files, and sizes, turns and crops every kind of picture.
+
 import {changesLook, type Placement, pictureOf} from '../../tree/images.js'
+import {isLeaf} from '../../tree/inspect.js'
 import type {Content, Diagram, Image, Link, Parent, Root} from '../../tree/nodes.js'
 import type {FigureRun} from '../run.js'
 import {contextOf, type ImageContext} from './context.js'
@@ -19,7 +21,7 @@ const ems = (points: number, em = 10): string => `${Number((points / em).toFixed
 /** Follows and removes the `placement` of each picture. It runs after the diagrams are drawn. */
 export async function showImages(tree: Root, run: FigureRun): Promise<void> {
   const context = contextOf(run)
-  const places = [...placedPictures(tree)]
+  const places = placedPictures(tree)
   const faults: Array<string | undefined> = []
   const replacements = new Map<Content, Content[]>()
   let room = MAX_DATA_CHARACTERS
@@ -72,14 +74,16 @@ interface Place {
   placement: Placement
 }
 
-function* placedPictures(parent: Parent): Generator<Place> {
+function placedPictures(parent: Parent, found: Place[] = []): Place[] {
   for (const node of parent.children) {
+    if (isLeaf(node)) continue
     const picture = pictureOf(node)
-    if (picture?.placement) yield {parent, node: node as Place['node'], picture, placement: picture.placement}
-    else if ('children' in node) yield* placedPictures(node)
-    for (const {content} of ('arguments' in node && node.arguments) || [])
-      if (content) yield* placedPictures({type: 'argument', children: content})
+    if (picture?.placement) found.push({parent, node: node as Place['node'], picture, placement: picture.placement})
+    else if ('children' in node) placedPictures(node, found)
+    if (!('arguments' in node) || !node.arguments) continue
+    for (const {content} of node.arguments) if (content) placedPictures({type: 'argument', children: content}, found)
   }
+  return found
 }
 
 const diagramSize = ({image}: Diagram): number[] =>

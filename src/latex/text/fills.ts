@@ -1,6 +1,6 @@
 // `\hfill`, `\hrulefill` and `\dotfill`. Each is a node at first; once the lines are known, they are arranged round it.
 import {type Definitions, each} from '../../tex/library.js'
-import {isBlock, plainText} from '../../tree/inspect.js'
+import {isBlock, isLeaf, plainText} from '../../tree/inspect.js'
 import type {Content, Parent, Styled} from '../../tree/nodes.js'
 import {coverChildren} from '../../tree/positions.js'
 import {command} from '../runtime/commands.js'
@@ -62,9 +62,13 @@ function arrangeLine(line: Content[], isWhole: boolean): Content[] {
 /** `isWhole` says that the node's content starts and ends with a line. */
 function arrange(parent: Parent, isWhole: boolean): void {
   const {children} = parent
-  for (const child of children)
+  let hasFill = false
+  for (const child of children) {
+    if (isLeaf(child)) continue
     if ('children' in child) arrange(child, isBlock(child) || (isWhole && children.length === 1))
-  if (!children.some(isFill)) return
+    hasFill ||= isFill(child)
+  }
+  if (!hasFill) return
   const lines: Content[][] = [[]]
   for (const node of children) node.type === 'break' ? lines.push([node], []) : lines[lines.length - 1].push(node)
   parent.children = lines.flatMap((line, index) =>
