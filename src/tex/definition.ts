@@ -22,8 +22,13 @@ export function compileParameters(text: Tokens, input?: Input, name = ''): Token
   return parameters
 }
 
+function hasHash(text: Tokens): boolean {
+  for (let index = 0; index < text.length; index++) if (text[index] >> 21 === Cat.Parameter) return true
+  return false
+}
+
 export function compileBody(text: Tokens, arity: number, input?: Input, name = ''): Tokens {
-  if (!text.some((token) => token >> 21 === Cat.Parameter)) return text.offsets ? text.slice() : text
+  if (!hasHash(text)) return text.offsets ? text.slice() : text
   const body: Token[] = []
   for (let index = 0; index < text.length; index++) {
     const token = text[index]

@@ -51,13 +51,13 @@ export function defineCommand(doc: Document, target: Token, text: CommandText, o
       `${owner} cannot take ${wanted} arguments; the number must be from ${text.fallback ? 1 : 0} to 9`,
     )
   const specs = Array.from({length: arity}, (_, index) => (index === 0 && text.fallback ? 'O' : 'm'))
-  const shared = {long: !text.short && arity > 0, call: {environment, specs}}
+  const [long, call] = [!text.short && arity > 0, {environment, specs}]
   const body = compileBody(text.body, arity, doc.engine, owner)
   const parameters = plainParameters(arity)
   if (!text.fallback)
-    return doc.define(target, new Macro(parameters, body, {...shared, protected: options.protected}), global)
+    return doc.define(target, new Macro(parameters, body, {long, protected: options.protected, call}), global)
   const inner = csname(`\\${nameOf(target)}`)
-  doc.define(inner, new Macro([LEFT, ARGUMENT, RIGHT, ...parameters.slice(1)], body, shared), global)
+  doc.define(inner, new Macro([LEFT, ARGUMENT, RIGHT, ...parameters.slice(1)], body, {long, call}), global)
   const outer = code`${TEST_OPTIONAL}${target}${inner}{${compileBody(text.fallback, 0)}}`
   doc.define(target, new Macro(EMPTY, outer, {protected: options.protected}), global)
 }

@@ -10,7 +10,7 @@ import {ARGUMENT, Cat, csname, EMPTY, END, EQUALS, nameOf, OPEN, SPACE, type Tok
 
 export function arityOf(parameters: Tokens): number {
   let arity = 0
-  for (const token of parameters) if (token === ARGUMENT + arity) arity++
+  for (let index = 0; index < parameters.length; index++) if (parameters[index] === ARGUMENT + arity) arity++
   return arity
 }
 
