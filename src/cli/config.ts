@@ -1,9 +1,9 @@
 import type {PluggableList} from 'unified'
-import type {SiteOptions} from '../sites/pipeline.js'
+import type {WriterOptions} from '../sites/pipeline.js'
 import type {Options} from './options.js'
 
 /** How documents are converted: the flags, together with the files of `--config` and `--css`. */
-export interface Config extends SiteOptions {
+export interface Config extends WriterOptions {
   /** These run on the LaTeX tree, for every format. */
   latexPlugins?: PluggableList
   css: string

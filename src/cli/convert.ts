@@ -13,6 +13,7 @@ import type {FileBeside} from './beside.js'
 import {type Config, configOf} from './config.js'
 import {linkDocuments} from './document-links.js'
 import {createWriter, EXTENSIONS} from './formats.js'
+import {Formulas} from './formulas.js'
 import type {Options} from './options.js'
 
 /** A converted document. */
@@ -75,11 +76,15 @@ async function createChain(options: Options, config: Config, color: boolean, fol
   const {root, searchPaths, limits, readFile} = config.latexParse ?? {}
   const read = createReader(config)
   const plugins = config.latexPlugins && unified().use(config.latexPlugins)
-  const write = await createOutput(options, config, folder)
+  const formulas = options.to === 'html' && options.math !== 'tex' ? new Formulas(options.math) : undefined
+  const write = await createOutput(options, {...config, formulas}, folder)
   const memory = options.watch && folder === undefined ? new LabelMemory() : undefined
-  return async (file, others, target) => {
+  const bare = options.to === 'html' && options.config === undefined
+  // A folder has the other cores for its pages, and a plugin may render formulas itself.
+  const onFormula = bare && folder === undefined ? formulas?.expect : undefined
+  const convert: Convert = async (file, others, target) => {
     decodeSource(file.value.slice(0, 8192), file.basename ?? 'standard input')
-    runContexts.set(file, {memory, folder: others})
+    runContexts.set(file, {memory, bare, onFormula, folder: others})
     let tree = read(file)
     if (plugins) tree = (await plugins.run(tree, file)) as Root
     if (options.isHelper && needsDrawing(tree, {draw})) throw new Error('The main thread draws, on all cores')
@@ -104,4 +109,5 @@ async function createChain(options: Options, config: Config, color: boolean, fol
       failed,
     }
   }
+  return (file, others, target) => convert(file, others, target).finally(() => formulas?.stopHelper())
 }

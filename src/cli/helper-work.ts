@@ -1,9 +1,13 @@
-// What a helper thread does: see `helpers.ts`.
+// What a helper thread does: it converts pages for `helpers.ts`, or renders formulas for `formulas.ts`.
+
+import {constants, setPriority} from 'node:os'
 import {parentPort, workerData} from 'node:worker_threads'
 import type {VFile} from 'vfile'
 import {hasClass, readDocument} from '../sites/folder.js'
+import {loadRenderer} from '../sites/math.js'
 import {holdSlots} from '../tex/slots.js'
 import {createConverter} from './convert.js'
+import type {FormulaSetup} from './formulas.js'
 import type {HelperReply, HelperSetup} from './helpers.js'
 
 /** The jobs that are free. Fragments come last, since most are parts of a whole document, and no pages. */
@@ -22,13 +26,13 @@ function* freeJobs({jobs, takers, root}: HelperSetup): Generator<[number, VFile]
   yield* fragments
 }
 
-export async function help(): Promise<void> {
-  const {number, options, color, folder, jobs, takers} = workerData as HelperSetup
+async function convertPages(setup: HelperSetup): Promise<void> {
+  const {number, options, color, folder, jobs, takers} = setup
   const convert = await createConverter({...options, isHelper: true}, color, folder)
   const others = new Map()
   // What one document learns of another holds tokens, which must stay valid for the next.
   holdSlots()
-  for (const [job, file] of freeJobs(workerData)) {
+  for (const [job, file] of freeJobs(setup)) {
     if (Atomics.compareExchange(takers, job, 0, number) !== 0) continue
     const page = await convert(file, others, jobs[job].target).catch(() => undefined)
     // Bytes are handed over without a copy, and are ready to be written.
@@ -37,3 +41,14 @@ export async function help(): Promise<void> {
     parentPort?.postMessage(reply, bytes ? [bytes.buffer] : [])
   }
 }
+
+async function renderFormulas({output, port}: FormulaSetup): Promise<void> {
+  // The main thread can do this work itself, so it goes first. Only on Linux does a thread have a priority of its own.
+  if (process.platform === 'linux') setPriority(constants.priority.PRIORITY_LOW)
+  const render = await loadRenderer(output)
+  port.on('message', (keys: string[]) =>
+    port.postMessage(keys.map((key) => [key, render(key)]).filter(([, html]) => html !== undefined)),
+  )
+}
+
+export const help = (): Promise<void> => ('jobs' in workerData ? convertPages : renderFormulas)(workerData)

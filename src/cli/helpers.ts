@@ -1,17 +1,15 @@
 // Converts a folder's pages on the other cores. The main thread still goes through the pages in order and prints and
 // writes everything, so the outcome is that of one core. Helpers start from the end, and each page goes to who asks first.
-import {existsSync} from 'node:fs'
-import {availableParallelism} from 'node:os'
-import {Worker} from 'node:worker_threads'
+
+import type {Worker} from 'node:worker_threads'
 import {statOf} from '../sites/stamps.js'
 import type {Page} from './convert.js'
 import type {Options} from './options.js'
+import {spareCores, startThread} from './threads.js'
 
 /** Starting a helper costs about as much as converting this many bytes. */
 const BYTES_FOR_HELPER = 200_000
 const MAX_HELPERS = 7
-/** The main thread's stack, so that the same nesting is too deep, and a young heap that holds several pages. */
-const RESOURCES = {stackSizeMb: 1.15, maxYoungGenerationSizeMb: 96}
 const MAIN_THREAD = -1
 
 export interface HelperSetup {
@@ -39,14 +37,12 @@ class Helper {
   private hasEnded = false
   private wake = (): void => {}
 
-  constructor(script: URL, workerData: HelperSetup) {
-    this.worker = new Worker(script, {workerData, resourceLimits: RESOURCES})
+  constructor(workerData: HelperSetup) {
+    this.worker = startThread({workerData})
     this.worker.on('message', ({job, page}: HelperReply) => {
       this.pages.set(job, page)
       this.wake()
     })
-    // The main thread does again what a helper failed at, and reports the fault if it comes again.
-    this.worker.on('error', () => {})
     this.worker.on('exit', () => {
       this.hasEnded = true
       this.wake()
@@ -82,20 +78,13 @@ export function startHelpers(
   targetOf: (path: string) => string | undefined,
   setup: Pick<HelperSetup, 'options' | 'color' | 'folder' | 'root'>,
 ): Helpers | undefined {
-  const script = new URL('./helper.cjs', import.meta.url)
   const bytes = paths.reduce((sum, path) => sum + (statOf(path)?.size ?? 0), 0)
-  const count = Math.min(
-    availableParallelism() - 1,
-    paths.length - 1,
-    MAX_HELPERS,
-    Math.floor(bytes / BYTES_FOR_HELPER),
-  )
-  // Only the build makes the script.
-  if (count < 1 || needsOneThread(setup.options) || !existsSync(script)) return undefined
+  const count = Math.min(spareCores(), paths.length - 1, MAX_HELPERS, Math.floor(bytes / BYTES_FOR_HELPER))
+  if (count < 1 || needsOneThread(setup.options)) return undefined
   const jobs = paths.map((path) => ({path, target: targetOf(path)})).reverse()
   const numbers = new Map(jobs.map(({path}, job) => [path, job]))
   const takers = new Int32Array(new SharedArrayBuffer(4 * jobs.length))
-  const helpers = Array.from({length: count}, (_, at) => new Helper(script, {...setup, number: at + 1, jobs, takers}))
+  const helpers = Array.from({length: count}, (_, at) => new Helper({...setup, number: at + 1, jobs, takers}))
   return {
     async pageOf(path) {
       const job = numbers.get(path)

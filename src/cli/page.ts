@@ -14,12 +14,12 @@ const LONG_TEXT = 12_000
 
 /** Writes a document as one page, or as a fragment. The images under `folder` will be copied, so they are not embedded. */
 export function createPageWriter(
-  {fragment, watch}: Options,
+  {fragment}: Options,
   folder: string | undefined,
   config: Config,
 ): (tree: Root, file: VFile) => Promise<string> {
   const embeds = (path: string): boolean => (folder === undefined ? !fragment : !isInside(folder, path))
-  const write = createHtmlWriter({...config, formulas: watch ? new Map() : undefined}, embeds)
+  const write = createHtmlWriter(config, embeds)
   return async (tree, file) => {
     if (fragment) return `${await write(tree, file)}\n`
     const content = await write(tree, file, (hast) => makeAccessible(hast, {unscripted: true}))

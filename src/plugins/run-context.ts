@@ -1,6 +1,7 @@
 // What a build knows beyond the file in hand: the file's last run, and the other documents of its folder.
 
 import type {VFile} from 'vfile'
+import type {FormulaWatcher} from '../latex/math/nodes.js'
 import type {} from '../latex/runtime/document.js'
 import {type Label, labelRuns, labels, needsAnotherRun} from '../latex/runtime/labels.js'
 import type {Typesetter} from '../latex/runtime/typesetter.js'
@@ -9,6 +10,9 @@ import {holdSlots} from '../tex/slots.js'
 
 export interface RunContext {
   memory?: LabelMemory
+  /** Says that only the default HTML will be made from the tree, which can then be smaller. */
+  bare?: boolean
+  onFormula?: FormulaWatcher
   /** Given for a document of a folder. It keeps the documents that others have read, by path. */
   folder?: Map<string, OtherDocument>
 }

@@ -1,6 +1,7 @@
 // Evaluates a file as often as its labels need, as an author runs LaTeX again.
 
 import {VFile} from 'vfile'
+import {formulaWatcher} from '../latex/math/nodes.js'
 import type {Document} from '../latex/runtime/document.js'
 import {labelRuns, labels, needsAnotherRun} from '../latex/runtime/labels.js'
 import {startFragment} from '../latex/runtime/lifecycle.js'
@@ -88,13 +89,15 @@ function readOther({converter, file}: Job, asking: Typesetter, found: FoundFile)
 }
 
 export function parseFile(converter: Converter, file: VFile): Root {
-  const {memory, folder} = runContexts.get(file) ?? {}
+  const {memory, folder, bare = false, onFormula} = runContexts.get(file) ?? {}
   const others = folder ?? new Map<string, OtherDocument>()
   function prepare(doc: Typesetter): void {
     const read = (found: FoundFile): OtherDocument | undefined => {
       if (!others.has(found.path)) others.set(found.path, readOther(job, doc, found))
       return others.get(found.path)
     }
+    doc.bare = bare
+    if (onFormula) doc.set(formulaWatcher, onFormula, true)
     Object.assign(doc.state(neighbours), {read, inFolder: folder !== undefined})
   }
   function remind(doc: Typesetter): void {

@@ -46,6 +46,26 @@ const RENDERERS = {
   katex: [() => loadKatex('htmlAndMathml')],
 }
 
+/** Formulas that are rendered already, by `formulaKey`. */
+export interface KnownFormulas {
+  get(key: string): string | undefined
+  set(key: string, html: string): unknown
+}
+
+export const formulaKey = (tex: string, display: boolean): string => (display ? 'D' : 'I') + tex
+
+/** For rendering before a page asks. The function gives nothing for a formula that needs a warning or another renderer. */
+export async function loadRenderer(output: 'mathml' | 'katex'): Promise<(key: string) => string | undefined> {
+  const render = await RENDERERS[output][0]()
+  return (key) => {
+    try {
+      return UNBOUNDED_COLUMNS.test(key) ? undefined : render(key.slice(1), key[0] === 'D')
+    } catch {
+      return undefined
+    }
+  }
+}
+
 /** One distinct formula, and what became of it. */
 interface Job {
   key: string
@@ -59,7 +79,7 @@ export async function renderMath(
   formulas: Formula[],
   output: 'mathml' | 'katex',
   file: VFile,
-  known?: Map<string, string>,
+  known?: KnownFormulas,
 ): Promise<void> {
   const jobs = distinct(formulas)
   if (known) for (const job of jobs) job.html = known.get(job.key)
@@ -102,7 +122,7 @@ function withPunctuation(html: string, siblings: Formula['parent']['children'], 
 function distinct(formulas: Formula[]): Job[] {
   const jobs = new Map<string, Job>()
   for (const formula of formulas) {
-    const key = (formula.display ? 'D' : 'I') + formula.tex
+    const key = formulaKey(formula.tex, formula.display)
     const job = jobs.get(key)
     if (job) job.uses.push(formula)
     else jobs.set(key, {key, uses: [formula]})

@@ -11,7 +11,7 @@ import type {LatexRehypeOptions} from '../to-hast/types.js'
 import type {Root} from '../tree/nodes.js'
 import {highlight} from './highlight.js'
 import {placeImages} from './images.js'
-import {type MathOutput, renderMath} from './math.js'
+import {type KnownFormulas, type MathOutput, renderMath} from './math.js'
 import {findSources} from './sources.js'
 import {Stamps} from './stamps.js'
 
@@ -57,7 +57,7 @@ export function createReader(options: ReaderOptions): (file: VFile) => Root {
 
 export interface WriterOptions extends SiteOptions {
   /** Keeps rendered formulas from one page to the next. */
-  formulas?: Map<string, string>
+  formulas?: KnownFormulas
 }
 
 /** `finish` may change the hast just before it is written. */

@@ -9,6 +9,8 @@ export interface BuilderHost {
   readonly marks: Marks
   readonly alignment: Align | undefined
   readonly locate: Locate
+  /** Whether text goes without a position where nothing is placed by it. */
+  readonly omitsDetails: boolean
   /** Counts output against its limit. */
   grow(size: number): void
 }
@@ -66,7 +68,7 @@ export class Builder {
     root: Parent,
     private readonly host: BuilderHost,
   ) {
-    this.folder = new Folder((node, start, end) => host.locate(node, start, end))
+    this.folder = new Folder(host)
     this.current = new Container(root, 'flow', 0)
     this.containers = [this.current]
   }

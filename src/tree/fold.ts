@@ -50,7 +50,7 @@ export class Folder {
   private readonly levels: Level[] = []
   private readonly applied: Mark[] = []
 
-  constructor(private readonly locate: Locate) {}
+  constructor(private readonly host: {readonly locate: Locate; readonly omitsDetails: boolean}) {}
 
   /** A call that is still open at the end holds what there is. Marks apply only in a paragraph. */
   fold(items: readonly Item[], inline: boolean): Content[] {
@@ -66,15 +66,17 @@ export class Folder {
       }
       if (inline && item.kind !== ItemKind.Invisible) this.apply(item.marks)
       if (item.call) this.enter(item.call.node, item.call)
-      else this.nodes[this.count++] = item.node ?? this.textOf(item)
+      else this.nodes[this.count++] = item.node ?? this.textOf(item, index === 0)
     }
     while (levels.length > 0) this.leave(inline)
     return this.take(0)
   }
 
-  private textOf(item: Item): Text {
+  /** A paragraph takes its start from its first node, and a mark its place from all that it holds. */
+  private textOf(item: Item, isFirst: boolean): Text {
     const text: Text = {type: 'text', value: item.text, position: undefined}
-    this.locate(text, item.start, item.end)
+    if (!this.host.omitsDetails || isFirst || !item.typed || item.marks.length > 0)
+      this.host.locate(text, item.start, item.end)
     return text
   }
 
@@ -85,7 +87,7 @@ export class Folder {
     for (let index = kept; index < marks.length; index++) {
       const mark = marks[index]
       const node = mark.wrap()
-      if (mark.start >= 0) this.locate(node, mark.start, mark.end)
+      if (mark.start >= 0) this.host.locate(node, mark.start, mark.end)
       mark.start = -1
       applied.push(mark)
       this.enter(node, undefined)
@@ -123,6 +125,11 @@ export function adopt(node: Parent, children: Content[]): void {
   node.children = node.children.length > 0 ? node.children.concat(children) : children
 }
 
+function spaceBefore({position, file}: Content): Text {
+  const place = position && {position: {start: {...position.start}, end: {...position.start}}}
+  return {type: 'text', value: ' ', ...place, ...(file && {file})}
+}
+
 /** Blocks as inline content: paragraphs give up their children, with a space between. Other blocks stay. */
 export function flatten(blocks: readonly Content[]): Content[] {
   const inline: Content[] = []
@@ -130,15 +137,7 @@ export function flatten(blocks: readonly Content[]): Content[] {
   for (const node of blocks) {
     const isCall = (node.type === 'command' || node.type === 'environment') && node.block
     const hasText = node.type === 'paragraph' || (isCall && node.children.some(isBlock))
-    if (hasText && afterText && node.position) {
-      const {start} = node.position
-      inline.push({
-        type: 'text',
-        value: ' ',
-        position: {start: {...start}, end: {...start}},
-        ...(node.file && {file: node.file}),
-      })
-    }
+    if (hasText && afterText) inline.push(spaceBefore(node))
     afterText ||= hasText
     if (isCall) {
       node.children = flatten(node.children)

@@ -67,6 +67,33 @@ test('a large folder gives the same bytes and messages with helper threads as wi
   expect({...helped, out: ''}).toEqual(alone)
 })
 
+test('a long document gives the same bytes and messages with a helper for its formulas as without', () => {
+  const formulas = Array.from({length: 3000}, (_, index) => `$x_{${index}}$`)
+  formulas.splice(10, 0, '$x\\limits^a$', '\\[y^2\\]')
+  // The loop keeps the main thread reading while the helper starts.
+  const loop = '\\loop\\advance\\count0 1 \\ifnum\\count0<400000 \\repeat'
+  const folder = folderWith({'a.tex': `${formulas.join('\n')}\n${loop}`})
+  function convert(cores) {
+    folder.write(
+      'cores.cjs',
+      `require('node:os').availableParallelism = () => ${cores}
+      const threads = require('node:worker_threads')
+      const receive = threads.receiveMessageOnPort
+      threads.receiveMessageOnPort = (port) => {
+        const reply = receive(port)
+        if (reply) process.stdout.write('helped ')
+        return reply
+      }`,
+    )
+    const result = node(['-r', './cores.cjs', COMMAND, 'a.tex', '-o', 'a.html'], {cwd: folder.path()})
+    return {...result, page: folder.read('a.html')}
+  }
+  const [alone, helped] = [convert(1), convert(2)]
+  expect([alone.out, helped.out.slice(0, 7)]).toEqual(['', 'helped '])
+  expect(alone.err).toContain('shown as source')
+  expect({...helped, out: ''}).toEqual(alone)
+})
+
 /** A copy of the package without its caches, as npm installs it, and a function that runs it. */
 function install() {
   const folder = folderWith({'a.tex': 'Some $x$.'})

@@ -1,6 +1,6 @@
 // The nodes that a formula becomes. What cannot be math comes out beside it, and references are written in last.
 
-import {state} from '../../tex/variables.js'
+import {state, variable} from '../../tex/variables.js'
 import {pictureOf} from '../../tree/images.js'
 import {isBlock} from '../../tree/inspect.js'
 import type {Content, DisplayMath, InlineMath} from '../../tree/nodes.js'
@@ -72,6 +72,11 @@ export function takeNotes(nodes: Content[], notes: Content[]): Content[] {
   })
 }
 
+/** Is told of each formula as soon as its TeX is known, so that rendering need not wait for the document's end. */
+export type FormulaWatcher = (tex: string, display: boolean) => void
+
+export const formulaWatcher = variable<FormulaWatcher | null>(null)
+
 function mathNode(formula: Formula, tex: string, numbered = true, display = formula.display): InlineMath | DisplayMath {
   const {doc, origin, rows, rowCount, embedded} = formula
   // Tools trim a formula, which would leave half of a final control space.
@@ -89,7 +94,7 @@ function mathNode(formula: Formula, tex: string, numbered = true, display = form
       )
       doc.grow(node.value.length)
     })
-  }
+  } else doc.get(formulaWatcher)?.(value, display)
   return node
 }
 

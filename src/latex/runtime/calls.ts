@@ -43,11 +43,16 @@ function typedPlace(source: Source, tokens: Tokens): Position | undefined {
   return {start: source.point(start), end: source.point(last + widthOf(tokens[length - 1]))}
 }
 
+function sizeOf({args}: CallRecord): number {
+  let size = 100
+  for (let index = 0; index < args.length; index++) size += 20 + args[index].length
+  return size
+}
+
 /** A node without children for a call that was just read. */
 export function callNode(doc: Document, call: CallRecord, name: string): Call {
   const source = doc.engine.sources.at(doc.origin.start)
   const args: Argument[] = new Array(call.args.length)
-  let size = 100
   for (let index = 0; index < args.length; index++) {
     const known = call.values?.[index]
     const value = known === undefined ? toSource(call.args[index]) : known
@@ -55,11 +60,21 @@ export function callNode(doc: Document, call: CallRecord, name: string): Call {
     const given = call.given?.[index] ?? true
     const position = given ? typedPlace(source, (call.typed ?? call.args)[index]) : undefined
     args[index] = position ? {spec, given, value, position} : {spec, given, value}
-    size += 20 + call.args[index].length
   }
-  doc.grow(size)
+  doc.grow(sizeOf(call))
   const type = call.info.environment ? 'environment' : 'command'
   return doc.placed<Call>({type, name, arguments: args, block: false, children: [], position: undefined})
+}
+
+/** Plain text is made from an argument of `\texorpdfstring`. Paragraphs and marks are placed by what they hold. */
+function needsDetails({engine}: Document, call: CallRecord, name: string): boolean {
+  if (!engine.omitsDetails || call.info.environment || name === 'texorpdfstring') return true
+  return !engine.builder.inParagraph || engine.marks.length > 0
+}
+
+function bareCommand(doc: Document, call: CallRecord, name: string): Call {
+  doc.grow(sizeOf(call))
+  return {type: 'command', name, arguments: [], block: false, children: [], position: undefined}
 }
 
 /** Gives a theorem or a proof its optional argument. */
@@ -115,9 +130,9 @@ export function startCall(doc: Document, call: CallRecord): (() => void) | undef
     return undefined
   }
   // The code of a robust command, or of one with an optional argument, is in a macro with a longer name.
-  const bare =
+  const typed =
     name.length > 1 && (name[0] === '\\' || name.endsWith(' ')) ? name.replace(/^\\(?=.)|(?<=.) $/g, '') : name
-  const node = callNode(doc, call, bare)
+  const node = (needsDetails(doc, call, typed) ? callNode : bareCommand)(doc, call, typed)
   if (node.type === 'environment') return void startEnvironment(doc, node, call.args)
   doc.get(callWatcher).called(doc, node, call.args)
   const open = builder.startCall(node)

@@ -70,6 +70,8 @@ export interface Engine extends Tex, Omit<Document, keyof Tex> {
   bodyOrigin: Origin | undefined
   ligature: Item | undefined
   onlyFindsLabels: boolean
+  bare: boolean
+  readonly omitsDetails: boolean
   openPart<T extends ParentContent>(node: T, shape?: Shape): Container<T>
   extend(node: Node): void
   locate(node: Node, start: number, end: number): void

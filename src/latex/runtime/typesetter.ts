@@ -47,6 +47,8 @@ export class Typesetter extends Tex implements Engine {
   bodyOrigin: Origin | undefined = undefined
   ligature: Item | undefined = undefined
   onlyFindsLabels = false
+  /** Set where only the default handlers will see the tree: see `omitsDetails`. */
+  bare = false
   private callCount = 0
   private readonly deferred: Array<{run: () => void; origin: Origin}> = []
 
@@ -57,6 +59,11 @@ export class Typesetter extends Tex implements Engine {
 
   get marks(): Marks {
     return this.get(marks)
+  }
+
+  /** Whether commands go without arguments, and what no message can be about without a position. They are half of a tree. */
+  get omitsDetails(): boolean {
+    return this.bare && this.phase === 'body'
   }
 
   get alignment(): Align | undefined {

@@ -13,6 +13,8 @@ export function keepAsCode(doc: Document, node: Call): void {
   if (!body || !'cf'.includes(body.spec) || typeof body.value !== 'string' || !body.value.trim()) return
   doc.state(bodies).push({node, text: body.value})
   doc.onFinish(replaceBodies)
+  // `isPrintedAfter` goes by the positions of text.
+  doc.engine.bare = false
 }
 
 interface Lines {
@@ -45,7 +47,8 @@ function replaceBodies(doc: Document): void {
 function isPrintedAfter(doc: Document, node: Content, call: Call): boolean {
   if ('children' in node) return node.children.every((child) => isPrintedAfter(doc, child, call))
   if (node.type !== 'text' || !node.value.trim()) return true
-  const offset = node.position?.start.offset ?? 0
+  const offset = node.position?.start.offset
+  if (offset === undefined) return false
   const start = doc.engine.sources.offsetOf(node.file, offset)
   const {text, base} = doc.engine.sources.at(start)
   return text[start - base] === '\\' && (node.file !== call.file || offset > (call.position?.start.offset ?? 0))
