@@ -1,16 +1,24 @@
 // An esbuild plugin that replaces the indexes of built-in commands and packages. A replacement holds only the names, and
 // loads the module that defines one when a document first uses it. The names come from running the real indexes.
+
 import {readdirSync} from 'node:fs'
 import {createRequire} from 'node:module'
 import {resolve} from 'node:path'
 import {isDeepStrictEqual} from 'node:util'
 import {build} from 'esbuild'
+import {onDemand} from './on-demand.mjs'
 
 const FOLDERS = ['src/tex', 'src/xparse', 'src/expl3', 'src/latex', 'src/packages']
 const BUILTINS = resolve('src/plugins/builtins.ts')
 const CATALOGUE = resolve('src/packages/index.ts')
 const NAME_INDEX = resolve('src/cli/name-index.ts')
 const quote = JSON.stringify
+
+/** Nearly every document uses these, so their modules are part of the core, which loads quicker than many pieces do. */
+const COMMON_NAMES =
+  `documentclass protect CurrentFile if@twoside @startsection @citex emph @mathshift everymath itemize
+  quote`.split(/\s+/)
+const COMMON_CLASS = 'article'
 
 /** The exports of each module, by its path. Indexes come last, since they load all that they list. */
 async function evaluateModules() {
@@ -60,7 +68,8 @@ class Replacements {
     const getters = [...new Set(entries.map(([, expression]) => expression))]
     const numbers = new Map(entries.map(([name, expression]) => [name, getters.indexOf(expression)]))
     const packed = this.modules.get(NAME_INDEX).pack(numbers)
-    return `new NameIndex(${quote(packed)}, [${getters.map((expression) => `(name) => ${expression}`)}])`
+    const cases = getters.map((expression, number) => `case ${number}: return ${expression}`).join('\n')
+    return `new NameIndex(${quote(packed)}, (number, name) => { switch (number) {${cases}} }, () => ${onDemand([...numbers.keys()])})`
   }
 
   package(name, value) {
@@ -98,10 +107,16 @@ class Replacements {
   }
 }
 
-/** Gives a function that makes the plugin, for a set of the modules that every run loads. */
+/** Gives the paths of the common modules, and a function that makes the plugin for a set of those that every run loads. */
 export async function deferredTables() {
   const modules = await evaluateModules()
-  return (core) => ({
+  const tables = modules.get(BUILTINS).builtins
+  const homes = findHomes(modules)
+  const common = [
+    ...COMMON_NAMES.map((name) => tables.findLast((table) => name in table)),
+    modules.get(CATALOGUE).catalogue.classes.get(COMMON_CLASS),
+  ]
+  const pluginFor = (core) => ({
     name: 'deferred-tables',
     setup({onLoad}) {
       onLoad({filter: /(?:builtins|index)\.ts$/}, ({path}) =>
@@ -109,4 +124,5 @@ export async function deferredTables() {
       )
     },
   })
+  return {common: new Set(common.map((value) => homes.get(value).path)), pluginFor}
 }

@@ -1,9 +1,11 @@
 // Cuts the command line into pieces: a core that every run needs, and one for each module that is loaded on demand.
 // A piece is a script whose value is a function, which `src/cli/pieces.cts` calls to get the piece's exports.
+
 import {createHash} from 'node:crypto'
 import {basename, resolve} from 'node:path'
 import {build, transform} from 'esbuild'
 import {deferredTables} from './deferred-tables.mjs'
+import {lateChemistry} from './late-chemistry.mjs'
 import {readySchemas} from './ready-schemas.mjs'
 
 const MAIN = resolve('src/cli/main.ts')
@@ -50,28 +52,41 @@ async function coreModules(tables) {
   return new Set(Object.keys(metafile.inputs).map((path) => resolve(path)))
 }
 
-/** esbuild writes a chunk's imports and exports in a few fixed forms. */
-function asFunctionBody(chunk) {
-  const source = (path) => (path.startsWith('./') ? `loadPiece("${basename(path, '.js')}")` : `require("${path}")`)
+const EXPORTS = /^export \{([^}]*)\};$/m
+
+/** The members of `{a, b as c}`, each as its two names. */
+const membersOf = (list = '') => [...list.matchAll(/([\w$]+)(?: as ([\w$]+))?/g)].map(([, a, b = a]) => [a, b])
+
+/** A piece gives its exports as a list, since an object with many keys is slow to make. */
+function asFunctionBody(chunk, chunks) {
+  const piece = (path) => `loadPiece("${basename(path, '.js')}")`
+  const exported = (path) => membersOf(EXPORTS.exec(chunks.get(basename(path, '.js')))?.[1]).map(([, name]) => name)
+  function importOf(path, whole, members) {
+    if (path.startsWith('./')) {
+      const names = exported(path)
+      return members.length === 0
+        ? `${piece(path)};`
+        : `const {${members.map(([name, local]) => `${names.indexOf(name)}: ${local}`)}} = ${piece(path)};`
+    }
+    // Only Node's own modules have a default here, and it is the module.
+    const all = whole ? [['default', whole], ...members] : members
+    return all
+      .map(([name, local]) => `const ${local} = require("${path}")${name === 'default' ? '' : `.${name}`};`)
+      .join('')
+  }
+  // esbuild writes a chunk's imports and exports in a few fixed forms. One that is loaded on demand has one export.
   return chunk
     .replace(
       /^import (?:([\w$]+)(?:, )?|\* as ([\w$]+))?(\{[^}]*\})?(?: from )?"([^"]+)";$/gm,
-      (_, whole, all, names, path) => {
-        // Only Node's own modules have a default here, and it is the module.
-        const wholeName = whole ?? all ?? /\bdefault as ([\w$]+)/.exec(names)?.[1]
-        const patterns = [wholeName, names?.replace(/\bdefault as [\w$]+,?/, '').replaceAll(' as ', ': ')].filter(
-          Boolean,
-        )
-        return patterns.map((pattern) => `const ${pattern} = ${source(path)};`).join('') || `${source(path)};`
-      },
+      (_, whole, all, list, path) => importOf(path, whole ?? all, membersOf(list)),
     )
-    .replace(/loadNow\(import\("(\.\/[\w-]+\.js)"\)\)/g, (_, path) => `${source(path)}.all`)
-    .replace(/\bimport\("(\.\/[\w-]+\.js)"\)/g, (_, path) => `Promise.resolve(${source(path)}.all)`)
-    .replace(/^export (\{[^}]*\});$/m, (_, names) => `return ${names.replace(/([\w$]+) as ([\w$]+)/g, '$2: $1')};`)
+    .replace(/loadNow\(import\("(\.\/[\w-]+\.js)"\)\)/g, (_, path) => `${piece(path)}[0]`)
+    .replace(/\bimport\("(\.\/[\w-]+\.js)"\)/g, (_, path) => `Promise.resolve(${piece(path)}[0])`)
+    .replace(EXPORTS, (_, list) => `return [${membersOf(list).map(([local]) => local)}];`)
 }
 
-async function asScript(chunk) {
-  const {code} = await transform(`"use strict"; return (() => {${asFunctionBody(chunk)}\n})()`, {
+async function asScript(chunk, chunks) {
+  const {code} = await transform(`"use strict"; return (() => {${asFunctionBody(chunk, chunks)}\n})()`, {
     minify: true,
     format: 'cjs',
     platform: 'node',
@@ -85,9 +100,9 @@ async function asScript(chunk) {
 
 /** Gives the pieces' scripts by name, among them `main` and `helper` with which threads start, and a hash of them all. */
 export async function cutPieces() {
-  const tables = await deferredTables()
-  const core = await coreModules(tables(new Set()))
-  const plugins = [wholeCore, readySchemas, tables(core)]
+  const {common, pluginFor} = await deferredTables()
+  const core = await coreModules(pluginFor(common))
+  const plugins = [wholeCore, readySchemas, lateChemistry, pluginFor(core)]
   const {outputFiles} = await build({
     ...OPTIONS,
     entryPoints: {main: MAIN, helper: HELPER},
@@ -95,8 +110,9 @@ export async function cutPieces() {
     chunkNames: '[hash]',
     plugins,
   })
+  const chunks = new Map(outputFiles.map(({path, text}) => [basename(path, '.js'), text]))
   const pieces = new Map(
-    await Promise.all(outputFiles.map(async ({path, text}) => [basename(path, '.js'), await asScript(text)])),
+    await Promise.all([...chunks].map(async ([name, text]) => [name, await asScript(text, chunks)])),
   )
   const hash = createHash('sha256')
   for (const script of pieces.values()) hash.update(script)

@@ -3,5 +3,5 @@
 import CodeCache = require('./code-cache.cjs')
 import createLoader = require('./pieces.cjs')
 
-const {all} = createLoader(new CodeCache([], true))('helper') as {all: typeof import('./helper-work.js')}
-all.help()
+const [{help}] = createLoader(new CodeCache([], true))('helper') as [typeof import('./helper-work.js')]
+help()

@@ -11,29 +11,23 @@ function bucketOf(name: string): number {
   return hash
 }
 
-/** `buckets` hold each name with a number, and `names` holds them all in order. */
-export interface Packed {
-  buckets: string[]
-  names: string
-}
-
-export function pack(numbers: ReadonlyMap<string, number>): Packed {
+/** Each bucket holds its names, and after each its number. */
+export function pack(numbers: ReadonlyMap<string, number>): string[] {
   const buckets = new Array<string>(BUCKETS).fill('')
   for (const [name, number] of numbers) buckets[bucketOf(name)] += `${BEFORE}${name}${AFTER}${number}`
-  return {buckets, names: [...numbers.keys()].join(BEFORE)}
+  return buckets
 }
 
-/** A name's number picks the function that gives its value. */
+/** `valueFor` gives a name's value from its number. `keys` gives all the names in order, which few runs need. */
 export class NameIndex<Value> {
-  private names: string[] | undefined
-
   constructor(
-    private readonly packed: Packed,
-    private readonly getters: ReadonlyArray<(name: string) => Value>,
+    private readonly buckets: readonly string[],
+    private readonly valueFor: (number: number, name: string) => Value,
+    readonly keys: () => Iterable<string>,
   ) {}
 
   private numberOf(name: string): number | undefined {
-    const bucket = this.packed.buckets[bucketOf(name)]
+    const bucket = this.buckets[bucketOf(name)]
     const at = name.includes(AFTER) ? -1 : bucket.indexOf(BEFORE + name + AFTER)
     return at < 0 ? undefined : Number.parseInt(bucket.slice(at + name.length + 2), 10)
   }
@@ -44,11 +38,6 @@ export class NameIndex<Value> {
 
   get(name: string): Value | undefined {
     const number = this.numberOf(name)
-    return number === undefined ? undefined : this.getters[number](name)
-  }
-
-  keys(): Iterable<string> {
-    this.names ??= this.packed.names.split(BEFORE)
-    return this.names
+    return number === undefined ? undefined : this.valueFor(number, name)
   }
 }

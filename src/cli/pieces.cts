@@ -9,7 +9,7 @@ import type CodeCache = require('./code-cache.cjs')
 /** Below this many characters, compiling is quicker than reading a cache. */
 const SMALL_PIECE = 1000
 
-/** Returns the function that gives a piece's exports. */
+/** Returns the function that gives the list of a piece's exports. */
 function createLoader(cache: CodeCache): (piece: string) => unknown {
   const loaded = new Map<string, unknown>()
   // The code finds the package's other files as if it were all in this folder.

@@ -7,7 +7,7 @@ import createLoader = require('./pieces.cjs')
 
 const args = process.argv.slice(2)
 const cache = new CodeCache(args, prepareForLongRun(args))
-const {main} = createLoader(cache)('main') as typeof import('./main.js')
+const [main] = createLoader(cache)('main') as [typeof import('./main.js').main]
 main(args).then((status) => {
   process.exitCode = status
   if (status < 2 && !args.some((arg) => /^(?:-[hv]|--help|--version)$/.test(arg))) cache.save()

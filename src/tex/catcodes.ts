@@ -1,12 +1,12 @@
 import {Cat} from './tokens.js'
 
-const letter = /[\p{L}\p{M}]/u
-
 /** The category of a character that no one has assigned, as in LuaLaTeX. */
 export function defaultCatcode(code: number): Cat {
   if (code < 256) return DOCUMENT_CATCODES[code]
   if (code === 0xfeff) return Cat.Ignored
-  return letter.test(String.fromCodePoint(code)) ? Cat.Letter : Cat.Other
+  // Dashes, quotation marks and bullets spare a short run the making of the pattern below.
+  if (code >= 0x2000 && code < 0x2070) return Cat.Other
+  return /[\p{L}\p{M}]/u.test(String.fromCodePoint(code)) ? Cat.Letter : Cat.Other
 }
 
 const special: Record<string, Cat> = {

@@ -18,7 +18,6 @@ const enum State {
 
 const lineBreak = /[\r\n]/g
 const hexDigits = /^[0-9a-f]+$/
-const composed = /[\s\S][\p{M}\u1160-\u11ff]*/uy
 
 /** Turns text into tokens one at a time, by TeX's rules, so that a change of category codes holds at once. */
 export class Tokenizer {
@@ -176,6 +175,7 @@ export class Tokenizer {
     let code = text.codePointAt(position) ?? 0
     if (code > 0xffff) this.width = 2
     if (this.decomposed) {
+      const composed = /[\s\S][\p{M}\u1160-\u11ff]*/uy
       composed.lastIndex = position
       const cluster = composed.exec(text)?.[0] ?? ''
       for (let width = Math.min(cluster.length, 4); width > this.width; width--) {

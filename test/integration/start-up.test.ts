@@ -28,6 +28,24 @@ test('every package and class loads from its piece as it does from the source', 
   expect(trees('built')).toEqual(trees('source'))
 })
 
+test("the build's ready attributes and late chemistry give the page that the source gives", async () => {
+  const config = `const svg = {type: 'element', tagName: 'svg', children: [],
+      properties: {viewBox: '0 0 1 1', strokeWidth: 2, className: ['a', 'b'], dataMyKey: 'c', Unknown: true}}
+    const input = {type: 'element', tagName: 'input', children: [], properties: {disabled: true, accept: ['d', 'e']}}
+    export const latexRehype = {commands: {drawn: () => [svg, input]}}`
+  const folder = folderWith({
+    'config.mjs': config,
+    'a.tex': '\\usepackage{mhchem}\\newcommand\\drawn{}\\drawn $x$ $\\ce{H2O -> 2H+}$ $\\ce{CO2}$',
+  })
+  const args = [folder.path('a.tex'), '--fragment', '--config', folder.path('config.mjs')]
+  const built = node([COMMAND, ...args])
+  expect(built.out).toContain('<svg viewBox="0 0 1 1" stroke-width="2" class="a b" data-my-key="c" Unknown>')
+  expect(built.out).toContain('<input disabled accept="d, e">')
+  expect(built.err).toBe('')
+  const plain = args.slice(0, 2)
+  expect(node([COMMAND, ...plain])).toEqual(await fromSource(plain))
+})
+
 test('a large folder gives the same bytes and messages with helper threads as without', () => {
   const faults = [
     '',

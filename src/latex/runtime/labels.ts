@@ -60,11 +60,8 @@ const ids = state(() => new Map<string, number>())
 
 /** An id like `wanted` that is safe in an address and that nothing else has. */
 export function uniqueId(doc: Document, wanted: string): string {
-  const stem =
-    wanted
-      .trim()
-      .replace(/[^\p{L}\p{N}_:.-]+/gu, '-')
-      .slice(0, 200) || 'id'
+  const safe = /^[\w:.-]*$/.test(wanted) ? wanted : wanted.trim().replace(/[^\p{L}\p{N}_:.-]+/gu, '-')
+  const stem = safe.slice(0, 200) || 'id'
   const used = doc.state(ids)
   let id = stem
   for (let count = used.get(stem) ?? 1; used.has(id); used.set(stem, count)) id = `${stem}-${++count}`

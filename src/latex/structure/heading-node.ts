@@ -45,7 +45,8 @@ function slugId(doc: Document, node: Heading): string {
   const slug = words
     .toLowerCase()
     .replace(/['’]/g, '')
-    .replace(/[^\p{L}\p{N}]+/gu, '-')
+    // Making a pattern of all Unicode's letters is a noticeable part of a short run.
+    .replace(/^[ -~]*$/.test(words) ? /[^a-z\d]+/g : /[^\p{L}\p{N}]+/gu, '-')
     .slice(0, 80)
     .replace(/^-|-$/g, '')
   return uniqueId(doc, slug || node.name)

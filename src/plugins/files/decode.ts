@@ -79,7 +79,7 @@ const SIGNATURES: ReadonlyArray<[RegExp, string]> = [
   [/^%PDF-\d/, 'a PDF'],
   [/^.PNG\r\n/, 'a PNG image'],
   [/^.{6}(?:JFIF|Exif)\0/s, 'a JPEG image'],
-  [/^PK\p{Cc}{2}.\0/su, 'a ZIP archive, such as a Word file'],
+  [/^PK[^ -\uffff]{2}.\0/s, 'a ZIP archive, such as a Word file'],
 ]
 
 function refuseBinary(text: string, name: string): void {
