@@ -1,8 +1,8 @@
 import {execFileSync} from 'node:child_process'
-import {mkdirSync, mkdtempSync, rmSync, symlinkSync, writeFileSync} from 'node:fs'
+import {mkdirSync, mkdtempSync, rmSync, symlinkSync, utimesSync, writeFileSync} from 'node:fs'
 import {tmpdir} from 'node:os'
 import {dirname, join} from 'node:path'
-import {afterAll, describe, expect, test} from 'vitest'
+import {afterAll, describe, expect, onTestFinished, test, vi} from 'vitest'
 import {DECODER_LABELS} from '../../src/plugins/files/encodings.js'
 import {createFiles, decodeSource} from '../../src/plugins/files.js'
 
@@ -53,6 +53,21 @@ describe('finding', () => {
       name: 'Part/One.tex',
       caseDiffers: true,
     })
+  })
+
+  test('a folder is listed once for many documents, and again when it has changed', () => {
+    mkdirSync(join(base, 'site'))
+    utimesSync(join(base, 'site'), 1, 1)
+    const later = vi.spyOn(Date, 'now').mockReturnValue(Date.now() + 60_000)
+    const lists = vi.spyOn(process.getBuiltinModule('node:fs'), 'readdirSync')
+    onTestFinished(() => {
+      later.mockRestore()
+      lists.mockRestore()
+    })
+    const readNew = () => read('new.tex', {path: 'site/page.tex'})
+    expect([readNew(), readNew(), lists.mock.calls.length]).toEqual([undefined, undefined, 1])
+    writeFileSync(join(base, 'site/New.tex'), 'new')
+    expect(readNew()).toBe('new')
   })
 
   test.each(['../secret.tex', '../absent.tex', '../doc2/b.tex', join(base, 'secret.tex'), '..\\secret.tex'])(

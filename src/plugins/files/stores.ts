@@ -1,5 +1,6 @@
 import type {Stats} from 'node:fs'
 import {FileError} from '../../tex/files.js'
+import {fold, type Listing, listingOf} from './listings.js'
 import {isVisibleIn, resolve, stepsBetween} from './paths.js'
 
 export type ReadFile = (path: string) => string | Uint8Array | undefined
@@ -59,22 +60,16 @@ function attempt<Value>(action: () => Value): Value | undefined {
 /** On Windows, `GIT~1` is another name for `.git`. */
 const mayBeShortName = (name: string): boolean => /~\d/.test(name)
 
-const fold = (name: string): string => name.normalize('NFC').toLowerCase()
-
 /** Files on disk, where symbolic links must not lead out of `areas`. There are none in a browser. */
 export function diskStore(areas: readonly string[]): Store | undefined {
   const fs = globalThis.process?.getBuiltinModule?.('node:fs')
   if (!fs) return undefined
   const realPath = (path: string): string | undefined => attempt(() => resolve('/', fs.realpathSync.native(path)))
-  const listings = new Map<string, Map<string, string>>()
+  const listings = new Map<string, Listing>()
 
   function spelling(folder: string, name: string): string | undefined {
-    let listing = listings.get(folder)
-    if (!listing) {
-      const names = attempt(() => fs.readdirSync(folder)) ?? []
-      listing = new Map(names.map((entry) => [fold(entry), entry]))
-      listings.set(folder, listing)
-    }
+    const listing = listings.get(folder) ?? attempt(() => listingOf(folder)) ?? new Map()
+    listings.set(folder, listing)
     return listing.get(fold(name))
   }
 
