@@ -9,7 +9,7 @@ import {Stamps, statOf} from '../sites/stamps.js'
 import {holdSlots} from '../tex/slots.js'
 import {type Convert, createConverter, type Page} from './convert.js'
 import {EXTENSIONS} from './formats.js'
-import type {Helpers} from './helpers.js'
+import type {Helpers, Writing} from './helpers.js'
 import {type Options, UsageError} from './options.js'
 import {explain, identityOf, writeWhole} from './output.js'
 import type {Log} from './terminal.js'
@@ -22,6 +22,11 @@ interface Entry extends Page {
   written: boolean
   /** Only when watching. */
   stamps?: Stamps
+}
+
+function isInput(path: string, inputs: Set<string | undefined>): boolean {
+  const identity = identityOf(path)
+  return identity !== undefined && inputs.has(identity)
 }
 
 export async function folderBuild(folder: string, options: Options, log: Log): Promise<Build> {
@@ -77,14 +82,13 @@ class FolderBuild implements Build {
       (file) => this.entryFor(file, others, started),
       (done, file) => quiet || this.log.progress(done, files.length, relative(this.folder, file.path)),
     ).finally(release)
-    this.helpers?.stop()
     this.log.write('')
 
     // Writing waits until now, when every file that some document reads is known.
     const inputs = [...new Set([...paths, ...pages.flatMap((page) => page.reads)])]
     const identities = new Set(inputs.map(identityOf))
     const fresh = pages.filter((page) => !page.written)
-    const written = fresh.filter((page) => this.write(page, identities)).length
+    const written = await this.writePages(fresh, identities)
     for (const image of new Set(fresh.flatMap((page) => page.reads))) this.copyImage(image, identities)
     if (watch) {
       const {preamble, config, css} = this.options
@@ -152,13 +156,27 @@ class FolderBuild implements Build {
     }
   }
 
-  private write(page: Entry, inputs: Set<string | undefined>): boolean {
-    const {content} = page
-    this.log.write(page.report)
-    page.written = true
-    page.content = ''
-    for (const {path, bytes} of page.beside.splice(0)) this.save(path, () => bytes, inputs)
-    return this.save(this.targetOf(page.source).replace(/\.tex$/i, EXTENSIONS[this.options.to]), () => content, inputs)
+  /** Returns how many it wrote. */
+  private async writePages(pages: Entry[], inputs: Set<string | undefined>): Promise<number> {
+    const {helpers, options} = this
+    const files = pages.map(
+      ({source, content}): Writing => [this.targetOf(source).replace(/\.tex$/i, EXTENSIONS[options.to]), content],
+    )
+    helpers?.share(files.filter(([target]) => !isInput(target, inputs)))
+    let written = 0
+    for (const [index, page] of pages.entries()) {
+      const [target, content] = files[index]
+      this.log.write(page.report)
+      page.written = true
+      page.content = ''
+      for (const {path, bytes} of page.beside.splice(0)) this.save(path, () => bytes, inputs)
+      const isWritten = (await helpers?.hasWritten(target)) || this.save(target, () => content, inputs)
+      if (!isWritten) continue
+      this.saved.add(target)
+      written++
+    }
+    helpers?.stop()
+    return written
   }
 
   private copyImage(path: string, inputs: Set<string | undefined>): void {
@@ -173,8 +191,7 @@ class FolderBuild implements Build {
 
   private save(target: string, content: () => string | Uint8Array, inputs: Set<string | undefined>): boolean {
     try {
-      const identity = identityOf(target)
-      if (identity && inputs.has(identity)) throw new Error('it is an input')
+      if (isInput(target, inputs)) throw new Error('it is an input')
       writeWhole(target, content())
       this.saved.add(target)
       return true

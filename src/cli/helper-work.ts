@@ -1,4 +1,4 @@
-// What a helper thread does: it converts pages for `helpers.ts`, or renders formulas for `formulas.ts`.
+// What a helper thread does: it converts and writes pages for `helpers.ts`, or renders formulas for `formulas.ts`.
 
 import {constants, setPriority} from 'node:os'
 import {parentPort, workerData} from 'node:worker_threads'
@@ -8,7 +8,8 @@ import {loadRenderer} from '../sites/math.js'
 import {holdSlots} from '../tex/slots.js'
 import {createConverter} from './convert.js'
 import type {FormulaSetup} from './formulas.js'
-import type {HelperReply, HelperSetup} from './helpers.js'
+import type {HelperReply, HelperSetup, Writing} from './helpers.js'
+import {writeWhole} from './output.js'
 
 /** The jobs that are free. Fragments come last, since most are parts of a whole document, and no pages. */
 function* freeJobs({jobs, takers, root}: HelperSetup): Generator<[number, VFile]> {
@@ -40,6 +41,20 @@ async function convertPages(setup: HelperSetup): Promise<void> {
     const reply: HelperReply = {job, page: page && {...page, content: bytes ?? page.content}}
     parentPort?.postMessage(reply, bytes ? [bytes.buffer] : [])
   }
+  parentPort?.once('message', writeFiles)
+}
+
+function writeFiles(files: Writing[]): void {
+  const written: string[] = []
+  for (const [target, content] of files) {
+    try {
+      writeWhole(target, content)
+      written.push(target)
+    } catch {
+      // The main thread tries again, and reports the fault.
+    }
+  }
+  parentPort?.postMessage({written} satisfies HelperReply)
 }
 
 async function renderFormulas({output, port}: FormulaSetup): Promise<void> {

@@ -53,6 +53,9 @@ export function descriptorOf(path: string): number | undefined {
   return number === undefined ? undefined : Number(number)
 }
 
+/** Each thread has its own. */
+const DRAFT_MARK = `${process.pid}-${Math.random().toString(36).slice(2, 8)}`
+
 /** Replaces a file whole or not at all. It keeps its mode and, where that is allowed, its owner. */
 export function writeWhole(path: string, content: string | Uint8Array): void {
   const existing = statOf(path)
@@ -61,7 +64,7 @@ export function writeWhole(path: string, content: string | Uint8Array): void {
   if (descriptor !== undefined) return writeAll(descriptor, content)
   if (existing && !existing.isFile()) return writeFileSync(path, content)
   mkdirSync(dirname(path), {recursive: true})
-  const draft = join(dirname(path), `.${basename(path).slice(0, 50)}.${process.pid}.tmp`)
+  const draft = join(dirname(path), `.${basename(path).slice(0, 50)}.${DRAFT_MARK}.tmp`)
   try {
     writeFileSync(draft, content, {flag: 'wx', mode: existing?.mode})
     if (existing) keepAccess(draft, existing)

@@ -2,8 +2,8 @@
 import {existsSync} from 'node:fs'
 import type {Worker, WorkerOptions} from 'node:worker_threads'
 
-/** The main thread's stack, so that the same nesting is too deep, and a young heap that holds several pages. */
-const RESOURCES = {stackSizeMb: 1.15, maxYoungGenerationSizeMb: 96}
+/** The main thread's stack, so that the same nesting is too deep. */
+const STACK_MB = 1.15
 
 const script = (): URL => new URL('./helper.cjs', import.meta.url)
 
@@ -13,7 +13,7 @@ export const spareCores = (): number =>
 
 export function startThread(options: WorkerOptions): Worker {
   const {Worker} = process.getBuiltinModule('node:worker_threads')
-  const worker = new Worker(script(), {...options, resourceLimits: {...RESOURCES, ...options.resourceLimits}})
+  const worker = new Worker(script(), {...options, resourceLimits: {stackSizeMb: STACK_MB, ...options.resourceLimits}})
   // The main thread does again what a helper failed at, and reports the fault if it comes again.
   return worker.on('error', () => {})
 }

@@ -74,13 +74,20 @@ test('a large folder gives the same bytes and messages with helper threads as wi
       `require('node:os').availableParallelism = () => ${cores}
       process.on('worker', (worker) => worker.once('message', () => process.stdout.write('helped ')))`,
     )
+    // One of the last pages, which a helper is given to write, has a folder in its way.
+    folder.write(`${output}/98.html/other`, '')
     const args = ['-r', folder.path('cores.cjs'), COMMAND, 'in', '--draw', 'none', '-o', output]
     const result = node(args, {cwd: folder.path()})
-    return {...result, files: folder.list(output).map((name) => [name, folder.read(`${output}/${name}`)])}
+    return {
+      ...result,
+      err: result.err.replaceAll(output, 'out'),
+      files: folder.list(output).map((name) => [name, folder.read(`${output}/${name}`)]),
+    }
   }
   const [alone, helped] = [convert(1), convert(3)]
   expect([alone.out, helped.out]).toEqual(['', 'helped helped '])
   expect(alone.err).toContain('\\txtbf')
+  expect(alone.err).toContain('98.html: not written')
   expect(alone.files.length).toBeGreaterThanOrEqual(pages.length)
   expect({...helped, out: ''}).toEqual(alone)
 })
