@@ -15,9 +15,17 @@ export function variable<T>(initial: T): Variable<T> {
 /** A variable for each string: `tex.get(table.at(key))`. */
 export class Table<T> {
   private readonly slots = new SlotFamily()
+  private readonly ascii: Array<Variable<T | undefined>> = []
 
   at(key: string): Variable<T | undefined> {
     return {slot: this.slots.borrow(key), initial: undefined}
+  }
+
+  /** As `at` for a character's code, and quick for ASCII. */
+  atCode(code: number): Variable<T | undefined> {
+    if (code >= 128) return this.at(`${code}`)
+    this.ascii[code] ??= {slot: this.slots.pin(`${code}`), initial: undefined}
+    return this.ascii[code]
   }
 }
 

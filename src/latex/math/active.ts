@@ -25,7 +25,7 @@ export const declaredSymbols = new Table<string>()
 export function ownSymbol(doc: Document, code: number): string | undefined {
   if (!doc.get(usesMathCodes) || /[\p{L}\d]/u.test(String.fromCodePoint(code))) return undefined
   const given = doc.get(mathCode(code))
-  return given > 255 && given < ACTIVE ? symbolOf(given) : doc.get(declaredSymbols.at(`${code}`))
+  return given > 255 && given < ACTIVE ? symbolOf(given) : doc.get(declaredSymbols.atCode(code))
 }
 
 export const mathCodes: Definitions = {

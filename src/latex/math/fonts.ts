@@ -119,7 +119,7 @@ export const mathFonts: Definitions = {
     const symbol = tex && inClass(toSource(kind).slice('\\math'.length), tex)
     if (symbol && name[0] < CONTROL) {
       doc.set(usesMathCodes, true, true)
-      doc.set(declaredSymbols.at(`${codeOf(name[0])}`), symbol, true)
+      doc.set(declaredSymbols.atCode(codeOf(name[0])), symbol, true)
     }
     declare(doc, name, symbol ? mathPrimitive((math) => math.construct(symbol)) : undefined)
   }),

@@ -1,6 +1,8 @@
 // Path arithmetic without `node:path`, which a browser lacks. Results have forward slashes on every system.
 
 const ROOT = /^(?:[a-z]:\/|\/)/i
+/** A step that is empty, `.` or `..`. */
+const NEEDS_TIDYING = /\/\.{0,2}(?:\/|$)/
 const onWindows = (): boolean => globalThis.process?.platform === 'win32'
 
 /** Windows takes no notice of case. */
@@ -14,6 +16,7 @@ export const isAbsolute = (path: string): boolean => ROOT.test(withForwardSlashe
 /** `path` as seen from the absolute folder `base`, without `.` and `..`. */
 export function resolve(base: string, path: string): string {
   const whole = withForwardSlashes(isAbsolute(path) ? path : `${base}/${path}`)
+  if (!NEEDS_TIDYING.test(whole) && ROOT.test(whole)) return whole
   const root = onWindows() && whole.startsWith('//') ? '//' : (ROOT.exec(whole)?.[0] ?? '')
   const parts: string[] = []
   for (const part of whole.slice(root.length).split('/')) {
@@ -25,6 +28,7 @@ export function resolve(base: string, path: string): string {
 
 /** The steps from the folder `from` to `to`. Both are results of `resolve`. */
 export function stepsBetween(from: string, to: string): string[] {
+  if (to.startsWith(`${from}/`) && !from.endsWith('/')) return to.slice(from.length + 1).split('/')
   const start = from.split('/').filter(Boolean)
   const end = to.split('/').filter(Boolean)
   let shared = 0

@@ -13,7 +13,7 @@ export type CodeTable = (code: number) => Register<'int'>
 
 function codeTable(initial: (code: number) => number): CodeTable {
   const table = new Table<number>()
-  return (code) => ({slot: table.at(`${code}`).slot, initial: initial(code), type: 'int'})
+  return (code) => ({slot: table.atCode(code).slot, initial: initial(code), type: 'int'})
 }
 
 function caseTable(change: (letter: string) => string): CodeTable {
