@@ -40,7 +40,7 @@ function indexOf(tables: readonly Definitions[]): DefinitionIndex {
 /** The built-in commands. Each is made on first use, once for the process. */
 export class Library {
   private readonly definitions: DefinitionIndex
-  private readonly derived = new Map<string, Definition>()
+  private readonly found = new Map<string, Meaning>()
   private readonly made = new Map<Definition, Meaning>()
 
   constructor(
@@ -51,12 +51,15 @@ export class Library {
   }
 
   readonly lookup = (name: string): Meaning => {
-    let definition = this.definitions.get(name) ?? this.derived.get(name)
-    for (let index = 0; !definition && index < this.resolvers.length; index++) {
+    const known = this.found.get(name)
+    if (known) return known
+    let definition = this.definitions.get(name)
+    for (let index = 0; !definition && index < this.resolvers.length; index++)
       definition = this.resolvers[index](name, this)
-      if (definition) this.derived.set(name, definition)
-    }
-    return definition ? this.make(name, definition) : UNDEFINED
+    if (!definition) return UNDEFINED
+    const meaning = this.make(name, definition)
+    this.found.set(name, meaning)
+    return meaning
   }
 
   make(name: string, definition: Definition): Meaning {
