@@ -29,7 +29,8 @@ export class Budget {
   private fuel: number
   private steps: number
   private output: number
-  private time: number
+  /** It starts as a fraction, since V8 throws away compiled code when a field turns into one. */
+  private time = Number.NaN
   private settled = 0
   private checked = readClocks()
   private names = borrowedSlots()

@@ -114,7 +114,8 @@ export class Scopes {
     const saves = level > 0 && this.levels[slot] !== level
     if (saves) this.undo.push(slot, old, this.levels[slot])
     this.write(slot, value, level)
-    this.hold(sizeOf(value) + (saves ? SAVE_SIZE : -sizeOf(old)))
+    // Negating a size could give -0, after which V8 keeps `held` as a fraction, and throws away compiled code.
+    this.hold(sizeOf(value) - (saves ? -SAVE_SIZE : sizeOf(old)))
   }
 
   protected hold(size: number): void {
