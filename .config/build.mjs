@@ -10,7 +10,7 @@ execFileSync('tsc', ['--emitDeclarationOnly'], {stdio: 'inherit', shell: process
 
 // Node takes three times as long to load the source's hundreds of files. Each plugin is an entry, so that a bundler
 // can still leave out those that a site does not use.
-const plugins = ['latex-parse', 'latex-rehype', 'latex-remark', 'latex-pandoc', 'remark-latex']
+const plugins = ['latex-parse', 'latex-rehype', 'latex-remark', 'latex-pandoc', 'remark-latex', 'lazy/index']
 const entries = [
   'index',
   'book/index',

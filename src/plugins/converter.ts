@@ -2,10 +2,9 @@
 
 import type {VFile} from 'vfile'
 import {variantResolver} from '../expl3/variants.js'
-import type {DocumentOptions} from '../latex/runtime/document.js'
+import type {Catalogue, DocumentOptions} from '../latex/runtime/document.js'
 import {siteMeanings} from '../latex/runtime/site.js'
 import {Typesetter} from '../latex/runtime/typesetter.js'
-import {catalogue} from '../packages/index.js'
 import type {Files} from '../tex/files.js'
 import {Library} from '../tex/library.js'
 import {DEFAULT_LIMITS, type Limits} from '../tex/limits.js'
@@ -63,6 +62,7 @@ export class Converter {
 
   /** `handled` is asked for each file, since an output plugin comes after the parser. */
   constructor(
+    private readonly catalogue: Catalogue,
     readonly options: LatexParseOptions = {},
     readonly handled: () => Handled = () => [],
   ) {
@@ -89,7 +89,8 @@ export class Converter {
 
   private documentOptions(files: Files, jobName: string): DocumentOptions {
     library ??= new Library(builtins, [variantResolver()])
-    return {library, catalogue, limits: this.limits, siteTokens: this.siteTokens, files, jobName}
+    const {catalogue, limits, siteTokens} = this
+    return {library, catalogue, limits, siteTokens, files, jobName}
   }
 
   private preambleFor(documentFiles: Files, cwd: string): Typesetter {

@@ -1,4 +1,5 @@
 import type {Plugin, Processor} from 'unified'
+import {catalogue} from '../packages/index.js'
 import type {Root} from '../tree/nodes.js'
 import {Converter, type LatexParseOptions} from './converter.js'
 import {handledBy} from './handled.js'
@@ -11,6 +12,6 @@ export const latexParse: Plugin<[(LatexParseOptions | null | undefined)?], strin
   this: Processor,
   options,
 ) {
-  const converter = new Converter(options ?? {}, () => handledBy(this))
+  const converter = new Converter(catalogue, options ?? {}, () => handledBy(this))
   this.parser = (_text, file): Root => parseFile(converter, file)
 }

@@ -1,5 +1,7 @@
 // A converter whose preamble is a file, made anew when that file, or one that it reads, has changed.
+
 import {VFile} from 'vfile'
+import {catalogue} from '../packages/index.js'
 import {usedFiles} from '../tex/reading.js'
 import {Converter, type LatexParseOptions} from './converter.js'
 import type {Handled} from './handled.js'
@@ -46,7 +48,7 @@ export class PreambleFile {
     const value = readNamed(path, options)
     if (value === undefined)
       throw new Error(`The preambleFile ${path} cannot be read; a relative path starts from the working folder`)
-    const converter = new Converter({...options, preamble: {path, value}}, this.handled)
+    const converter = new Converter(catalogue, {...options, preamble: {path, value}}, this.handled)
     const {preamble} = converter.open(new VFile())
     this.contents = new Map([[path, value]])
     for (const file of preamble.state(usedFiles)) this.contents.set(file, readNamed(file, options))

@@ -6,6 +6,7 @@ import type {Finder} from '../markdown/finder.js'
 import {latexFromMarkdown} from '../markdown/pieces.js'
 import {splice} from '../markdown/splice.js'
 import {latexSyntax} from '../markdown/syntax.js'
+import {catalogue} from '../packages/index.js'
 import {anchor, toBlocks} from '../to-mdast/content-model.js'
 import {createState} from '../to-mdast/index.js'
 import {extendStringify} from '../to-mdast/to-markdown.js'
@@ -69,7 +70,7 @@ function wrapParser(this: Processor, getOptions: () => RemarkLatexOptions): unde
   const [commands, environments] = [part(options.commands), part(options.environments)]
   const parsing = {...options, commands: commands.specs, environments: environments.specs}
   const handled = (): Handled => handledBy(this)
-  const converter = new Converter(parsing, handled)
+  const converter = new Converter(catalogue, parsing, handled)
   const preamble = preambleFile === undefined ? undefined : new PreambleFile(preambleFile, parsing, handled)
   const drawing = {commands: commands.handlers, environments: environments.handlers, handlers}
   announceHandlers(this, 'remarkLatex', drawing)

@@ -156,14 +156,33 @@ async function printTable(title, names) {
   }
 }
 
-function printBundle() {
-  const stdin = {contents: "export {latexParse, latexRehype} from './dist/index.js'", resolveDir: project}
-  const options = {stdin, bundle: true, minify: true, format: 'esm', write: false, logLevel: 'error'}
-  const [{contents}] = buildSync(options).outputFiles
-  const [minified, gzipped] = [contents, gzipSync(contents, {level: 9})].map(({length}) => figure(length / 1000))
-  console.log(
-    `\nThe browser bundle of \`latexParse\` and \`latexRehype\` is ${minified} kB minified and ${gzipped} kB gzipped.`,
+/** The sizes of what a browser loads at first, and of what it may load later, each as minified and gzipped kilobytes. */
+function bundleSizes(parser) {
+  const contents = `export {latexParse} from '${parser}'; export {latexRehype} from 'unified-xparse'`
+  const options = {bundle: true, splitting: true, minify: true, format: 'esm', outdir: scratch, write: false}
+  const {outputFiles, metafile} = buildSync({...options, stdin: {contents, resolveDir: project}, metafile: true})
+  const outputs = Object.entries(metafile.outputs)
+  const [entry, {imports}] = outputs.find(([, {entryPoint}]) => entryPoint === '<stdin>')
+  const first = [entry, ...imports.filter(({kind}) => kind === 'import-statement').map(({path}) => path)].map((path) =>
+    resolve(path),
   )
+  return [true, false].map((isFirst) => {
+    const files = outputFiles.filter(({path}) => first.includes(path) === isFirst).map(({contents}) => contents)
+    const total = (all) => figure(all.reduce((sum, {length}) => sum + length, 0) / 1000)
+    return `${total(files)} kB | ${total(files.map((file) => gzipSync(file, {level: 9})))} kB`
+  })
+}
+
+function printBundles() {
+  const [[whole], [first, later]] = ['unified-xparse', 'unified-xparse/lazy'].map(bundleSizes)
+  console.log(`
+### In a browser
+
+| A bundle of \`latexParse\` and \`latexRehype\` | Minified | Gzipped |
+|---|--:|--:|
+| From the main entry | ${whole} |
+| With the parser of \`unified-xparse/lazy\` | ${first} |
+| What that parser loads later, if a document needs it | ${later} |`)
 }
 
 try {
@@ -177,7 +196,7 @@ try {
     `Measured on ${availableParallelism()} cores (${cpus()[0].model}), with Node ${process.versions.node}${tex}.`,
   )
   for (const table of flags.only ? [...TABLES, GROWTH] : TABLES) await printTable(...table)
-  if (isWanted('bundle')) printBundle()
+  if (isWanted('bundle')) printBundles()
 } finally {
   rmSync(scratch, {recursive: true})
 }

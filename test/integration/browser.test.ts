@@ -1,5 +1,6 @@
 import {spawn} from 'node:child_process'
 import {once} from 'node:events'
+import {gzipSync} from 'node:zlib'
 import {build} from 'esbuild'
 import {chromium} from 'playwright-core'
 import {afterAll, beforeAll, expect, onTestFinished, test} from 'vitest'
@@ -31,6 +32,33 @@ test('the library runs with no shims, and reads through readFile', async () => {
     ['latexPandoc', 'latexParse', 'latexRehype', 'latexRemark', 'remarkLatex'],
     '<p><em>é</em> 0.25</p>',
   ])
+})
+
+test('the lazy parser starts within 360 kB, and fetches the rest for the document that needs it', async () => {
+  const contents = `
+    import stringify from 'rehype-stringify'
+    import {unified} from 'unified'
+    import {latexRehype} from 'unified-xparse'
+    import {latexParse} from 'unified-xparse/lazy'
+    const processor = unified().use(latexParse).use(latexRehype).use(stringify)
+    globalThis.convert = async (source) => String(await processor.process(source))`
+  const options = {bundle: true, splitting: true, minify: true, format: 'esm', outdir: '/', write: false} as const
+  const {outputFiles} = await build({...options, stdin: {contents, resolveDir: PROJECT}})
+  const page = await browser.newPage()
+  let gzipped = 0
+  await page.route('**', (route) => {
+    const file = outputFiles.find(({path}) => route.request().url().endsWith(path))
+    if (!file) return route.fulfill({contentType: 'text/html', body: '<script type="module" src="stdin.js"></script>'})
+    gzipped += gzipSync(file.contents).length
+    return route.fulfill({contentType: 'text/javascript', body: file.text})
+  })
+  await page.goto('http://localhost/')
+  const convert = (source) => page.evaluate((text) => globalThis.convert(text), source)
+  expect(await convert(String.raw`\usepackage{hyperref}\emph{a}`)).toBe('<p><em>a</em></p>')
+  const atFirst = gzipped
+  expect(atFirst).toBeLessThan(360_000)
+  expect(await convert(String.raw`\usepackage{xstring}\StrLen{four}`)).toBe('<p>4</p>')
+  expect(gzipped).toBeGreaterThan(atFirst)
 })
 
 test('the playground shows the page, HTML, tree and messages as one types', async () => {

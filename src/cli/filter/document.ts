@@ -1,8 +1,10 @@
 // Evaluates the raw LaTeX and the math of a Pandoc document, in order and in one scope.
+
 import {VFile} from 'vfile'
 import {showFigures} from '../../figures/show.js'
 import {works} from '../../latex/citations/works.js'
 import type {LookUp} from '../../markdown/evaluator.js'
+import {catalogue} from '../../packages/index.js'
 import {Converter} from '../../plugins/converter.js'
 import {PieceSession} from '../../plugins/piece-session.js'
 import {createState, finish} from '../../to-pandoc/index.js'
@@ -90,7 +92,7 @@ export async function filterDocument(
 ): Promise<{document: Document; file: VFile}> {
   const {writer, root} = options
   const file = new VFile()
-  const session = new PieceSession(new Converter({root}), file, '')
+  const session = new PieceSession(new Converter(catalogue, {root}), file, '')
   const parts = isTexWriter(writer)
     ? forTex(document, session, writer, runsExpl3)
     : forOthers(document, session, writer)

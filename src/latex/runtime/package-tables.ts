@@ -9,3 +9,14 @@ export function definitionsOf(builtin: Package): Definitions {
   tables.set(builtin, table)
   return table
 }
+
+/** Gives a catalogue's `providers`, which are worked out on first use. Of two packages with a name, the first has it. */
+export function providersAmong(packages: ReadonlyMap<string, Package>): () => ReadonlyMap<string, string> {
+  const providers = new Map<string, string>()
+  return () => {
+    for (const [name, builtin] of providers.size === 0 ? packages : []) {
+      if (builtin.autoload) for (const key in definitionsOf(builtin)) if (!providers.has(key)) providers.set(key, name)
+    }
+    return providers
+  }
+}
