@@ -3,6 +3,7 @@ import {unified} from 'unified'
 import type {VFile} from 'vfile'
 import {needsDrawing, showFigures} from '../figures/show.js'
 import {decodeSource} from '../plugins/files.js'
+import type {HeadStart} from '../plugins/head-start.js'
 import {LabelMemory, type RunContext, runContexts} from '../plugins/run-context.js'
 import type {SiteFiles} from '../sites/book/index.js'
 import {createReader} from '../sites/pipeline.js'
@@ -40,13 +41,18 @@ export interface Page {
 export type Convert = (file: VFile, others?: RunContext['folder'], target?: string) => Promise<Page>
 
 /** The chain is set up anew when a file of `--config` or `--css` has changed. */
-export async function createConverter(options: Options, color: boolean, folder?: string): Promise<Convert> {
+export async function createConverter(
+  options: Options,
+  color: boolean,
+  folder?: string,
+  headStart?: HeadStart,
+): Promise<Convert> {
   let stamps: Stamps | undefined
   async function setUp(): Promise<Convert> {
     const started = Date.now()
     const config = await configOf(options)
     if (options.watch) stamps = new Stamps(config.reads, started)
-    return createChain(options, config, color, folder)
+    return createChain(options, config, color, folder, headStart)
   }
   let convert = await setUp()
   return async (file, others, target) => {
@@ -71,7 +77,13 @@ async function createOutput(
   return async (tree, file) => ({content: '', site: await write(tree, file)})
 }
 
-async function createChain(options: Options, config: Config, color: boolean, folder?: string): Promise<Convert> {
+async function createChain(
+  options: Options,
+  config: Config,
+  color: boolean,
+  folder?: string,
+  headStart?: HeadStart,
+): Promise<Convert> {
   const {draw, cache, quiet, strict} = options
   const {root, searchPaths, limits, readFile} = config.latexParse ?? {}
   const read = createReader(config)
@@ -84,7 +96,7 @@ async function createChain(options: Options, config: Config, color: boolean, fol
   const onFormula = bare && folder === undefined ? formulas?.expect : undefined
   const convert: Convert = async (file, others, target) => {
     decodeSource(file.value.slice(0, 8192), file.basename ?? 'standard input')
-    runContexts.set(file, {memory, bare, onFormula, folder: others})
+    runContexts.set(file, {memory, headStart, bare, onFormula, folder: others})
     let tree = read(file)
     if (plugins) tree = (await plugins.run(tree, file)) as Root
     if (options.isHelper && needsDrawing(tree, {draw})) throw new Error('The main thread draws, on all cores')

@@ -1,6 +1,7 @@
 import {readFileSync} from 'node:fs'
 import {dirname, join, parse, resolve} from 'node:path'
 import {VFile} from 'vfile'
+import {HeadStart} from '../plugins/head-start.js'
 import {listFiles} from '../sites/folder.js'
 import {Stamps, statOf} from '../sites/stamps.js'
 import {createConverter} from './convert.js'
@@ -17,7 +18,8 @@ export async function singleBuild(
   streams: Streams,
   log: Log,
 ): Promise<Build> {
-  const convert = await createConverter(options, log.color)
+  const headStart = options.watch ? new HeadStart((file) => statOf(file)?.mtimeMs ?? 0) : undefined
+  const convert = await createConverter(options, log.color, undefined, headStart)
   const output = outputPath(path, options)
   const named = [path, options.preamble, options.config, ...options.css]
   let inputs = named.flatMap((input) => (input === undefined ? [] : [resolve(input)]))
@@ -37,6 +39,7 @@ export async function singleBuild(
 
   return {
     isStale: () => stamps?.changed() !== false || (listing !== undefined && listing !== nearbyFiles()),
+    workAhead: () => headStart?.advance() === true,
     outputs: () => ({folder, files: written, page: options.split ? undefined : output}),
     async run() {
       const started = Date.now()

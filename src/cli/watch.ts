@@ -18,6 +18,8 @@ export interface Build {
   run(): Promise<Outcome>
   /** Whether a file has changed since the last run. */
   isStale(): boolean
+  /** Does a little towards the next run. Returns whether it could do more. */
+  workAhead?(): boolean
   outputs(): Outputs
 }
 
@@ -27,6 +29,10 @@ const POLL_INTERVAL = 200
 export async function watch(build: Build, rebuild: () => Promise<unknown>, signal?: AbortSignal): Promise<void> {
   while (!signal?.aborted) {
     if (build.isStale()) await rebuild()
-    await new Promise((resume) => setTimeout(resume, POLL_INTERVAL))
+    const next = Date.now() + POLL_INTERVAL
+    // The server answers between two steps.
+    do await new Promise(setImmediate)
+    while (Date.now() < next && !signal?.aborted && build.workAhead?.())
+    await new Promise((resume) => setTimeout(resume, Math.max(next - Date.now(), 0)))
   }
 }

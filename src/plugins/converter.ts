@@ -14,7 +14,7 @@ import {Tokenizer} from '../tex/tokenizer.js'
 import type {Token} from '../tex/tokens.js'
 import {builtins} from './builtins.js'
 import {withInstallation} from './files/installation.js'
-import {remembering} from './files/remembering.js'
+import {type RememberedFiles, remembering} from './files/remembering.js'
 import {createFiles, decodeSource} from './files.js'
 import type {Handled} from './handled.js'
 import {checkOptions} from './options.js'
@@ -75,10 +75,10 @@ export class Converter {
   /** A fresh engine for a file, and the preamble's, whose messages the file is to be told. */
   open(
     file: VFile,
-    files: Files = remembering(this.filesFor(file.path, file.cwd)),
-  ): {doc: Typesetter; preamble: Typesetter} {
+    files: RememberedFiles = remembering(() => this.filesFor(file.path, file.cwd)),
+  ): {doc: Typesetter; preamble: Typesetter; files: RememberedFiles} {
     const preamble = this.preambleFor(files, file.cwd)
-    return {doc: new Typesetter(this.documentOptions(files, file.stem ?? 'document'), preamble), preamble}
+    return {doc: new Typesetter(this.documentOptions(files, file.stem ?? 'document'), preamble), preamble, files}
   }
 
   private filesFor(path: string | undefined, cwd: string): Files {

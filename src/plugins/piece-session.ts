@@ -29,7 +29,11 @@ export class PieceSession implements Evaluator {
   private readonly shifts: Shifts
   private readonly holders = new Set<Content>()
 
-  constructor(converter: Converter, file: VFile, text: string) {
+  constructor(
+    converter: Converter,
+    private readonly file: VFile,
+    text: string,
+  ) {
     this.session = new Session(converter, file, text)
     const {doc, source} = this.session
     this.shifts = new Shifts(text)
@@ -115,7 +119,7 @@ export class PieceSession implements Evaluator {
   finish(): Content[] {
     const root = this.session.finish()
     this.checkReferences(root.children)
-    this.session.report(root)
+    this.session.report(root, this.file)
     return root.children.filter((node) => !this.holders.has(node))
   }
 

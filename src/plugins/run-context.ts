@@ -7,9 +7,11 @@ import {type Label, labelRuns, labels, needsAnotherRun} from '../latex/runtime/l
 import type {Typesetter} from '../latex/runtime/typesetter.js'
 import type {OtherDocument} from '../latex/structure/other-documents.js'
 import {holdSlots} from '../tex/slots.js'
+import type {HeadStart} from './head-start.js'
 
 export interface RunContext {
   memory?: LabelMemory
+  headStart?: HeadStart
   /** Says that only the default HTML will be made from the tree, which can then be smaller. */
   bare?: boolean
   onFormula?: FormulaWatcher

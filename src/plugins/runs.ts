@@ -3,7 +3,7 @@
 import {VFile} from 'vfile'
 import {formulaWatcher} from '../latex/math/nodes.js'
 import type {Document} from '../latex/runtime/document.js'
-import {labelRuns, labels, needsAnotherRun} from '../latex/runtime/labels.js'
+import {type Label, labelRuns, labels, needsAnotherRun} from '../latex/runtime/labels.js'
 import {startFragment} from '../latex/runtime/lifecycle.js'
 import type {Typesetter} from '../latex/runtime/typesetter.js'
 import {neighbours, type OtherDocument} from '../latex/structure/other-documents.js'
@@ -32,6 +32,8 @@ interface Run {
   root: Root
 }
 
+const textOf = (decoded: Job['decoded']): string => (decoded instanceof FileError ? '' : decoded.text)
+
 function decode(file: VFile, maxSize: number): Decoded | FileError {
   const value = file.value ?? ''
   if (value.length > maxSize)
@@ -48,18 +50,28 @@ function orFileError(read: () => Decoded): Decoded | FileError {
   }
 }
 
-function runOnce({converter, file, decoded, prepare}: Job, repeatable: boolean, previous?: Typesetter): Run {
-  const session = new Session(converter, file, decoded instanceof FileError ? '' : decoded.text, previous)
+/** A run that has read nothing of the source yet. */
+function startRun({converter, file, decoded, prepare}: Job, repeatable = true, previous?: Session): Session {
+  const session = new Session(converter, file, textOf(decoded), previous)
   const {doc, source} = session
   doc.state(labelRuns).repeatable = repeatable
-  prepare(doc)
   try {
+    prepare(doc)
     if (decoded instanceof FileError) doc.error(decoded.ruleId, decoded.message)
     else {
       if (decoded.warning) doc.warn('encoding', decoded.warning)
       if (decoded.declared) doc.set(inputEncoding, decoded.declared, true)
     }
     if (!WHOLE_DOCUMENT.test(source.text)) doc.runGuarded(() => startFragment(doc))
+    return session
+  } catch (error) {
+    session.release()
+    throw error
+  }
+}
+
+function finishRun(session: Session): Run {
+  try {
     session.evaluate()
     return {session, root: session.finish()}
   } finally {
@@ -67,9 +79,10 @@ function runOnce({converter, file, decoded, prepare}: Job, repeatable: boolean, 
   }
 }
 
-function runUntilSettled(job: Job): Run {
-  let run = runOnce(job, true)
-  for (let count = 2; needsAnotherRun(run.session.doc); count++) run = runOnce(job, count < MAX_RUNS, run.session.doc)
+function runUntilSettled(job: Job, first = finishRun(startRun(job))): Run {
+  let run = first
+  for (let count = 2; needsAnotherRun(run.session.doc); count++)
+    run = finishRun(startRun(job, count < MAX_RUNS, run.session))
   return run
 }
 
@@ -88,32 +101,40 @@ function readOther({converter, file}: Job, asking: Typesetter, found: FoundFile)
   return {labels: detached(doc.state(labels)), files: [...doc.state(usedFiles)], subfiles, ranAway}
 }
 
-export function parseFile(converter: Converter, file: VFile): Root {
-  const {memory, folder, bare = false, onFormula} = runContexts.get(file) ?? {}
+/** With `given`, its runs start from those labels. */
+function jobFor(converter: Converter, file: VFile, decoded: Job['decoded'], given?: Map<string, Label>): Job {
+  const {headStart, folder, bare = false, onFormula} = runContexts.get(file) ?? {}
   const others = folder ?? new Map<string, OtherDocument>()
   function prepare(doc: Typesetter): void {
     const read = (found: FoundFile): OtherDocument | undefined => {
+      headStart?.stopHere()
       if (!others.has(found.path)) others.set(found.path, readOther(job, doc, found))
       return others.get(found.path)
     }
     doc.bare = bare
     if (onFormula) doc.set(formulaWatcher, onFormula, true)
+    if (given) doc.state(labelRuns).previous = given
     Object.assign(doc.state(neighbours), {read, inFolder: folder !== undefined})
   }
-  function remind(doc: Typesetter): void {
-    prepare(doc)
-    doc.state(labelRuns).previous = memory?.given
-  }
-  const job: Job = {converter, file, decoded: decode(file, converter.limits.inputSize), prepare}
+  const job: Job = {converter, file, decoded, prepare}
+  return job
+}
+
+export function parseFile(converter: Converter, file: VFile): Root {
+  const {memory, headStart} = runContexts.get(file) ?? {}
+  const decoded = decode(file, converter.limits.inputSize)
+  const job = jobFor(converter, file, decoded)
+  const start = (): Session => startRun(memory?.given ? jobFor(converter, file, decoded, memory.given) : job)
   // One run's labels hold tokens that the next reads.
   const release = holdSlots()
   try {
-    let run = memory?.given && runOnce({...job, prepare: remind}, true)
-    if (!run || !memory?.confirms(run.session.doc)) {
-      run = runUntilSettled(job)
+    let run = finishRun(headStart?.take(converter, decoded) ?? start())
+    if (!memory?.given || !memory.confirms(run.session.doc)) {
+      run = memory?.given ? runUntilSettled(job) : runUntilSettled(job, run)
       memory?.keep(run.session.doc)
     }
-    run.session.report(run.root)
+    headStart?.aim(converter, decoded, run.session, () => startRun(jobFor(converter, file, decoded, memory?.given)))
+    run.session.report(run.root, file)
     return run.root
   } finally {
     release()

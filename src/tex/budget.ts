@@ -72,8 +72,13 @@ export class Budget {
   /** Runs work that has limits of its own, such as another document, without charging its time to this one. */
   untimed<Result>(work: () => Result): Result {
     const result = work()
-    this.checked = readClocks()
+    this.resume()
     return result
+  }
+
+  /** The time since the last look at the clock was not this document's. */
+  resume(): void {
+    this.checked = readClocks()
   }
 
   /** A run after one that met a limit would meet it again, and must not take as long to. */

@@ -407,7 +407,7 @@ export abstract class Tex extends Input {
 
   private mainLoop(callFloor: number): void {
     const {calls} = this
-    for (;;) {
+    while (!this.isPauseDue || this.loopDepth > 0) {
       const token = this.next()
       while (calls.length > callFloor && (token === END || calls[calls.length - 1].height > this.height))
         calls.pop()?.end()

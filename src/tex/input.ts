@@ -50,6 +50,9 @@ export class Input extends Scopes {
   expansionDepth = 0
   readonly budget: Budget
   protected readonly frames: Frame[]
+  /** Set once the source is read up to `pauseAt`. */
+  protected isPauseDue = false
+  private pauseAt = Number.POSITIVE_INFINITY
 
   constructor(limits: Limits, parent?: Input) {
     super(limits, parent)
@@ -223,7 +226,14 @@ export class Input extends Scopes {
 
   startLine(length: number, fresh: number): void {
     this.budget.read += fresh
+    if (this.budget.read >= this.pauseAt) this.isPauseDue = true
     this.spend(2 * length + FRAME_COST)
+  }
+
+  /** Has the outermost loop return soon after this many characters of source are read. Running it again goes on from there. */
+  pauseAfter(characters: number): void {
+    this.pauseAt = characters
+    this.isPauseDue = false
   }
 
   invalidCharacter({base, tokenStart}: Tokenizer): void {

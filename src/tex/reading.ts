@@ -21,6 +21,9 @@ export const inputFolders = variable<readonly string[]>([])
 /** The encoding that `inputenc` declared. */
 export const inputEncoding = variable<string | undefined>(undefined)
 
+/** For the path of each file that was read as text, how many characters of source were read before it. */
+export const readBefore = state(() => new Map<string, number>())
+
 const loaded = state(() => ({sources: new Map<string, Source>(), input: new Set<string>(), size: 0}))
 
 export interface LocatedFile {
@@ -97,6 +100,7 @@ function loadSource(tex: Tex, found: FoundFile): Source | undefined {
     const source = tex.sources.add(text, found.name, found.path)
     files.sources.set(found.path, source)
     tex.state(usedFiles).add(found.path)
+    tex.state(readBefore).set(found.path, tex.budget.read)
     return source
   } catch (error) {
     if (!(error instanceof FileError)) throw error

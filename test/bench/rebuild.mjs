@@ -1,10 +1,12 @@
 // Times a rebuild under --watch after one sentence changes, beside a cold build, and checks that both give the same bytes.
 // Usage: node test/bench/rebuild.mjs MAIN.tex CHAPTER.tex [ROUNDS [FLAG…]]. It edits CHAPTER.tex, and restores it.
+
 import {spawn, spawnSync} from 'node:child_process'
 import {existsSync, mkdtempSync, readFileSync, rmSync, writeFileSync} from 'node:fs'
 import {tmpdir} from 'node:os'
 import {join} from 'node:path'
 import {createInterface} from 'node:readline'
+import {setTimeout as sleep} from 'node:timers/promises'
 
 const COMMAND = join(import.meta.dirname, '../../dist/cli/start.cjs')
 
@@ -35,7 +37,8 @@ export async function timeRebuilds(main, chapter, rounds = 5, flags = []) {
     }
   }
   try {
-    await built()
+    const {wall: pause} = await timed(watcher.pid, built)
+    await sleep(pause)
     const results = []
     for (let round = 1; round <= rounds; round++) {
       const before = digests('watched')
@@ -43,6 +46,8 @@ export async function timeRebuilds(main, chapter, rounds = 5, flags = []) {
         writeFileSync(chapter, source.replace(/(?<=^[A-Za-z][a-z ,]{20,}\.)(?=\s)/m, ` This is edit ${round}.`))
         return built()
       })
+      // The watcher now works ahead, which must not slow the cold build.
+      await sleep(pause)
       if (digests('watched') === before) throw new Error(`No sentence of ${chapter} could be changed`)
       const cold = await timed(process.pid, () => spawnSync(process.execPath, args(`cold-${round}`), {stdio: 'ignore'}))
       if (digests('watched') !== digests(`cold-${round}`)) throw new Error('The rebuild differs from a cold build')

@@ -11,7 +11,7 @@ import {timeRebuilds} from './rebuild.mjs'
 import {scalable, workload} from './workloads.mjs'
 
 const text = {type: 'string'}
-const {values: flags} = parseArgs({options: {only: text, book: text, edit: text, release: text}})
+const {values: flags} = parseArgs({options: {only: text, book: text, edit: {...text, multiple: true}, release: text}})
 const project = join(import.meta.dirname, '../..')
 const cli = [process.execPath, join(project, 'dist/cli/start.cjs')]
 const scratch = mkdtempSync(join(tmpdir(), 'bench-'))
@@ -94,18 +94,16 @@ const sections = {
     }
   },
   async *rebuild() {
-    if (!flags.book || !flags.edit) return
-    const inCopy = copyOfBook('edited')
-    const rounds = await timeRebuilds(inCopy(flags.book), inCopy(flags.edit), 3, [
-      '--cache',
-      join(project, 'node_modules/.cache/bench-figures'),
-    ])
-    const pairs = rounds.map((round) => [round.rebuild.wall, round.cold.wall])
-    yield [
-      `\`${basename(flags.book)}\` by chapter, rebuilt after one sentence changes`,
-      'a cold build with figures cached',
-      pairs,
-    ]
+    for (const [index, chapter] of (flags.book ? (flags.edit ?? []) : []).entries()) {
+      const inCopy = copyOfBook(`edited-${index}`)
+      const cache = ['--cache', join(project, 'node_modules/.cache/bench-figures')]
+      const rounds = await timeRebuilds(inCopy(flags.book), inCopy(chapter), 5, cache)
+      yield [
+        `\`${basename(flags.book)}\` by chapter, rebuilt after one sentence of \`${basename(chapter)}\` changes`,
+        'a cold build with figures cached',
+        rounds.map((round) => [round.rebuild.wall, round.cold.wall]),
+      ]
+    }
   },
   async *folder() {
     if (!isInstalled('taskset') || availableParallelism() < 2) return

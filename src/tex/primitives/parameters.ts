@@ -19,11 +19,24 @@ import {state} from '../variables.js'
 import {printing} from './expansion.js'
 import {readOnly} from './registers.js'
 
-const started = state(() => new Date())
+/** The time at which the document first asked, and the parts of it that it has asked for. */
+const started = state(() => ({now: new Date(), asked: new Set<(now: Date) => number>()}))
 
 function clock(read: (now: Date) => number): Native {
   const {slot} = quantity('int')
-  return quantityCommand((tex) => ({slot, initial: read(tex.state(started)), type: 'int'}))
+  return quantityCommand((tex) => {
+    const {now, asked} = tex.state(started)
+    asked.add(read)
+    return {slot, initial: read(now), type: 'int'}
+  })
+}
+
+/** For a run that goes on after a pause. Returns whether what it was told of the date and time still holds. */
+export function renewClock(tex: Tex): boolean {
+  const time = tex.state(started)
+  const then = time.now
+  time.now = new Date()
+  return [...time.asked].every((read) => read(then) === read(time.now))
 }
 
 function lineNumber({origin, sources}: Tex): number {
