@@ -186,6 +186,12 @@ function counterCommand(run: (doc: Document, name: string, value: Tokens) => voi
 
 const styleNames = Object.keys(numberStyles).join(' ')
 
+/** As English writes it after a number: the `nd` of 22nd. */
+export function ordinalEnding(value: number): string {
+  const lastTwo = Math.abs(value) % 100
+  return lastTwo > 10 && lastTwo < 14 ? 'th' : (['th', 'st', 'nd', 'rd'][lastTwo % 10] ?? 'th')
+}
+
 export const counters: Definitions = {
   newcounter: command('m o', (doc, tokens, within) => {
     const name = expandName(doc, tokens)

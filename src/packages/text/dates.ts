@@ -1,6 +1,7 @@
 // datetime, datetime2 and isodate, each of which gives `\today` a form of its own.
 
 import {command, expandableCommand} from '../../latex/runtime/commands.js'
+import {ordinalEnding} from '../../latex/runtime/counters.js'
 import type {Document, Package, Packages} from '../../latex/runtime/document.js'
 import {isLoaded} from '../../latex/runtime/loading.js'
 import {code, tokenizeName} from '../../tex/code.js'
@@ -32,12 +33,9 @@ const shared = (): Definitions => ({
   '@date@iso': macro('\\THEYEAR-\\two@digits\\THEMONTH-\\two@digits\\THEDAY'),
   '@date@split': macro('#1-#2-#3\\@nil', '\\@date@as\\@date@style{#3}{#2}{#1}'),
   '@date@today': robust('', '\\@date@as\\@date@style\\day\\month\\year'),
-  '@date@ending': expandableCommand('m', (doc, number) => {
-    const value = evaluateInt(doc, number)
-    doc.push(
-      tokenizeName((value % 100 > 10 && value % 100 < 14 ? undefined : ['th', 'st', 'nd', 'rd'][value % 10]) ?? 'th'),
-    )
-  }),
+  '@date@ending': expandableCommand('m', (doc, number) =>
+    doc.push(tokenizeName(ordinalEnding(evaluateInt(doc, number)))),
+  ),
   '@date@time': command('', printTime),
 })
 

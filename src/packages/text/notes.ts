@@ -1,7 +1,7 @@
 // Small packages that print a little text of their own.
 
 import {command, ignored} from '../../latex/runtime/commands.js'
-import {counter} from '../../latex/runtime/counters.js'
+import {counter, ordinalEnding} from '../../latex/runtime/counters.js'
 import type {Package, Packages} from '../../latex/runtime/document.js'
 import {code} from '../../tex/code.js'
 import {evaluateInt} from '../../tex/expressions.js'
@@ -90,8 +90,7 @@ export const notePackages: Packages = {
     definitions: () => ({
       nth: command('m', (doc, number) => {
         const value = evaluateInt(doc, number)
-        const last = Math.abs(value) % 100 > 10 && Math.abs(value) % 100 < 14 ? 0 : Math.abs(value) % 10
-        doc.push(code`${`${value}`}\nthscript{${['th', 'st', 'nd', 'rd'][last] ?? 'th'}}`)
+        doc.push(code`${`${value}`}\nthscript{${ordinalEnding(value)}}`)
       }),
       nthscript: macro('#1', '#1'),
     }),

@@ -1,6 +1,7 @@
 // The wording of a publisher's style, as a template for each type of entry. In a template, `$name` is a field, and
 // `<a|b>` is the first of its parts whose own fields are all there, or else nothing. `$?name;` only tests a field.
 // A line end and its indentation are nothing.
+import {ordinalEnding} from '../../runtime/counters.js'
 import type {Entry} from './database.js'
 import {formatName, splitList} from './names.js'
 import {changeCase, lastCharacter} from './text.js'
@@ -40,10 +41,6 @@ const TYPES = new Map([
   ['unpublished', 'misc'],
 ])
 
-export function ordinal(number: string): string {
-  return number + (/(^|[^1])[123]$/.test(number) ? ['st', 'nd', 'rd'][Number(number.at(-1)) - 1] : 'th')
-}
-
 export function joinNames(field: string, pattern: string, {joints, cut}: Pick<Layout, 'joints' | 'cut'>): string {
   const all = splitList(field)
   const shown = cut && all.length > cut[0] ? [...all.slice(0, cut[1]), 'others'] : all
@@ -80,7 +77,9 @@ function derived(name: string, field: (name: string) => string, layout: Layout):
     case 'pp':
       return pages && `${/[-,+]/.test(pages) ? 'pp' : 'p'}.~${pages}`
     case 'nth':
-      return /^\d+$/.test(field('edition')) ? ordinal(field('edition')) : field('edition')
+      return /^\d+$/.test(field('edition'))
+        ? field('edition') + ordinalEnding(Number(field('edition')))
+        : field('edition')
     case 'remark':
       return field('note').replace(/^[A-Z]/, (letter) => letter.toLowerCase())
     default:

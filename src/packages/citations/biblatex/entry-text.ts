@@ -1,10 +1,11 @@
 // What biblatex's standard styles say of each type of entry.
 
 import type {Entry} from '../../../latex/citations/bibtex/database.js'
-import {layOutEntry, ordinal} from '../../../latex/citations/bibtex/layouts.js'
+import {layOutEntry} from '../../../latex/citations/bibtex/layouts.js'
 import {splitList} from '../../../latex/citations/bibtex/names.js'
 import {apa, ieee} from '../../../latex/citations/bibtex/publisher-layouts.js'
 import {addPeriod} from '../../../latex/citations/bibtex/text.js'
+import {ordinalEnding} from '../../../latex/runtime/counters.js'
 import {field, fullDate} from './fields.js'
 import {firstField, type Item} from './labels.js'
 import {fullName, peopleOf, printPeople, series, shownCount, words} from './names.js'
@@ -210,7 +211,7 @@ class Units {
         return this.labelled('bytranslator', 'trans. by', this.people('translator'))
       case 'edition':
         return /^\d+$/.test(value)
-          ? `${this.options.isGerman ? `${value}.` : ordinal(value)} ${this.options.word('edition', 'ed.')}`
+          ? `${this.options.isGerman ? `${value}.` : value + ordinalEnding(Number(value))} ${this.options.word('edition', 'ed.')}`
           : value
       case 'volume':
         return this.field('maintitle') ? '' : this.volume
