@@ -1,10 +1,10 @@
 import {command, environment, ignored} from '../../latex/runtime/commands.js'
-import {counterValue, setCounter} from '../../latex/runtime/counters.js'
+import {counterValue, hasCounter, setCounter} from '../../latex/runtime/counters.js'
 import type {Document, Package} from '../../latex/runtime/document.js'
 import {currentPlace} from '../../latex/runtime/labels.js'
 import {addContentsEntry, entryNumber} from '../../latex/structure/contents.js'
 import {headingFormats} from '../../latex/structure/headings.js'
-import {topUnit, UNIT_LEVELS} from '../../latex/structure/units.js'
+import {UNIT_LEVELS} from '../../latex/structure/units.js'
 import {code} from '../../tex/code.js'
 import {each, macro} from '../../tex/library.js'
 import {holding} from '../../tex/meanings.js'
@@ -13,6 +13,9 @@ import {cs} from '../../tex/tokens.js'
 import {state} from '../../tex/variables.js'
 
 const progress = state(() => ({options: new Set<string>(), appendices: 0, resumeAt: 0}))
+
+/** It goes by the counter, since a class for papers in a book, such as llncs, has chapters that its authors never use. */
+const outerUnit = (doc: Document): string => (hasCounter(doc, 'chapter') ? 'chapter' : 'section')
 
 /** With the option `title`, the unit's headings say "Appendix". */
 function nameHeadings(doc: Document, unit: string): void {
@@ -34,7 +37,7 @@ const appendixEntries = command('m', (doc, unit) => {
 
 /** Appendices may stand between the sections, and each run goes on where the last stopped. */
 function startAppendices(doc: Document): void {
-  const unit = topUnit(doc)
+  const unit = outerUnit(doc)
   const known = doc.state(progress)
   known.resumeAt = counterValue(doc, unit)
   doc.par()
@@ -51,10 +54,10 @@ function startAppendices(doc: Document): void {
 
 function endAppendices(doc: Document): void {
   const known = doc.state(progress)
-  known.appendices = counterValue(doc, topUnit(doc))
-  setCounter(doc, topUnit(doc), known.resumeAt)
+  known.appendices = counterValue(doc, outerUnit(doc))
+  setCounter(doc, outerUnit(doc), known.resumeAt)
   doc.state(currentPlace).appendix = false
-  if (known.options.has('titletoc')) nameEntries(doc, topUnit(doc), false)
+  if (known.options.has('titletoc')) nameEntries(doc, outerUnit(doc), false)
 }
 
 export const appendix: Package = {
@@ -64,17 +67,18 @@ export const appendix: Package = {
     '@appendix@entries': appendixEntries,
     ...environment('appendices', '', startAppendices, endAppendices),
     ...environment('subappendices', '', (doc) => {
-      const outer = topUnit(doc)
-      const inner = outer === 'chapter' ? 'section' : 'subsection'
+      const inner = outerUnit(doc) === 'chapter' ? 'section' : 'subsection'
       setCounter(doc, inner, 0)
-      doc.define(`the${inner}`, holding(code`${cs(`the${outer}`)}.\Alph{${inner}}`))
+      doc.define(`the${inner}`, holding([cs(`setthe${inner}`)]))
       nameHeadings(doc, inner)
     }),
+    setthesection: macro('\\thechapter.\\Alph{section}'),
+    setthesubsection: macro('\\thesection.\\Alph{subsection}'),
     appendixpage: command('s', (doc) => {
       const listed = doc.state(progress).options.has('toc') ? code`\addappheadtotoc` : []
-      doc.push(code`${cs(topUnit(doc) === 'chapter' ? 'part' : 'section')}*{\appendixpagename}${listed}`)
+      doc.push(code`${cs(outerUnit(doc) === 'chapter' ? 'part' : 'section')}*{\appendixpagename}${listed}`)
     }),
-    addappheadtotoc: command('', (doc) => doc.push(code`\addcontentsline{toc}{${topUnit(doc)}}{\appendixtocname}`)),
+    addappheadtotoc: command('', (doc) => doc.push(code`\addcontentsline{toc}{${outerUnit(doc)}}{\appendixtocname}`)),
     ...each('appendixpagename appendixtocname', () => macro('Appendices')),
     ...each(
       'appendixtitleon appendixtitleoff appendixpageon appendixpageoff appendixtocon appendixtocoff appendixtitletocon appendixtitletocoff',
