@@ -83,11 +83,12 @@ export const frontMatter = (): Definitions => ({
   keywords: command('', keywords),
   endkeywords: macro('\\par'),
   keywordsname: macro('Keywords:'),
-  ...each('@date @namesonly @frontnotes', () => macro('')),
+  ...each('@date @namesonly @frontnotes @abstractfont', () => macro('')),
   '@frontnote': command('m', frontNote),
   '@holdfortitle': command('', holdForTitle),
   ...environment('abstract', '', (doc) => {
     holdForTitle(doc)
+    doc.push([cs('@abstractfont')])
     return openAbstract(doc)
   }),
   maketitle: command('', (doc) => {

@@ -55,6 +55,18 @@ test('llncs points from names to institutes', () => {
   ])
 })
 
+test.each([
+  ['', '<strong>Short.</strong>'],
+  ['compsoc,conference', '<strong>Short.</strong>'],
+  ['compsoc', '<span class="sans">Short.</span>'],
+])('IEEEtran with the options "%s" sets its abstract and its keywords as %s', (options, expected) => {
+  for (const name of ['abstract', 'IEEEkeywords']) {
+    const page = html(document(`[${options}]{IEEEtran}`, `\\begin{${name}}\n\nShort.\\end{${name}} After.`))
+    expect(page).toContain(`<p>${expected}</p>`)
+    expect(page).toContain('<p>After.</p>')
+  }
+})
+
 test("IEEEtran's blocks give names without their places in the order", () => {
   const body = tex`\title{T}\author{\IEEEauthorblockN{1\textsuperscript{st} Ann Alder}\IEEEauthorblockA{North\\a@n.org}
     \and\IEEEauthorblockN{Bo Birch}\IEEEauthorblockA{South}}\maketitle`
