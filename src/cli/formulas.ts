@@ -5,6 +5,8 @@ import {spareCores, startThread} from './threads.js'
 
 /** Starting a helper costs about as much as rendering this many. */
 const FORMULAS_FOR_HELPER = 1000
+/** For this many milliseconds the optimizer has the spare core, and a helper would only slow a document that ends in them. */
+const TIME_FOR_HELPER = 1500
 const BATCH = 200
 /** A formula that needs more is left to the main thread, which has a deadline for it. */
 const HELPER_HEAP_MB = 256
@@ -19,6 +21,7 @@ export class Formulas implements KnownFormulas {
   private readonly rendered = new Map<string, string>()
   private readonly expected = new Set<string>()
   private unsent: string[] = []
+  private firstExpected = 0
   private helper: {worker: Worker; port: MessagePort} | undefined
 
   constructor(private readonly output: FormulaSetup['output']) {}
@@ -27,10 +30,12 @@ export class Formulas implements KnownFormulas {
   readonly expect = (tex: string, display: boolean): void => {
     const key = formulaKey(tex, display)
     if (this.expected.has(key) || this.rendered.has(key)) return
+    if (this.expected.size === 0) this.firstExpected = Date.now()
     this.expected.add(key)
-    this.unsent.push(key)
-    if (this.expected.size === FORMULAS_FOR_HELPER && spareCores() > 0) this.startHelper()
-    if (this.helper && this.unsent.length >= BATCH) this.helper.port.postMessage(this.unsent.splice(0))
+    if (this.unsent.push(key) % BATCH > 0) return
+    const isLong = this.expected.size >= FORMULAS_FOR_HELPER && Date.now() - this.firstExpected > TIME_FOR_HELPER
+    if (!this.helper && isLong && spareCores() > 0) this.startHelper()
+    while (this.helper && this.unsent.length > 0) this.helper.port.postMessage(this.unsent.splice(0, BATCH))
   }
 
   /** It never waits for the helper, so the main thread renders whatever that has not come to. */

@@ -59,7 +59,7 @@ function writeFiles(files: Writing[]): void {
 
 async function renderFormulas({output, port}: FormulaSetup): Promise<void> {
   // The main thread can do this work itself, so it goes first. Only on Linux does a thread have a priority of its own.
-  if (process.platform === 'linux') setPriority(constants.priority.PRIORITY_LOW)
+  if (process.platform === 'linux') setPriority(constants.priority.PRIORITY_BELOW_NORMAL)
   const render = await loadRenderer(output)
   port.on('message', (keys: string[]) =>
     port.postMessage(keys.map((key) => [key, render(key)]).filter(([, html]) => html !== undefined)),

@@ -95,13 +95,15 @@ test('a large folder gives the same bytes and messages with helper threads as wi
 test('a long document gives the same bytes and messages with a helper for its formulas as without', () => {
   const formulas = Array.from({length: 3000}, (_, index) => `$x_{${index}}$`)
   formulas.splice(10, 0, '$x\\limits^a$', '\\[y^2\\]')
-  // The loop keeps the main thread reading while the helper starts.
-  const loop = '\\loop\\advance\\count0 1 \\ifnum\\count0<400000 \\repeat'
+  // The loop keeps the main thread reading while the helper starts, and a quick clock makes the document seem long.
+  const loop = '\\loop\\advance\\count0 1 \\ifnum\\count0<900000 \\repeat'
   const folder = folderWith({'a.tex': `${formulas.join('\n')}\n${loop}`})
   function convert(cores) {
     folder.write(
       'cores.cjs',
       `require('node:os').availableParallelism = () => ${cores}
+      const [now, start] = [Date.now, Date.now()]
+      Date.now = () => start + 1000 * (now() - start)
       const threads = require('node:worker_threads')
       const receive = threads.receiveMessageOnPort
       threads.receiveMessageOnPort = (port) => {
