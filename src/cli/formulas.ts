@@ -8,8 +8,8 @@ const FORMULAS_FOR_HELPER = 1000
 /** For this many milliseconds the optimizer has the spare core, and a helper would only slow a document that ends in them. */
 const TIME_FOR_HELPER = 1500
 const BATCH = 200
-/** A formula that needs more is left to the main thread, which has a deadline for it. */
-const HELPER_HEAP_MB = 256
+/** A longer formula is left to the main thread, which has a deadline for it. */
+const LONGEST_FORMULA = 2000
 
 export interface FormulaSetup {
   output: 'mathml' | 'katex'
@@ -28,6 +28,7 @@ export class Formulas implements KnownFormulas {
 
   /** Notes a formula that a page is going to ask for. */
   readonly expect = (tex: string, display: boolean): void => {
+    if (tex.length > LONGEST_FORMULA) return
     const key = formulaKey(tex, display)
     if (this.expected.has(key) || this.rendered.has(key)) return
     if (this.expected.size === 0) this.firstExpected = Date.now()
@@ -62,7 +63,6 @@ export class Formulas implements KnownFormulas {
     const worker = startThread({
       workerData: {output: this.output, port} satisfies FormulaSetup,
       transferList: [port],
-      resourceLimits: {maxOldGenerationSizeMb: HELPER_HEAP_MB},
       // These keep what KaTeX prints from the real streams.
       stdout: true,
       stderr: true,

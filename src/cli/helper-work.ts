@@ -1,6 +1,5 @@
 // What a helper thread does: it converts and writes pages for `helpers.ts`, or renders formulas for `formulas.ts`.
-
-import {constants, setPriority} from 'node:os'
+import {constants, getPriority, setPriority} from 'node:os'
 import {parentPort, workerData} from 'node:worker_threads'
 import type {VFile} from 'vfile'
 import {hasClass, readDocument} from '../sites/folder.js'
@@ -59,7 +58,7 @@ function writeFiles(files: Writing[]): void {
 
 async function renderFormulas({output, port}: FormulaSetup): Promise<void> {
   // The main thread can do this work itself, so it goes first. Only on Linux does a thread have a priority of its own.
-  if (process.platform === 'linux') setPriority(constants.priority.PRIORITY_BELOW_NORMAL)
+  if (process.platform === 'linux') setPriority(Math.max(getPriority(), constants.priority.PRIORITY_BELOW_NORMAL))
   const render = await loadRenderer(output)
   port.on('message', (keys: string[]) =>
     port.postMessage(keys.map((key) => [key, render(key)]).filter(([, html]) => html !== undefined)),

@@ -13,7 +13,7 @@ export const spareCores = (): number =>
 
 export function startThread(options: WorkerOptions): Worker {
   const {Worker} = process.getBuiltinModule('node:worker_threads')
-  const worker = new Worker(script(), {...options, resourceLimits: {stackSizeMb: STACK_MB, ...options.resourceLimits}})
+  const worker = new Worker(script(), {...options, resourceLimits: {stackSizeMb: STACK_MB}})
   // The main thread does again what a helper failed at, and reports the fault if it comes again.
   return worker.on('error', () => {})
 }

@@ -25,14 +25,15 @@ export interface Build {
 
 const POLL_INTERVAL = 200
 
+const sleep = (time: number): Promise<void> => new Promise((resume) => setTimeout(resume, time))
+
 /** Polls, which also works on mounted folders and with editors that save by renaming. */
 export async function watch(build: Build, rebuild: () => Promise<unknown>, signal?: AbortSignal): Promise<void> {
   while (!signal?.aborted) {
     if (build.isStale()) await rebuild()
     const next = Date.now() + POLL_INTERVAL
     // The server answers between two steps.
-    do await new Promise(setImmediate)
-    while (Date.now() < next && !signal?.aborted && build.workAhead?.())
-    await new Promise((resume) => setTimeout(resume, Math.max(next - Date.now(), 0)))
+    while (Date.now() < next && !signal?.aborted && build.workAhead?.()) await sleep(0)
+    await sleep(Math.max(next - Date.now(), 0))
   }
 }

@@ -1,5 +1,4 @@
 // Evaluates the raw LaTeX and the math of a Pandoc document, in order and in one scope.
-
 import {VFile} from 'vfile'
 import {showFigures} from '../../figures/show.js'
 import {works} from '../../latex/citations/works.js'
