@@ -47,8 +47,8 @@ const sections = {
     for (const [kilobytes, rounds] of isInstalled('pandoc')
       ? [
           [5, 21],
-          [200, 7],
-          [2000, 3],
+          [200, 21],
+          [2000, 9],
         ]
       : []) {
       const path = saved('prose.tex', workload('prose', kilobytes))
