@@ -51,10 +51,10 @@ function findHomes(modules) {
 class Replacements {
   imports = new Map()
 
-  constructor(modules, core) {
+  constructor(modules, homes, core) {
     this.modules = modules
     this.core = core
-    this.homes = findHomes(modules)
+    this.homes = homes
   }
 
   reach({path, keys}) {
@@ -120,7 +120,9 @@ export async function deferredTables() {
     name: 'deferred-tables',
     setup({onLoad}) {
       onLoad({filter: /(?:builtins|index)\.ts$/}, ({path}) =>
-        path === BUILTINS || path === CATALOGUE ? {contents: new Replacements(modules, core).module(path)} : undefined,
+        path === BUILTINS || path === CATALOGUE
+          ? {contents: new Replacements(modules, homes, core).module(path)}
+          : undefined,
       )
     },
   })

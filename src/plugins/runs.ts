@@ -7,7 +7,7 @@ import {type Label, labelRuns, labels, needsAnotherRun} from '../latex/runtime/l
 import {startFragment} from '../latex/runtime/lifecycle.js'
 import type {Typesetter} from '../latex/runtime/typesetter.js'
 import {neighbours, type OtherDocument} from '../latex/structure/other-documents.js'
-import {type Decoded, FileError, type FoundFile} from '../tex/files.js'
+import {type Decoded, FileError, type FoundFile, orFileError} from '../tex/files.js'
 import {inputEncoding, usedFiles} from '../tex/reading.js'
 import {holdSlots} from '../tex/slots.js'
 import type {Root} from '../tree/nodes.js'
@@ -32,8 +32,6 @@ interface Run {
   root: Root
 }
 
-const textOf = (decoded: Job['decoded']): string => (decoded instanceof FileError ? '' : decoded.text)
-
 function decode(file: VFile, maxSize: number): Decoded | FileError {
   const value = file.value ?? ''
   if (value.length > maxSize)
@@ -41,18 +39,9 @@ function decode(file: VFile, maxSize: number): Decoded | FileError {
   return orFileError(() => decodeSource(value, file.basename ?? 'The input'))
 }
 
-function orFileError(read: () => Decoded): Decoded | FileError {
-  try {
-    return read()
-  } catch (error) {
-    if (error instanceof FileError) return error
-    throw error
-  }
-}
-
 /** A run that has read nothing of the source yet. */
 function startRun({converter, file, decoded, prepare}: Job, repeatable = true, previous?: Session): Session {
-  const session = new Session(converter, file, textOf(decoded), previous)
+  const session = new Session(converter, file, decoded instanceof FileError ? '' : decoded.text, previous)
   const {doc, source} = session
   doc.state(labelRuns).repeatable = repeatable
   try {

@@ -1,10 +1,13 @@
 // Turns the pictures of a page into files for a site to serve.
+
 import {readFileSync} from 'node:fs'
 import {parse} from 'node:path'
 import type {Node} from 'unist'
 import type {VFile} from 'vfile'
 import {createFiles} from '../plugins/files.js'
 import type {Files} from '../tex/files.js'
+import {isLeaf} from '../tree/inspect.js'
+import type {Content} from '../tree/nodes.js'
 import {extensionOf, mediaType, WEB_TYPES} from './image-types.js'
 import {decodeUrl, findImage} from './images.js'
 
@@ -60,9 +63,8 @@ export function imagesToFiles(tree: Node, file: VFile, options: ImageFileOptions
   }
 
   function visit(node: AnyNode): void {
-    const {type} = node
-    if (type === 'text' || type === 'inlineMath') return
-    const {url} = node
+    if (isLeaf(node as Content)) return
+    const {type, url} = node
     if (url !== undefined && (type === 'image' || (type === 'link' && node.image))) node.url = addressFor(url, node)
     else if (node.image) visit(node.image)
     node.children?.forEach(visit)

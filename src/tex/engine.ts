@@ -442,7 +442,7 @@ const CLOSING: Tokens = [CLOSE]
 
 function activeSlot(token: Token): number {
   const code = codeOf(token)
-  return code < LATIN_SLOTS ? LATIN_SLOTS + code : wideActives.at(`${code}`).slot
+  return code < LATIN_SLOTS ? LATIN_SLOTS + code : wideActives.atCode(code).slot
 }
 
 function appended<T>(list: T[] | undefined, entry: T): T[] {

@@ -24,6 +24,16 @@ export class FileError extends Error {
   }
 }
 
+/** The result, or else the `FileError` that `get` throws. */
+export function orFileError<Result>(get: () => Result): Result | FileError {
+  try {
+    return get()
+  } catch (error) {
+    if (error instanceof FileError) return error
+    throw error
+  }
+}
+
 export interface Files {
   /**
    * The first of `names` in the document's folder, the root or a search path (exact case everywhere first, then

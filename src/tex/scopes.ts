@@ -88,13 +88,13 @@ export class Scopes {
 
   catcode(code: number): Cat {
     if (code < LATIN_SLOTS) return this.catcodes[code]
-    return (this.get(hasWideCatcodes) ? this.get(wideCatcodes.at(`${code}`)) : undefined) ?? defaultCatcode(code)
+    return (this.get(hasWideCatcodes) ? this.get(wideCatcodes.atCode(code)) : undefined) ?? defaultCatcode(code)
   }
 
   catcodeVariable(code: number): Variable<Cat> {
     if (code < LATIN_SLOTS) return {slot: code, initial: DOCUMENT_CATCODES[code]}
     this.set(hasWideCatcodes, true, true)
-    return {slot: wideCatcodes.at(`${code}`).slot, initial: defaultCatcode(code)}
+    return {slot: wideCatcodes.atCode(code).slot, initial: defaultCatcode(code)}
   }
 
   setCatcode(character: number | string, cat: Cat, global = false): void {

@@ -46,7 +46,7 @@ export async function timeRebuilds(main, chapter, rounds = 5, flags = []) {
         writeFileSync(chapter, source.replace(/(?<=^[A-Za-z][a-z ,]{20,}\.)(?=\s)/m, ` This is edit ${round}.`))
         return built()
       })
-      // The watcher now works ahead, which must not slow the cold build.
+      // The watcher works ahead, which must not slow the cold build.
       await sleep(pause)
       if (digests('watched') === before) throw new Error(`No sentence of ${chapter} could be changed`)
       const cold = await timed(process.pid, () => spawnSync(process.execPath, args(`cold-${round}`), {stdio: 'ignore'}))

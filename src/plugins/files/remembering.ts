@@ -1,4 +1,4 @@
-import {FileError, type Files} from '../../tex/files.js'
+import {FileError, type Files, orFileError} from '../../tex/files.js'
 
 export interface RememberedFiles extends Files {
   /** Asks again all that it was asked, and returns whether the answers are the same. Later ones are then up to date too. */
@@ -6,15 +6,6 @@ export interface RememberedFiles extends Files {
 }
 
 type Question = (files: Files) => object | undefined
-
-function answerTo(ask: Question, files: Files): object | undefined {
-  try {
-    return ask(files)
-  } catch (error) {
-    if (error instanceof FileError) return error
-    throw error
-  }
-}
 
 export function isSameAnswer(a: object | undefined, b: object | undefined): boolean {
   if (!a || !b) return a === b
@@ -29,7 +20,7 @@ export function remembering(open: () => Files): RememberedFiles {
   let files = open()
   const memory = new Map<string, {ask: Question; answer: object | undefined}>()
   function recall<Answer extends object | undefined>(key: string, ask: (files: Files) => Answer): Answer {
-    const known = memory.get(key) ?? {ask, answer: answerTo(ask, files)}
+    const known = memory.get(key) ?? {ask, answer: orFileError(() => ask(files))}
     memory.set(key, known)
     if (known.answer instanceof FileError) throw known.answer
     return known.answer as Answer
@@ -40,7 +31,12 @@ export function remembering(open: () => Files): RememberedFiles {
     read: (file, encoding) => recall(`read ${encoding} ${file.path}`, (from) => from.read(file, encoding)),
     renew() {
       files = open()
-      return [...memory.values()].every(({ask, answer}) => isSameAnswer(answer, answerTo(ask, files)))
+      return [...memory.values()].every(({ask, answer}) =>
+        isSameAnswer(
+          answer,
+          orFileError(() => ask(files)),
+        ),
+      )
     },
   }
 }

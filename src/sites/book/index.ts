@@ -50,7 +50,7 @@ export function createSiteWriter(options: BookOptions): SiteWriter {
     for (const image of imagesToFiles(tree, file, {root, searchPaths, url})) files.set(pathOf(image), image.bytes)
   }
 
-  const writeHtml = createHtmlWriter({formulas: new Map(), ...options})
+  const writeHtml = createHtmlWriter(options)
   const withOwnImages: HtmlWriter = (tree, file, finish) =>
     writeHtml(tree, file, (hast) => {
       // Handlers and plugins may have added images that the LaTeX tree did not have.

@@ -52,6 +52,7 @@ class Tableau {
     this.apply(keyList(preamble), this.settings)
     this.roots = trees.map((tree) => this.line(tree))
     this.lines = this.roots.flatMap(withDescendants)
+    // To V8 a power is a fraction, which would slow the counting of steps from here on.
     doc.spend(this.lines.length * this.lines.length)
     assignRows(this.lines, this.isOn('auto move'), this.isOn('single branches'))
     for (const line of this.lines) for (const key of ['just', 'close']) this.annotation(line, key)
